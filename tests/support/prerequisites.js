@@ -1,0 +1,14 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/** 3GPP's files cannot be shipped, so they live beside the checkout. */
+export const specDir = process.env.SBI_SPEC_DIR ?? fileURLToPath(new URL('../../../shared/spec', import.meta.url));
+
+/** Test options that skip with a reason. CI forbids skips, so there the test runs and fails. */
+function needs(present, reason) {
+  return { skip: present || process.env.SBI_NO_SKIPS ? false : reason };
+}
+
+export const needsSpec = needs(existsSync(specDir), "3GPP's files are missing: set SBI_SPEC_DIR");
+export const needsJava = () => needs(spawnSync('java', ['-version']).status === 0, 'Java is not installed');
