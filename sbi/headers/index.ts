@@ -14,6 +14,7 @@ export type { Parameter } from './definitions/definition.js';
 export type { ProducerId } from './definitions/identity.js';
 export type { CorrelationId } from './definitions/information.js';
 export type { ApiRoot } from './definitions/routing.js';
+export { type Explanation, explainLine } from './explain.js';
 export {
   type Challenge,
   type NfProduct,

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { match } from './syntax/match.js';
 import type { Pattern } from './syntax/pattern.js';
+import { END_OF_VALUE } from './syntax/program.js';
 import type { Mismatch } from './syntax/search.js';
 import { percentEncode } from './text.js';
 
@@ -13,7 +14,10 @@ interface Site {
   before: string;
   after: string;
   literals: string[];
+  /** Every literal of the header, wherever it may stand. */
+  vocabulary: string[];
   wantsSpace: boolean;
+  mayEnd: boolean;
 }
 
 /** A well-formed value that a few typical slips would turn into this one, if there is any. */
@@ -26,7 +30,7 @@ export function probablyMeant(pattern: Pattern, value: string): string | undefin
     if (result.ok) return text.trim();
     const unread = text.length - result.offset;
     if (unread >= unreadBefore) return undefined;
-    const site = siteOf(text, result);
+    const site = siteOf(pattern, text, result);
     for (const candidate of EDITS.flatMap((edit) => edit(site))) {
       const mended = candidate === text ? undefined : mend(candidate, unread);
       if (mended) return mended;
@@ -37,27 +41,45 @@ export function probablyMeant(pattern: Pattern, value: string): string | undefin
   return value.length <= LONGEST_VALUE ? mend(value, Infinity) : undefined;
 }
 
-function siteOf(text: string, { offset, expected }: Mismatch): Site {
+function siteOf(pattern: Pattern, text: string, { offset, expected }: Mismatch): Site {
   return {
     before: text.slice(0, offset),
     after: text.slice(offset),
     literals: expected.filter((item) => item.startsWith("'")).map((item) => item.slice(1, -1)),
+    vocabulary: literalsIn(pattern),
     wantsSpace: expected.includes('a space'),
+    mayEnd: expected.includes(END_OF_VALUE),
   };
 }
 
-function respace({ before, after, wantsSpace }: Site): string[] {
-  const closedUp = [before + after.trimStart(), before.trimEnd() + after.trimStart()];
-  return [...closedUp, wantsSpace ? `${before} ${after}` : `${before.trimEnd()} ${after.trimStart()}`];
+function literalsIn(pattern: Pattern): string[] {
+  if (typeof pattern === 'string') return [pattern.toLowerCase()];
+  if (!('kind' in pattern)) return pattern.flatMap(literalsIn);
+  if ('options' in pattern) return literalsIn(pattern.options);
+  return 'body' in pattern ? literalsIn(pattern.body) : [];
 }
 
-function respell({ before, after, literals }: Site): string[] {
-  const word = /^[\w-]+( ?[=:])?/.exec(after)?.[0] ?? '';
+function respace({ before, after, wantsSpace }: Site): string[] {
+  const [left, right] = [before.trimEnd(), after.trimStart()];
+  const wouldFuseWords = /\w$/.test(left) && /^\w/.test(right);
+  const closedUp = wouldFuseWords ? [] : [before + right, left + right];
+  return wantsSpace || left !== before ? [...closedUp, `${left} ${right}`] : closedUp;
+}
+
+function respell({ before, after, literals, vocabulary }: Site): string[] {
+  const word = /^[\w-]+( ?[=:])?/.exec(after)?.[0].toLowerCase() ?? '';
+  // A name that the header knows is misplaced, not misspelt.
+  if (vocabulary.includes(word)) return [];
   return literals
-    .map((literal) => ({ literal, edits: distance(literal.toLowerCase(), word.toLowerCase()) }))
+    .map((literal) => ({ literal, edits: distance(literal.toLowerCase(), word) }))
     .filter(({ literal, edits }) => edits <= literal.length / 4)
     .sort((one, other) => one.edits - other.edits)
     .map(({ literal }) => before + literal + after.slice(word.length));
+}
+
+function nameBareValue({ before, after, literals }: Site): string[] {
+  const [name, ...others] = literals;
+  return name?.endsWith('=') && others.length === 0 && !after.includes('=') ? [before + name + after] : [];
 }
 
 function requote({ before, after, literals }: Site): string[] {
@@ -72,12 +94,14 @@ function requote({ before, after, literals }: Site): string[] {
 
 function repunctuate({ before, after, literals }: Site): string[] {
   if (after === '' && /[;,]$/.test(before.trimEnd())) return [before.trimEnd().slice(0, -1)];
-  const marks = literals.filter((literal) => /^[;,%s-]$/.test(literal));
-  const rest = after.replace(/^[;,:=]/, '');
-  return marks.map((mark) => before + mark + rest);
+  const hasWrongMark = /^[;,:=]/.test(after);
+  const separators = literals.filter((literal) => hasWrongMark && /^[;,:-]$/.test(literal));
+  const units = literals.filter((literal) => literal === '%' || literal === 's');
+  return [...units.map((unit) => before + unit + after), ...separators.map((mark) => before + mark + after.slice(1))];
 }
 
-function encode({ before, after }: Site): string[] {
+function encode({ before, after, mayEnd }: Site): string[] {
+  if (!mayEnd) return [];
   return [before + after.replace(/^[^;,"\s]+/, (text) => text.split('%').map(percentEncode).join('%'))];
 }
 
@@ -93,4 +117,4 @@ function rearrange({ before, after }: Site): string[] {
   return [...moved.filter((_, place) => place !== index).reverse(), others].map((order) => order.join('; '));
 }
 
-const EDITS: ((site: Site) => string[])[] = [respace, respell, requote, repunctuate, encode, rearrange];
+const EDITS: ((site: Site) => string[])[] = [respace, respell, requote, nameBareValue, encode, repunctuate, rearrange];

@@ -34,7 +34,7 @@ export const targetApiRoot: Definition<ApiRoot> = single<ApiRoot>({
 export const messagePriority: Definition<number> = single({
   pattern: field(
     'priority',
-    described('a number from 0 to 31', oneOf([run(/[12]/, 0, 1), digits(1)], ['3', character(/[01]/)])),
+    described('a number from 0 to 31', oneOf([character(/[12]/), digits(0, 1)], ['3', run(/[01]/, 0, 1)], digits(1))),
   ),
   read: (fields) => numberOf(fields, 'priority'),
   write: String,

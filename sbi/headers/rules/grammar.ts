@@ -5,9 +5,13 @@ import type { Mismatch } from '../syntax/search.js';
 import { excerpt, printable } from '../text.js';
 import { type Finding, finding } from './finding.js';
 
-export function grammarFinding(header: HeaderEntry, value: string, { offset, expected }: Mismatch): Finding {
+export function describeMismatch(value: string, { offset, expected }: { offset: number; expected: string }): string {
   const found = offset < value.length ? excerpt(value.slice(offset)) : 'nothing more';
-  const problem = `at offset ${offset}, expected ${alternatives(expected)} but found ${found}`;
+  return `at offset ${offset}, expected ${expected} but found ${found}`;
+}
+
+export function grammarFinding(header: HeaderEntry, value: string, { offset, expected }: Mismatch): Finding {
+  const problem = describeMismatch(value, { offset, expected: alternatives(expected) });
   if (header.dispute && match(header.dispute.pattern, value).ok) {
     const message = `${problem}; the standard contradicts itself here: ${header.dispute.reason}`;
     return { ...finding('grammar', message, header.clause), disputed: true };

@@ -27,7 +27,7 @@ export const hex = (min: number, max: number = min): Pattern =>
 export const quoted = (...body: Pattern[]): Pattern => ['"', body, '"'];
 
 export const UUID: Pattern = described('a UUID', hex(8), '-', hex(4), '-', hex(4), '-', hex(4), '-', hex(12));
-export const BELOW_100: Pattern = [run(/[1-9]/, 0, 1), digits(1)];
+export const BELOW_100: Pattern = described('a number from 0 to 99', oneOf([character(/[1-9]/), digits(0, 1)], '0'));
 
 export const QUOTED_STRING: Pattern = quoted(
   described('', many(oneOf(character(/[\t !#-[\]-~\x80-\xff]/), ['\\', character(/[^\x80-\xff]/)]))),

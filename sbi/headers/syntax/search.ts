@@ -91,10 +91,10 @@ function hasCharacter(text: string, offset: number, allowed: boolean[]): boolean
 }
 
 function noteFailure(mismatch: Mismatch, offset: number, expected: string): void {
-  if (offset < mismatch.offset) return;
+  if (!expected || offset < mismatch.offset) return;
   if (offset > mismatch.offset) {
     mismatch.offset = offset;
     mismatch.expected.length = 0;
   }
-  if (expected && !mismatch.expected.includes(expected)) mismatch.expected.push(expected);
+  if (!mismatch.expected.includes(expected)) mismatch.expected.push(expected);
 }

@@ -1,0 +1,78 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { CUSTOM_HEADER_NAMES, displayName, HEADERS, isCustomHeader, parseHeader } from './catalogue.js';
+import { parseChallenges, parseNfProduct, parseVia } from './http-fields.js';
+import { inspectHeaders } from './inspect.js';
+import { type Direction, type Finding, finding } from './rules/finding.js';
+import { describeMismatch } from './rules/grammar.js';
+import { TOKEN_CHARACTER } from './syntax/common.js';
+import type { Parsed } from './syntax/match.js';
+import { excerpt } from './text.js';
+
+export interface Explanation {
+  kind: 'header' | 'unknown-header' | 'not-a-header' | 'blank';
+  /** The grammar alone: a well-formed line may still have findings. */
+  wellFormed: boolean;
+  name?: string;
+  value?: string;
+  clause?: string;
+  parts?: unknown;
+  /** Where in `value` the grammar gave up. */
+  offset?: number;
+  findings: Finding[];
+}
+
+interface Reader {
+  clause: string;
+  parse(value: string): Parsed<unknown>;
+}
+
+const HTTP_CLAUSE = '5.2.2.2';
+const product = (value: string): Parsed<unknown> => ({ ok: true, value: parseNfProduct(value) ?? value });
+const HTTP_FIELDS = new Map<string, Reader['parse']>([
+  ['www-authenticate', parseChallenges],
+  ['via', parseVia],
+  ['server', product],
+  ['user-agent', product],
+]);
+
+/** Explains one `NAME: VALUE` line, apart from any message. */
+export function explainLine(line: string, direction?: Direction): Explanation {
+  if (line.trim() === '') return { kind: 'blank', wellFormed: false, findings: [] };
+  const colon = line.indexOf(':');
+  if (colon < 1) {
+    const findings = [finding('grammar', `expected NAME: VALUE but found ${excerpt(line)}`)];
+    return { kind: 'not-a-header', wellFormed: false, findings };
+  }
+  const name = line.slice(0, colon);
+  const value = line.slice(colon + 1).replace(/^[ \t]+/, '');
+  const isToken = [...name].every((character) => TOKEN_CHARACTER.test(character));
+  const reader = isToken ? readerFor(name.toLowerCase()) : undefined;
+  if (!reader) return { kind: 'unknown-header', wellFormed: false, name, value, findings: [unknownName(name)] };
+
+  const parsed = reader.parse(value);
+  const findings = inspectHeaders([[name, value]], direction).map(({ name: _name, value: _value, ...rest }) => rest);
+  const header = {
+    kind: 'header',
+    wellFormed: parsed.ok,
+    name: displayName(name),
+    value,
+    clause: reader.clause,
+  } as const;
+  if (parsed.ok) return { ...header, parts: parsed.value, findings };
+  if (findings.length === 0) findings.push(finding('grammar', describeMismatch(value, parsed), reader.clause));
+  return { ...header, offset: parsed.offset, findings };
+}
+
+function readerFor(name: string): Reader | undefined {
+  if (isCustomHeader(name)) return { clause: HEADERS[name].clause, parse: (value) => parseHeader(name, value) };
+  const parse = HTTP_FIELDS.get(name);
+  return parse && { clause: HTTP_CLAUSE, parse };
+}
+
+function unknownName(name: string): Finding {
+  const sent = name.slice(0, 100).trim().toLowerCase();
+  const nearest = closest(sent, [...CUSTOM_HEADER_NAMES, ...HTTP_FIELDS.keys()]);
+  const isNear = distance(sent, nearest) <= Math.min(3, nearest.length / 4);
+  const guess = isNear ? `; probably meant: ${displayName(nearest)}` : '';
+  return finding('grammar', `no grammar is known for the name ${excerpt(name)}${guess}`);
+}
