@@ -61,7 +61,8 @@ export function search(start: Step, text: string): { ok: true; marks: Mark[] } |
     }
     if (!step) {
       step = untried.pop();
-      marks.length = resumeAt.pop() ?? 0;
+      const kept = resumeAt.pop() ?? 0;
+      while (marks.length > kept) marks.pop();
       offset = resumeAt.pop() ?? 0;
     }
   }
