@@ -40,7 +40,8 @@ function outline(value: unknown): string[] {
   if (typeof value !== 'object' || value === null) return [String(value)];
   if (!Array.isArray(value)) return Object.entries(value).flatMap(([name, member]) => outlineMember(name, member));
   return value.flatMap((member) => {
-    if (Array.isArray(member) && typeof member[0] === 'string') return outlineMember(member[0], member[1]);
+    if (Array.isArray(member) && member.length === 2 && typeof member[0] === 'string')
+      return outlineMember(member[0], member[1]);
     return outline(member).map((line, index) => (index === 0 ? `- ${line}` : indent(line)));
   });
 }

@@ -1,3 +1,4 @@
+import { DISCOVERY_PARAMETERS } from '../schemas/discovery-parameters.js';
 import { accessToken, clientCredentials, scopes } from './definitions/authorization.js';
 import { binding, routingBinding } from './definitions/binding.js';
 import { consumerInfo, notifAcceptedEncoding } from './definitions/consumer.js';
@@ -59,7 +60,12 @@ export const HEADERS = Object.fromEntries(
 ) as { [Name in CustomHeaderName]: HeaderEntry & Definition<HeaderValues[Name]> };
 
 export const CUSTOM_HEADER_NAMES = Object.keys(HEADERS) as CustomHeaderName[];
-export const DISCOVERY_PREFIX = '3gpp-sbi-discovery-';
+export const DISCOVERY_CLAUSE = '5.2.3.2.7';
+
+/** The discovery parameter that a 3gpp-Sbi-Discovery-* header conveys, in lower case. */
+export function discoveryParameter(name: string): string | undefined {
+  return /^3gpp-sbi-discovery-(.+)$/i.exec(name)?.[1]?.toLowerCase();
+}
 
 /** Takes the name as HTTP/2 carries it, in lower case. */
 export function isCustomHeader(name: string): name is CustomHeaderName {
@@ -68,14 +74,16 @@ export function isCustomHeader(name: string): name is CustomHeaderName {
 
 export function displayName(name: string): string {
   const lowerCase = name.toLowerCase();
-  if (lowerCase.startsWith(DISCOVERY_PREFIX)) return `3gpp-Sbi-Discovery-${name.slice(DISCOVERY_PREFIX.length)}`;
+  const parameter = discoveryParameter(name);
+  if (parameter) return `3gpp-Sbi-Discovery-${parameter}`;
   return isCustomHeader(lowerCase) ? HEADERS[lowerCase].displayName : name;
 }
 
 /** Whether the value is a comma-separated list, which a sender may split over several lines. */
 export function isListHeader(name: string): boolean {
   const lowerCase = name.toLowerCase();
-  return isCustomHeader(lowerCase) && HEADERS[lowerCase].isList;
+  if (isCustomHeader(lowerCase)) return HEADERS[lowerCase].isList;
+  return DISCOVERY_PARAMETERS.get(discoveryParameter(name) ?? '')?.encoding === 'list';
 }
 
 export function parseHeader<Name extends CustomHeaderName>(name: Name, value: string): Parsed<HeaderValues[Name]> {

@@ -1,5 +1,14 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { CUSTOM_HEADER_NAMES, displayName, HEADERS, isCustomHeader, parseHeader } from './catalogue.js';
+import { parseDiscoveryHeader } from '../discovery.js';
+import {
+  CUSTOM_HEADER_NAMES,
+  DISCOVERY_CLAUSE,
+  discoveryParameter,
+  displayName,
+  HEADERS,
+  isCustomHeader,
+  parseHeader,
+} from './catalogue.js';
 import { parseChallenges, parseNfProduct, parseVia } from './http-fields.js';
 import { inspectHeaders } from './inspect.js';
 import { type Direction, type Finding, finding } from './rules/finding.js';
@@ -59,14 +68,26 @@ export function explainLine(line: string, direction?: Direction): Explanation {
     clause: reader.clause,
   } as const;
   if (parsed.ok) return { ...header, parts: parsed.value, findings };
-  if (findings.length === 0) findings.push(finding('grammar', describeMismatch(value, parsed), reader.clause));
+  if (!findings.some(({ rule }) => rule === 'grammar'))
+    findings.unshift(finding('grammar', describeMismatch(value, parsed), reader.clause));
   return { ...header, offset: parsed.offset, findings };
 }
 
 function readerFor(name: string): Reader | undefined {
   if (isCustomHeader(name)) return { clause: HEADERS[name].clause, parse: (value) => parseHeader(name, value) };
+  const parameter = discoveryParameter(name);
+  if (parameter) return { clause: DISCOVERY_CLAUSE, parse: (value) => readDiscovery(parameter, value) };
   const parse = HTTP_FIELDS.get(name);
   return parse && { clause: HTTP_CLAUSE, parse };
+}
+
+/** These headers have no grammar beyond that of any HTTP field. */
+function readDiscovery(parameter: string, value: string): Parsed<unknown> {
+  const offset = value.search(/[^\t -~\x80-\uffff]/);
+  if (offset >= 0) return { ok: false, offset, expected: 'a visible character' };
+  // JSON can nest deeper than it can be printed, and no discovery parameter comes near this.
+  const mayBeTooDeep = value.split(/[[{]/).length > 500;
+  return { ok: true, value: mayBeTooDeep ? value : parseDiscoveryHeader(parameter, value) };
 }
 
 function unknownName(name: string): Finding {

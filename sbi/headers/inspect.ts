@@ -2,8 +2,9 @@ import type { HeaderLines } from '../message.js';
 import { type CustomHeaderName, HEADERS, isCustomHeader } from './catalogue.js';
 import { checkBindingLevel, checkCombinations, checkSelection } from './rules/combinations.js';
 import { checkDirection } from './rules/direction.js';
+import { checkDiscovery } from './rules/discovery.js';
 import { checkEncoding } from './rules/encoding.js';
-import { type Direction, type Finding, finding } from './rules/finding.js';
+import { type Direction, type Finding, finding, repeatedHeader } from './rules/finding.js';
 import { grammarFinding } from './rules/grammar.js';
 import { checkIdentifier, checkOneOfEachType } from './rules/identifiers.js';
 import { checkValues } from './rules/values.js';
@@ -31,21 +32,26 @@ export function inspectHeaders(headerLines: HeaderLines, direction?: Direction):
     lines.flatMap((line) => (line.header === header ? line.fields : []));
   const requiredScopes = new Set(fieldsOf('3gpp-sbi-access-scope').map((scope) => scope.value));
   const selection = fieldsOf('3gpp-sbi-selection-info');
+  const discovery = checkDiscovery(headerLines);
   const seen = new Set<CustomHeaderName>();
 
   function inContext(header: CustomHeaderName, fields: Field[]): Finding[] {
     const isRepeat = seen.has(header) && !HEADERS[header].isList;
     seen.add(header);
     return [
-      ...(isRepeat ? [repeatedHeader(header)] : []),
+      ...(isRepeat ? [repeatedHeader(HEADERS[header].clause)] : []),
       ...(direction ? checkDirection(header, fields, direction) : []),
       ...(header === '3gpp-sbi-other-access-scopes' ? checkOtherScopes(fields, requiredScopes) : []),
       ...(header === '3gpp-sbi-selection-info' ? checkSelection(fields, selection) : []),
     ];
   }
 
-  return lines.flatMap(({ name, value, header, fields, findings }) =>
-    [...findings, ...(header ? inContext(header, fields) : [])].map((one) => ({ ...one, name, value })),
+  return lines.flatMap(({ name, value, header, fields, findings }, index) =>
+    [...findings, ...(header ? inContext(header, fields) : (discovery[index] ?? []))].map((one) => ({
+      ...one,
+      name,
+      value,
+    })),
   );
 }
 
@@ -68,11 +74,6 @@ function checkElement(header: CustomHeaderName, fields: Field[], value: string):
     ...checkValues(header, fields, value, clause),
     ...fields.flatMap((field) => [...checkIdentifier(header, field, clause), ...checkEncoding(field)]),
   ];
-}
-
-function repeatedHeader(header: CustomHeaderName): Finding {
-  const message = 'this header is not a comma-separated list, but comes on more than one line';
-  return finding('repeated-header', message, HEADERS[header].clause);
 }
 
 function checkOtherScopes(others: Field[], required: Set<string>): Finding[] {

@@ -1,4 +1,4 @@
-import { AMPERSAND, BELOW_100, digits, quoted, SPACE, tokenField, UUID } from '../syntax/common.js';
+import { AMPERSAND, BELOW_100, BLANKS, digits, quoted, SPACE, TOKEN, tokenField, UUID } from '../syntax/common.js';
 import { DATE_TIME } from '../syntax/date.js';
 import { described, field, oneOf, optional, type Pattern, separated } from '../syntax/pattern.js';
 import { URI } from '../syntax/uri.js';
@@ -70,8 +70,8 @@ function writeScope(scope: Parameter[]): string {
 export const overloadControl: Definition<OverloadReport[]> = commaList<OverloadReport>({
   pattern: [OVERLOAD_HEAD, next(OVERLOAD_SCOPE)],
   dispute: {
-    pattern: [OVERLOAD_HEAD, next(oneOf(OVERLOAD_SCOPE, entity('NF', SERVICE)))],
-    reason: '5.2.3.2.9 and its example 6 put Service-Name after NF-Instance or NF-Set',
+    pattern: [OVERLOAD_HEAD, next(oneOf(OVERLOAD_SCOPE, entity('NF', next('Service-Name:', BLANKS, TOKEN))))],
+    reason: '5.2.3.2.9 and 6.4.3.4.5 put Service-Name after NF-Instance or NF-Set',
   },
   read: (fields) => ({
     timestamp: textOf(fields, 'timestamp'),

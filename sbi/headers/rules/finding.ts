@@ -79,3 +79,7 @@ export interface Finding {
 export function finding(rule: HeaderRule, message: string, clause: string = HEADER_RULES[rule].clause): Finding {
   return { rule, clause, level: HEADER_RULES[rule].level, message };
 }
+
+export function repeatedHeader(clause: string): Finding {
+  return finding('repeated-header', 'this header is not a comma-separated list, but comes on several lines', clause);
+}
