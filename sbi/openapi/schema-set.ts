@@ -28,7 +28,7 @@ export class SchemaSet {
   readonly #marks: Mark[];
   readonly #validator = new Validator();
   readonly #references = new Map<JsonObject, Schema>();
-  readonly #undefined: [id: string, schema: Located][] = [];
+  readonly #untranslated: [id: string, schema: Located][] = [];
 
   constructor(documents: Documents, marks: Mark[]) {
     this.#documents = documents;
@@ -37,7 +37,7 @@ export class SchemaSet {
 
   check(schema: Located, value: unknown, subject: string): string[] {
     const reference = this.#refer(schema);
-    for (let next = this.#undefined.pop(); next; next = this.#undefined.pop()) {
+    for (let next = this.#untranslated.pop(); next; next = this.#untranslated.pop()) {
       this.#validator.define(next[0], this.#translate(next[1], []));
     }
     return this.#validator.check(reference, value, subject);
@@ -48,7 +48,7 @@ export class SchemaSet {
     if (known) return known;
     const reference = { $ref: `schema-${this.#references.size}` };
     this.#references.set(target.node, reference);
-    this.#undefined.push([reference.$ref, target]);
+    this.#untranslated.push([reference.$ref, target]);
     return reference;
   }
 

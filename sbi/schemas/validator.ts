@@ -117,13 +117,16 @@ export class Validator {
       return [`${place} must be ${typeNames(types)}, but is ${quote(error.data)}.`];
     }
     // "not A, or B" is how OpenAPI 3.0 writes "if A then B": B is the part worth telling.
-    const distance = (form: Finding[]): number => form.length + (atTop(form, 'not') ? MOST_PROBLEMS : 0);
-    const closest = rightType.toSorted((one, other) => distance(one) - distance(other))[0] ?? [];
-    if (rightType.length === 1)
-      return closest.slice(0, MOST_PROBLEMS).flatMap((finding) => this.#word(finding, subject, pointer));
-    const [reason] = closest.slice(0, 1).flatMap((finding) => this.#word(finding, subject, pointer));
-    if (reason?.includes(' allowed forms; ')) return [reason];
-    return [`${place} takes none of its ${forms.length} allowed forms; for the closest, ${reason}`];
+    const consequences = rightType.filter((form) => !atTop(form, 'not'));
+    const candidates = consequences.length > 0 ? consequences : rightType;
+    // A form whose mandatory members are all there is likely the one that was meant.
+    const distance = (form: Finding[]): number => form.length + (atTop(form, 'required') ? MOST_PROBLEMS : 0);
+    const [closest = []] = candidates.toSorted((one, other) => distance(one) - distance(other));
+    const reasons = closest
+      .slice(0, candidates.length === 1 ? MOST_PROBLEMS : 1)
+      .flatMap((finding) => this.#word(finding, subject, pointer));
+    if (candidates.length === 1 || reasons[0]?.includes(' allowed forms; ')) return reasons;
+    return [`${place} takes none of its ${forms.length} allowed forms; for the closest, ${reasons[0]}`];
   }
 }
 
@@ -131,7 +134,7 @@ function explainMemberChoice({ keyword, schema, data }: ErrorObject, place: stri
   const groups = (schema as Schema[]).map(onlyRequired);
   if (!isJsonObject(data) || !groups.every((group) => group !== undefined)) return undefined;
   const names = (chosen: string[][]): string[] => chosen.map((group) => group.join(' with '));
-  const present = names(groups.filter((group) => group.every((name) => Object.hasOwn(data, name))));
+  const present = names(groups.filter((group) => group.every((name) => data[name] !== undefined)));
   const amount = keyword === 'oneOf' ? 'exactly' : 'at least';
   return `${place} must have ${amount} one of ${series(names(groups), 'or')}, but has ${series(present, 'and') || 'none'}.`;
 }
