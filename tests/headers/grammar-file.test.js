@@ -10,7 +10,8 @@ import {
 } from '../../dist/sbi/headers/index.js';
 import { needsSpec } from '../support/prerequisites.js';
 import { derives } from './support/abnf.js';
-import { damage, generate, seededRandom } from './support/generate.js';
+import { damage, generate, neighbours, seededRandom } from './support/generate.js';
+import { SAMPLES, UUID } from './support/samples.js';
 import { loadGrammar } from './support/standard.js';
 
 const ROUNDS = Number(process.env.SBI_HEADER_ROUNDS ?? 60);
@@ -100,5 +101,22 @@ test('every short string of comment characters gets the same answer', needsSpec,
   for (let length = 1; length <= 5; length++) {
     texts = texts.flatMap((text) => ['(', ')', '\\', ' ', '\r\n '].map((piece) => text + piece));
     for (const text of texts) agreedVerdict(rules, name, embed(`(${text})`));
+  }
+});
+
+test('every value one step away from a sample or a limit gets the same answer', needsSpec, () => {
+  const { rules } = loadGrammar();
+  const values = [
+    ...Object.entries(SAMPLES).map(([header, [value]]) => [header, value]),
+    ['target-nf-id', `nfinst=${UUID};nfservinst=a`],
+    ['notif-accepted-encoding', 'a;q=1.000,b;q=0.999'],
+    ...['A', 'I', 'z', 'EDT', ' +0000'].map((zone) => [
+      'binding',
+      `bl=nf-set;nfset=a;recoverytime="1Jan0000:00${zone}"`,
+    ]),
+  ];
+  for (const [header, value] of values) {
+    assert.ok(agreedVerdict(rules, `3gpp-sbi-${header}`, value));
+    for (const neighbour of neighbours(value)) agreedVerdict(rules, `3gpp-sbi-${header}`, neighbour);
   }
 });

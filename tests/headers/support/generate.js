@@ -60,3 +60,12 @@ export function damage(text, random) {
   ];
   return pick(random, edits)();
 }
+
+/** Every text that is one small step away: a character dropped, doubled, one higher or lower, or after a space. */
+export function neighbours(text) {
+  return [...text].flatMap((character, at) => {
+    const shifted = [-1, 1].map((step) => String.fromCharCode(character.charCodeAt(0) + step));
+    const replacements = ['', character + character, ` ${character}`, ...shifted];
+    return replacements.map((replacement) => text.slice(0, at) + replacement + text.slice(at + 1));
+  });
+}
