@@ -1,0 +1,85 @@
+import { type ApiRoot, apiRootUri, hostOf, portOf } from '../sbi/api-root.js';
+import {
+  type NfProfile,
+  type NfService,
+  nfServiceSetId,
+  type Plmn,
+  profileAddress,
+  type Snssai,
+  serviceAddress,
+} from '../sbi/profile.js';
+import { SERVICES, type ServiceName } from './services.js';
+
+/** One endpoint of a mock NF. Peers that share an instance id are service instances of one NF. */
+export interface Peer {
+  name: string;
+  nfType: string;
+  nfInstanceId: string;
+  nfSetId: string;
+  /** The label of its NF service set, which equivalent sets of other NF instances share. */
+  serviceSet?: string;
+  services: ServiceName[];
+  /** `undeclared`: it demands a token although its profile says that it does not. */
+  oauth2: 'required' | 'off' | 'undeclared';
+  /** The operation-level scopes that it demands. */
+  requires: string[];
+  priority: number;
+  down: boolean;
+  apiRoot: ApiRoot;
+  plmn: Plmn;
+  snssais: Snssai[];
+}
+
+export function serviceInstanceId(peer: Peer, service: string): string {
+  return `${peer.name}-${service}`;
+}
+
+export function serviceSetId(peer: Peer, service: string): string | undefined {
+  return peer.serviceSet && nfServiceSetId(peer.serviceSet, service, peer.nfInstanceId, peer.plmn);
+}
+
+export function serviceUri(peer: Peer, service: ServiceName): string {
+  return `${apiRootUri(peer.apiRoot)}/${service}/${SERVICES[service].version}`;
+}
+
+function serviceOf(peer: Peer, serviceName: ServiceName): NfService {
+  const { version, fullVersion, consumerType } = SERVICES[serviceName];
+  const operationScopes = peer.requires.filter((scope) => scope.startsWith(`${serviceName}:`));
+  const setId = serviceSetId(peer, serviceName);
+  return {
+    serviceInstanceId: serviceInstanceId(peer, serviceName),
+    serviceName,
+    versions: [{ apiVersionInUri: version, apiFullVersion: fullVersion }],
+    scheme: new URL(peer.apiRoot.origin).protocol.slice(0, -1),
+    nfServiceStatus: 'REGISTERED',
+    ...serviceAddress(hostOf(peer.apiRoot), portOf(peer.apiRoot)),
+    ...(peer.apiRoot.prefix && { apiPrefix: peer.apiRoot.prefix }),
+    priority: peer.priority,
+    ...(setId && { nfServiceSetIdList: [setId] }),
+    oauth2Required: peer.oauth2 === 'required',
+    ...(operationScopes.length > 0 && {
+      allowedOperationsPerNfType: { [consumerType]: [serviceName, ...operationScopes] },
+    }),
+  };
+}
+
+/** One profile for each NF instance. A peer that is down stays registered, as after a crash. */
+export function profilesOf(peers: Peer[]): NfProfile[] {
+  const profiles = new Map<string, NfProfile>();
+  for (const peer of peers) {
+    const earlier = profiles.get(peer.nfInstanceId);
+    const services = [...(earlier?.nfServices ?? []), ...peer.services.map((name) => serviceOf(peer, name))];
+    profiles.set(peer.nfInstanceId, {
+      nfInstanceId: peer.nfInstanceId,
+      nfType: peer.nfType,
+      nfStatus: 'REGISTERED',
+      plmnList: [peer.plmn],
+      sNssais: peer.snssais,
+      nfSetIdList: [peer.nfSetId],
+      ...profileAddress(hostOf(peer.apiRoot)),
+      priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
+      ...(services.length > 0 && { nfServices: services }),
+    });
+  }
+  return [...profiles.values()];
+}

@@ -1,0 +1,85 @@
+import { type ApiRoot, parseApiRoot } from '../../../sbi/api-root.js';
+import { parseDiscoveryHeader } from '../../../sbi/discovery.js';
+import { type BindingIndication, parseHeader, parseNfProduct } from '../../../sbi/headers/index.js';
+import type { JsonObject } from '../../../sbi/json.js';
+import { type HeaderLines, headerValue, type Request } from '../../../sbi/message.js';
+import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
+
+export const DISCOVERY_HEADER = '3gpp-sbi-discovery-';
+export const CORRELATION = '3gpp-sbi-correlation-info';
+
+/** An error that the SCP makes itself. */
+export class Rejection extends Error {
+  constructor(
+    readonly status: number,
+    readonly problem: JsonObject,
+    readonly headers: HeaderLines = [],
+  ) {
+    super(String(problem.cause));
+  }
+}
+
+/** An incoming request, with the headers that steer the SCP parsed. */
+export interface Call {
+  request: Request;
+  /** Path and query without the SCP's own prefix. */
+  path: string;
+  serviceName: string;
+  apiVersion: string;
+  isCallback: boolean;
+  targetRoot?: ApiRoot;
+  factors: JsonObject;
+  binding?: BindingIndication;
+  accessScopes: string[];
+  otherScopes: string[];
+  presentedToken?: string;
+  correlation: HeaderLines;
+}
+
+export function incorrectHeader(name: string): Rejection {
+  return new Rejection(400, { cause: 'OPTIONAL_IE_INCORRECT', invalidParams: [{ param: `header ${name}` }] });
+}
+
+function factorsOf(request: Request): JsonObject {
+  const names = request.headers.map(([name]) => name).filter((name) => name.startsWith(DISCOVERY_HEADER));
+  const factors = Object.fromEntries(
+    names.map((name) => {
+      const parameter = name.slice(DISCOVERY_HEADER.length);
+      return [parameter, parseDiscoveryHeader(parameter, headerValue(request, name) ?? '')];
+    }),
+  );
+  const sender = parseNfProduct(headerValue(request, 'user-agent') ?? '')?.nfType;
+  return { ...(sender && { 'requester-nf-type': sender }), ...factors };
+}
+
+function bindingOf(request: Request): BindingIndication | undefined {
+  const value = headerValue(request, '3gpp-sbi-routing-binding');
+  if (value === undefined) return undefined;
+  const parsed = parseHeader('3gpp-sbi-routing-binding', value);
+  if (!parsed.ok) throw incorrectHeader('3gpp-Sbi-Routing-Binding');
+  return parsed.value;
+}
+
+export function readCall(request: Request, ownPrefix: string): Call {
+  if (!request.path.startsWith(`${ownPrefix}/`))
+    throw new Rejection(404, { detail: "The path lacks the SCP's prefix." });
+  const path = request.path.slice(ownPrefix.length);
+  const [, serviceName = '', apiVersion = ''] = path.split(/[/?]/);
+  const target = headerValue(request, '3gpp-sbi-target-apiroot');
+  const targetRoot = target === undefined ? undefined : parseApiRoot(target);
+  if (target !== undefined && !targetRoot) throw incorrectHeader('3gpp-Sbi-Target-apiRoot');
+  return {
+    request,
+    path,
+    serviceName,
+    apiVersion,
+    isCallback: headerValue(request, '3gpp-sbi-callback') !== undefined,
+    targetRoot,
+    factors: factorsOf(request),
+    binding: bindingOf(request),
+    accessScopes: scopesOf(headerValue(request, '3gpp-sbi-access-scope')),
+    otherScopes: scopesOf(headerValue(request, '3gpp-sbi-other-access-scopes')),
+    presentedToken: bearerToken(request),
+    correlation: request.headers.filter(([name]) => name === CORRELATION),
+  };
+}

@@ -1,0 +1,15 @@
+import { Faults } from '../fault-kit.js';
+import { BINDING_FAULTS } from './faults/binding.js';
+import { CORRELATION_FAULTS } from './faults/correlation.js';
+import { MESSAGE_FAULTS } from './faults/messages.js';
+import { TOKEN_FAULTS } from './faults/tokens.js';
+
+export const SCP_FAULTS = { ...TOKEN_FAULTS, ...BINDING_FAULTS, ...CORRELATION_FAULTS, ...MESSAGE_FAULTS };
+
+export type ScpFaultName = keyof typeof SCP_FAULTS;
+
+export class ScpFaults extends Faults<ScpFaultName> {
+  constructor(active: readonly ScpFaultName[]) {
+    super(SCP_FAULTS, active);
+  }
+}

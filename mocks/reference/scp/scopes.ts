@@ -1,0 +1,42 @@
+import { servicesOf } from '../../../sbi/profile.js';
+import type { Call } from './call.js';
+import type { Target } from './directory.js';
+import type { ScpSetup } from './setup.js';
+
+const isServiceLevel = (scope: string): boolean => !scope.includes(':');
+
+function accessScopes(call: Call): string[] {
+  return call.accessScopes.length > 0 ? call.accessScopes : [call.serviceName];
+}
+
+/** Undefined where the producer's profile is unknown. */
+function scopesInProfile(call: Call, { profile }: Target): string[] | undefined {
+  const consumerType = String(call.factors['requester-nf-type']);
+  return (
+    profile &&
+    servicesOf(profile).flatMap((service) => [
+      service.serviceName,
+      ...(service.allowedOperationsPerNfType?.[consumerType] ?? []),
+    ])
+  );
+}
+
+/** The scopes without which the producer would refuse the call. */
+export function requiredScopes(call: Call, target: Target, { faults }: ScpSetup): string[] {
+  const expected = scopesInProfile(call, target);
+  if (faults.has('requires-other-scopes')) return [...accessScopes(call), ...call.otherScopes];
+  if (faults.has('requires-every-access-scope') || !expected) return accessScopes(call);
+  if (faults.has('requires-service-scope-only')) return accessScopes(call).filter(isServiceLevel);
+  return accessScopes(call).filter((scope) => isServiceLevel(scope) || expected.includes(scope));
+}
+
+export function scopesToRequest(call: Call, target: Target, { style, faults }: ScpSetup): string[] {
+  const asksOthers = style.asksOtherScopes && !faults.has('ignores-other-scopes');
+  const others = asksOthers ? call.otherScopes.slice(0, faults.has('first-other-scope-only') ? 1 : undefined) : [];
+  if (faults.has('other-scopes-replace-required') && others.length > 0) return others;
+  const own = accessScopes(call).filter((scope) => isServiceLevel(scope) || !faults.has('requests-service-scope-only'));
+  const wanted = [...new Set([...own, ...others])];
+  const expected = style.intersectsScopes && scopesInProfile(call, target);
+  // Reversed, because the order of scopes means nothing.
+  return expected ? wanted.filter((scope) => expected.includes(scope)).reverse() : wanted;
+}

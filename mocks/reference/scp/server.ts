@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import { type ApiRoot, apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
+import { Http2Client } from '../../../sbi/http2-client.js';
+import { listen } from '../../../sbi/http2-server.js';
+import { profileAddress } from '../../../sbi/profile.js';
+import { emptyResponse } from '../../../sbi/responses.js';
+import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
+import { jsonBody, NrfLink } from '../nrf-link.js';
+import { type ScpFaultName, ScpFaults } from './faults.js';
+import { Relay } from './relay.js';
+import type { ScpSetup } from './setup.js';
+import { SCP_STYLES, type ScpStyleName } from './styles.js';
+
+export interface ReferenceScpOptions {
+  port: number;
+  nrf: ApiRoot;
+  host?: string;
+  prefix?: string;
+  style?: ScpStyleName;
+  faults?: ScpFaultName[];
+}
+
+export interface ReferenceScp {
+  apiRoot: ApiRoot;
+  fqdn: string;
+  stop(): Promise<void>;
+}
+
+const FQDN = 'scp.sbi-conform.test';
+const NOTIFICATION_PATH = '/nrf-notifications';
+
+/** Starts a conformant SCP. The NRF may come up later, and may be replaced at any time. */
+export async function startReferenceScp(options: ReferenceScpOptions): Promise<ReferenceScp> {
+  const { host = '127.0.0.1', prefix = '' } = options;
+  const faults = new ScpFaults(options.faults ?? []);
+  const client = new Http2Client();
+  const nrf = new NrfLink(options.nrf, client, `SCP-${FQDN}`, (request) => faults.alter('toNrf', request, { request }));
+  const setup: ScpSetup = {
+    nfInstanceId: randomUUID(),
+    fqdn: FQDN,
+    prefix,
+    style: SCP_STYLES[options.style ?? 'full'],
+    faults,
+    client,
+    nrf,
+  };
+  const relay = new Relay(setup);
+  const listener = await listen({ host, port: options.port }, (request) =>
+    request.path === prefix + NOTIFICATION_PATH
+      ? emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204)
+      : relay.answer(request),
+  );
+  const apiRoot = apiRootAt('http', host, listener.port, prefix);
+  const scpInfo = { scpPorts: { http: listener.port }, ...(prefix && { scpPrefix: prefix }) };
+  const profile = {
+    nfInstanceId: setup.nfInstanceId,
+    nfType: 'SCP',
+    nfStatus: 'REGISTERED',
+    ...profileAddress(host),
+    fqdn: FQDN,
+    scpInfo,
+  };
+  await nrf.stayRegistered(profile, async () => {
+    const subscription = { nfStatusNotificationUri: apiRootUri(apiRoot) + NOTIFICATION_PATH, reqNfType: 'SCP' };
+    await nrf.call({ method: 'POST', path: SUBSCRIPTIONS_PATH, body: jsonBody(subscription) });
+    const found = await relay.directory
+      .discover({ 'target-nf-type': 'NRF', 'requester-nf-type': 'SCP' })
+      .catch(() => []);
+    setup.nrfFqdn = found[0]?.fqdn;
+  });
+  return {
+    apiRoot,
+    fqdn: FQDN,
+    stop: async () => {
+      nrf.stop();
+      client.close();
+      await listener.close();
+    },
+  };
+}

@@ -1,0 +1,63 @@
+/** The choices that the standard leaves to an SCP. */
+export interface ScpStyle {
+  summary: string;
+  caches: boolean;
+  /** When it fetches a token: if the profile asks for one, whenever it can, or only after a challenge. */
+  tokenTiming: 'by-profile' | 'always' | 'after-challenge';
+  audience: 'type' | 'set' | 'instance';
+  /** Asks only for the scopes that the producer's profile lists. */
+  intersectsScopes: boolean;
+  asksOtherScopes: boolean;
+  returnsToken: boolean;
+  retriesAfterChallenge: boolean;
+  /** Adds the optional members and the correlation header to its errors. */
+  detailedErrors: boolean;
+  reselects: boolean;
+  listHeaders: 'as-received' | 'joined' | 'split';
+}
+
+const FULL: ScpStyle = {
+  summary: 'Has every capability, and caches tokens and discovery results.',
+  caches: true,
+  tokenTiming: 'by-profile',
+  audience: 'set',
+  intersectsScopes: false,
+  asksOtherScopes: true,
+  returnsToken: true,
+  retriesAfterChallenge: true,
+  detailedErrors: true,
+  reselects: true,
+  listHeaders: 'as-received',
+};
+
+export const SCP_STYLES = {
+  full: FULL,
+  minimal: {
+    ...FULL,
+    summary: 'Fetches a new token for every request, joins header lines, and uses no other option.',
+    caches: false,
+    tokenTiming: 'always',
+    audience: 'type',
+    asksOtherScopes: false,
+    returnsToken: false,
+    retriesAfterChallenge: false,
+    detailedErrors: false,
+    reselects: false,
+    listHeaders: 'joined',
+  },
+  intersecting: {
+    ...FULL,
+    summary: "Intersects scopes with the producer's profile, asks for tokens by instance, and splits header lines.",
+    audience: 'instance',
+    intersectsScopes: true,
+    listHeaders: 'split',
+  },
+  lazy: {
+    ...FULL,
+    summary: 'Forwards without a token first, and fetches one only after a challenge.',
+    tokenTiming: 'after-challenge',
+    audience: 'type',
+  },
+} satisfies Record<string, ScpStyle>;
+
+export type ScpStyleName = keyof typeof SCP_STYLES;

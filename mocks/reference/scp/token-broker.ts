@@ -1,0 +1,109 @@
+import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
+import type { HeaderLines } from '../../../sbi/message.js';
+import { writeTokenForm } from '../../../sbi/token-form.js';
+import { missingScopes, scopesOf } from '../../../sbi/tokens.js';
+import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
+import { ExpiringCache } from '../expiring-cache.js';
+import { type Call, Rejection } from './call.js';
+import type { Target } from './directory.js';
+import { requiredScopes, scopesToRequest } from './scopes.js';
+import type { ScpSetup } from './setup.js';
+
+interface CachedToken {
+  token: string;
+  scopes: string[];
+}
+
+const EXPIRY_MARGIN_MS = 500;
+
+/** Obtains and caches tokens on behalf of consumers (TS 29.500 6.10.11.2). */
+export class TokenBroker {
+  private readonly cache = new ExpiringCache<CachedToken>();
+
+  constructor(private readonly setup: ScpSetup) {}
+
+  /** Throws a Rejection when the call cannot be authorized. */
+  async obtain(call: Call, target: Target, fresh: boolean): Promise<string> {
+    const { style, faults } = this.setup;
+    const required = requiredScopes(call, target, this.setup);
+    const key = this.cacheKey(call, target);
+    const cached = fresh || faults.has('always-new-token') ? undefined : this.cache.get(key);
+    if (cached && (faults.has('cache-ignores-scope') || missingScopes(cached.scopes, required).length === 0))
+      return cached.token;
+    const form = this.formFor(call, target);
+    const answer = await this.ask(form, call);
+    const token = String(answer.access_token);
+    const requested = scopesOf(form.scope);
+    const implied = faults.has('absent-scope-means-none') ? [] : requested;
+    const granted = answer.scope === undefined ? implied : scopesOf(answer.scope);
+    if (missingScopes(granted, required).length > 0 && !faults.has('forwards-despite-missing-scope')) {
+      throw this.denial(form, {}, returnedToken(token, this.setup));
+    }
+    const until = faults.has('cache-ignores-expiry')
+      ? Infinity
+      : Date.now() + Number(answer.expires_in) * 1000 - EXPIRY_MARGIN_MS;
+    if (style.caches)
+      this.cache.set(key, { token, scopes: faults.has('cache-trusts-requested-scope') ? requested : granted }, until);
+    return token;
+  }
+
+  forget(call: Call, target: Target): void {
+    this.cache.delete(this.cacheKey(call, target));
+  }
+
+  private audience({ factors }: Call, { profile }: Target): JsonObject {
+    const targetNfType = profile?.nfType ?? factors['target-nf-type'];
+    const audience = this.setup.faults.has('cache-ignores-audience') ? 'instance' : this.setup.style.audience;
+    if (audience === 'instance' && profile) return { targetNfInstanceId: profile.nfInstanceId };
+    return {
+      targetNfType,
+      ...(audience === 'set' && profile?.nfSetIdList && { targetNfSetId: profile.nfSetIdList[0] }),
+    };
+  }
+
+  private cacheKey(call: Call, target: Target): string {
+    const { faults } = this.setup;
+    const consumer = faults.has('cache-ignores-consumer') || call.factors['requester-nf-instance-id'];
+    return JSON.stringify([consumer, faults.has('cache-ignores-audience') || this.audience(call, target)]);
+  }
+
+  private formFor(call: Call, target: Target): JsonObject {
+    const { faults, nfInstanceId: ownId } = this.setup;
+    const consumerId =
+      call.factors['requester-nf-instance-id'] ?? (faults.has('missing-consumer-becomes-scp') ? ownId : undefined);
+    const needed = { 'requester-nf-instance-id': consumerId, 'target-nf-type': call.factors['target-nf-type'] };
+    const missing = Object.entries(needed).filter(([, value]) => value === undefined);
+    if (missing.length > 0) {
+      const invalidParams = missing.map(([name]) => ({ param: `header 3gpp-Sbi-Discovery-${name}` }));
+      throw new Rejection(400, { cause: 'MISSING_ACCESS_TOKEN_INFO', invalidParams });
+    }
+    const consumer = faults.has('token-names-scp')
+      ? { nfInstanceId: ownId, nfType: 'SCP' }
+      : { nfInstanceId: consumerId, nfType: call.factors['requester-nf-type'] };
+    const audience = faults.has('token-for-wrong-type')
+      ? { targetNfType: consumer.nfType }
+      : this.audience(call, target);
+    const scope = scopesToRequest(call, target, this.setup).join(' ');
+    return { grant_type: 'client_credentials', ...consumer, ...audience, scope };
+  }
+
+  private async ask(form: JsonObject, call: Call): Promise<JsonObject> {
+    const body = { mediaType: 'application/x-www-form-urlencoded', text: writeTokenForm(form) };
+    const headers = call.request.headers.filter(([name]) => name === '3gpp-sbi-client-credentials');
+    const response = await this.setup.nrf.call({ method: 'POST', path: TOKEN_PATH, headers, body }).catch(() => {
+      throw new Rejection(504, { cause: 'NRF_NOT_REACHABLE' });
+    });
+    const answer = parseJsonObject(response.body) ?? {};
+    if (response.status === 200) return answer;
+    throw this.denial(form, 'error' in answer ? { accessTokenError: answer } : {});
+  }
+
+  private denial(form: JsonObject, problem: JsonObject, headers: HeaderLines = []): Rejection {
+    const details = this.setup.style.detailedErrors && { accessTokenRequest: form, nrfId: this.setup.nrfFqdn };
+    return new Rejection(403, { cause: 'ACCESS_TOKEN_DENIED', ...problem, ...details }, headers);
+  }
+}
+
+export function returnedToken(token: string, { style }: ScpSetup): HeaderLines {
+  return style.returnsToken ? [['3gpp-sbi-access-token', `Bearer ${token}`]] : [];
+}

@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import {
+  constants,
+  createSecureServer,
+  createServer,
+  type IncomingHttpHeaders,
+  type SecureServerOptions,
+  type ServerHttp2Stream,
+} from 'node:http2';
+import type { AddressInfo, Socket } from 'node:net';
+import { NO_BODY, type Request, type Response } from './message.js';
+import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
+
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+export interface ListenOptions {
+  host: string;
+  port: number;
+  tls?: SecureServerOptions;
+}
+
+export interface Listener {
+  port: number;
+  close(): Promise<void>;
+}
+
+const MAX_CONNECTIONS = 512;
+const MAX_STREAMS = 128;
+
+async function serve(
+  stream: ServerHttp2Stream,
+  headers: IncomingHttpHeaders,
+  raw: readonly string[],
+  handler: Handler,
+): Promise<void> {
+  const response = await handler({
+    method: headers[':method'] ?? '',
+    authority: headers[':authority'] ?? headers.host ?? '',
+    path: headers[':path'] ?? '',
+    headers: linesFromRaw(raw),
+    body: stream.endAfterHeaders ? NO_BODY : await readBody(stream),
+  });
+  if (stream.destroyed) return;
+  const endStream = response.body.length === 0;
+  stream.respond({ ':status': response.status, ...outgoingHeaders(response.headers) }, { endStream });
+  if (!endStream) stream.end(response.body);
+}
+
+/** Serves HTTP/2, in clear text with prior knowledge unless TLS is given. A handler that throws resets its stream. */
+export async function listen({ host, port, tls }: ListenOptions, handler: Handler): Promise<Listener> {
+  const settings = { maxConcurrentStreams: MAX_STREAMS };
+  const server = tls ? createSecureServer({ ...tls, settings }) : createServer({ settings });
+  server.maxConnections = MAX_CONNECTIONS;
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket: Socket) => {
+    sockets.add(socket);
+    socket.on('close', () => sockets.delete(socket));
+  });
+  server.on('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders, _flags: number, raw: string[] = []) => {
+    // A peer may reset a stream at any time.
+    stream.on('error', () => undefined);
+    serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
+  });
+  server.listen(port, host);
+  await once(server, 'listening');
+  return {
+    port: (server.address() as AddressInfo).port,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        for (const socket of sockets) socket.destroy();
+      }),
+  };
+}

@@ -1,0 +1,52 @@
+import type { OutgoingHttpHeaders } from 'node:http2';
+import type { Readable } from 'node:stream';
+import type { HeaderLines } from './message.js';
+
+export const MAX_BODY_BYTES = 1024 * 1024;
+
+export type WireFailure = 'refused' | 'unresolved' | 'tls' | 'not-http2' | 'reset' | 'timeout' | 'too-large';
+
+/** An exchange that ended without a whole HTTP message. */
+export class WireError extends Error {
+  constructor(
+    readonly kind: WireFailure,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function linesFromRaw(raw: readonly string[]): HeaderLines {
+  const lines: HeaderLines = [];
+  for (let index = 0; index + 1 < raw.length; index += 2) {
+    const name = raw[index] ?? '';
+    if (!name.startsWith(':')) lines.push([name, raw[index + 1] ?? '']);
+  }
+  return lines;
+}
+
+/** Node sends an array as separate lines. */
+export function outgoingHeaders(lines: HeaderLines): OutgoingHttpHeaders {
+  const fields: Record<string, string | string[]> = Object.create(null);
+  for (const [name, value] of lines) {
+    const earlier = fields[name];
+    fields[name] = earlier === undefined ? value : [earlier, value].flat();
+  }
+  return fields;
+}
+
+export function readBody(stream: Readable): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    stream.on('data', (chunk: Buffer) => {
+      size += chunk.length;
+      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+      else reject(new WireError('too-large', `the body is larger than ${MAX_BODY_BYTES} bytes`));
+    });
+    stream.on('end', () => resolve(Buffer.concat(chunks)));
+    stream.on('close', () => {
+      if (!stream.readableEnded) reject(new WireError('reset', 'the stream was reset before the body ended'));
+    });
+  });
+}
