@@ -1,0 +1,135 @@
+import { DISCOVERY_PATH, Nrf } from '../../mocks/nrf/nrf.js';
+import { TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
+import { TokenSigner } from '../../mocks/token-signer.js';
+import { type ApiRoot, apiRootAt, portOf } from '../../sbi/api-root.js';
+import { Http2Client } from '../../sbi/http2-client.js';
+import type { Handler, Listener } from '../../sbi/http2-server.js';
+import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
+import { problemResponse } from '../../sbi/responses.js';
+import type { WireError } from '../../sbi/wire.js';
+import type { Target } from '../target/target.js';
+import { Attribution } from './attribution.js';
+import { type Exchange, Journal, NRF, SYSTEM } from './journal.js';
+import { listenOrExplain, takePeerPorts } from './ports.js';
+
+/** What one case puts on the lab's ports. */
+export interface Scene {
+  journal: Journal;
+  /** Identifiers that only this case uses. */
+  markers: string[];
+  /** By the origin that each listens on. */
+  peers: Map<string, { name: string; answer: Handler }>;
+}
+
+const VACANT = { name: 'vacant', answer: (): Response => problemResponse(404, { detail: 'No NF is here now.' }) };
+
+/** The mocks' sockets. They stay up for the whole run, so the system keeps its connections and its registration. */
+export class Lab {
+  readonly signer = new TokenSigner();
+  nrf!: Nrf;
+  /** Hosts of the system under test: the only ones, beside its own, that the lab contacts. */
+  systemHosts: string[] = [];
+  openRoots: ApiRoot[] = [];
+  closedRoots: ApiRoot[] = [];
+  /** Whether the system has ever called the mock NRF. */
+  nrfWasCalled = false;
+  private background = new Journal();
+  private scene: Scene | undefined;
+  private readonly attribution = new Attribution();
+  private readonly client = new Http2Client();
+  private readonly listeners: Listener[] = [];
+
+  private constructor(readonly target: Target) {}
+
+  static async start(target: Target): Promise<Lab> {
+    const lab = new Lab(target);
+    try {
+      await lab.listen();
+    } catch (error) {
+      await lab.stop();
+      throw error;
+    }
+    return lab;
+  }
+
+  async stop(): Promise<void> {
+    this.client.close();
+    await Promise.all(this.listeners.splice(0).map((listener) => listener.close()));
+  }
+
+  enter(scene: Scene): void {
+    this.scene = scene;
+    this.attribution.begin(scene.markers);
+  }
+
+  leave(): void {
+    this.scene = undefined;
+    this.nrf.script = {};
+  }
+
+  /** Hands over the traffic that belonged to no case: registration, heartbeats, notifications, late messages. */
+  takeBackground(): Exchange[] {
+    const { exchanges } = this.background;
+    this.background = new Journal();
+    return exchanges;
+  }
+
+  /** Sends a request to the system and records it. A failure on the wire is part of the record. */
+  async send(from: string, origin: string, request: Request, journal = this.background): Promise<Exchange> {
+    const exchange = journal.begin(from, SYSTEM, request) as Exchange;
+    await this.client.send(origin, request, this.target.answerMs).then(
+      (response) => journal.end(exchange, { response }),
+      ({ kind, message }: WireError) => journal.end(exchange, { failure: { kind, message } }),
+    );
+    return exchange;
+  }
+
+  private async listen(): Promise<void> {
+    const { lab, scp } = this.target;
+    const rootAt = (port: number): ApiRoot => apiRootAt('http', lab.advertise, port);
+    const nrf = await listenOrExplain(
+      { host: lab.bind, port: lab.nrfPort },
+      (request) => this.atNrf(request),
+      'The mock NRF',
+      'Stop what is there (another run, perhaps), or choose another port with --nrf-port.',
+    );
+    this.listeners.push(nrf);
+    this.nrf = new Nrf(rootAt(nrf.port), this.signer, lab.nrfFqdn);
+    const reserved = scp ? [portOf(scp.apiRoot)] : [];
+    const { open, closed } = await takePeerPorts(
+      lab,
+      nrf.port,
+      (slot) => (request) => this.atPeer(slot, request),
+      reserved,
+    );
+    this.listeners.push(...open);
+    this.openRoots = open.map(({ port }) => rootAt(port));
+    this.closedRoots = closed.map(rootAt);
+  }
+
+  private atNrf(request: Request): Promise<Response> {
+    this.nrfWasCalled = true;
+    const { path } = pathAndQuery(request);
+    const scene = path === TOKEN_PATH || path === DISCOVERY_PATH ? this.sceneOf(request) : undefined;
+    return this.receive(scene, NRF, request, () => this.nrf.answer(request));
+  }
+
+  private atPeer(slot: number, request: Request): Promise<Response> {
+    const scene = this.sceneOf(request);
+    const { name, answer } = scene?.peers.get(this.openRoots[slot]?.origin ?? '') ?? VACANT;
+    return this.receive(scene, name, request, answer);
+  }
+
+  private sceneOf(request: Request): Scene | undefined {
+    return this.attribution.isFromEarlierCase(request) ? undefined : this.scene;
+  }
+
+  private async receive(scene: Scene | undefined, name: string, request: Request, answer: Handler): Promise<Response> {
+    const journal = scene?.journal ?? this.background;
+    const exchange = journal.begin(SYSTEM, name, request);
+    if (!exchange && scene) return problemResponse(503, { cause: 'NF_CONGESTION' });
+    const response = await answer(request);
+    if (exchange) journal.end(exchange, { response });
+    return response;
+  }
+}

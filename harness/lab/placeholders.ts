@@ -1,0 +1,32 @@
+import { type Peer, serviceInstanceId, serviceSetId } from '../../mocks/peer.js';
+import { apiRootUri } from '../../sbi/api-root.js';
+import { isJsonObject } from '../../sbi/json.js';
+
+export type Placeholders = Map<string, string>;
+
+/** Angle brackets occur in no 3gpp-Sbi header, and need no quotes in YAML. */
+const PLACEHOLDER = /<([a-zA-Z][\w.-]*)>/g;
+
+export function peerPlaceholders(peer: Peer): [name: string, value: string][] {
+  const [service] = peer.services;
+  const values = {
+    nfinst: peer.nfInstanceId,
+    nfset: peer.nfSetId,
+    nfservinst: service && serviceInstanceId(peer, service),
+    nfserviceset: service && serviceSetId(peer, service),
+    apiRoot: apiRootUri(peer.apiRoot),
+  };
+  return Object.entries(values).flatMap(([key, value]) => (value ? [[`${peer.name}.${key}`, value]] : []));
+}
+
+export function placeholdersIn(text: string): string[] {
+  return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+}
+
+/** A copy with the placeholders in every string filled in. */
+export function filledIn<Value>(value: Value, known: Placeholders): Value {
+  if (typeof value === 'string') return value.replace(PLACEHOLDER, (whole, name) => known.get(name) ?? whole) as Value;
+  if (Array.isArray(value)) return value.map((item) => filledIn(item, known)) as Value;
+  if (!isJsonObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, filledIn(item, known)])) as Value;
+}

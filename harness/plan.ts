@@ -1,0 +1,107 @@
+import { loadOpenApi, type OpenApi, OpenApiError } from '../sbi/openapi/index.js';
+import { auditHeadings } from './audit/audit.js';
+import type { Case, CaseHeading } from './case.js';
+import { requireKnown, UsageError } from './errors.js';
+import { generatedCases } from './generated/properties.js';
+import type { Target } from './target/target.js';
+import { Catalogue, type Role } from './vectors/catalogue.js';
+import { loadBuiltInVectors, loadVectors } from './vectors/load.js';
+import { requirementsOf, roleOf, type Vector } from './vectors/schema.js';
+
+export const DEFAULT_SEED = 29500;
+export const DEFAULT_RUNS = 25;
+
+const SHRINK_MS = 10_000;
+
+export interface PlanOptions {
+  claims?: string[];
+  role?: Role;
+  grep?: string;
+  /** Files or folders whose vectors run in place of the built-in cases. */
+  vectors?: string[];
+  seed?: number;
+  runs?: number;
+  shrinkMs?: number;
+}
+
+/** What a run will do. */
+export interface Plan {
+  target: Target;
+  catalogue: Catalogue;
+  claims: ReadonlySet<string>;
+  roles: Role[];
+  cases: Case[];
+  /** The built-in cases that detect capabilities, selected or not. */
+  probes: Map<string, Case>;
+  /** The checks on every message that were asked for. The others are reported only when unmet. */
+  audits: CaseHeading[];
+  filtered: boolean;
+  seed: number;
+  runs: number;
+  shrinkMs: number;
+  openApi?: OpenApi;
+}
+
+export function vectorCase(vector: Vector): Case {
+  const { id, title, needs = [] } = vector;
+  return { id, title, needs, requirements: requirementsOf(vector), examine: (bench) => bench.play(vector) };
+}
+
+let builtIn: { catalogue: Catalogue; cases: Case[] } | undefined;
+
+export function builtInSuite(): { catalogue: Catalogue; cases: Case[] } {
+  if (!builtIn) {
+    const catalogue = new Catalogue();
+    builtIn = { catalogue, cases: [...loadBuiltInVectors(catalogue).map(vectorCase), ...generatedCases()] };
+  }
+  return builtIn;
+}
+
+function claimedCapabilities(claims: string[], catalogue: Catalogue): Set<string> {
+  const names = catalogue.capabilityNames();
+  for (const claim of claims) requireKnown('capability', claim, [...names, 'all']);
+  return new Set(claims.includes('all') ? names : claims);
+}
+
+function openApiOf({ openapi }: Target): OpenApi | undefined {
+  try {
+    return openapi === undefined ? undefined : loadOpenApi(openapi);
+  } catch (error) {
+    throw error instanceof OpenApiError ? new UsageError(error.message) : error;
+  }
+}
+
+export function makePlan(target: Target, options: PlanOptions = {}): Plan {
+  const { catalogue, cases: builtInCases } = builtInSuite();
+  const { grep = '', role, vectors = [] } = options;
+  const roles: Role[] = ['scp'];
+  if (role && !roles.includes(role)) throw new UsageError(`The target has no "${role}" to test. Leave out --role.`);
+  const isSelected = ({ id, title }: CaseHeading): boolean =>
+    `${id} ${title}`.toLowerCase().includes(grep.toLowerCase());
+  const offered = vectors.length > 0 ? loadVectors(vectors, catalogue).map(vectorCase) : builtInCases;
+  const cases = roles.flatMap((each) =>
+    offered.filter((candidate) => roleOf(candidate.id) === each && isSelected(candidate)),
+  );
+  const audits =
+    vectors.length > 0
+      ? []
+      : roles.flatMap((each) => auditHeadings(each, target.openapi !== undefined)).filter(isSelected);
+  if (cases.length + audits.length === 0) {
+    throw new UsageError(`No case matches "${grep}". --grep takes a part of a case's id or title.`);
+  }
+  const probeIds = catalogue.capabilities.map(({ probe }) => probe);
+  return {
+    target,
+    catalogue,
+    claims: claimedCapabilities([...target.claims, ...(options.claims ?? [])], catalogue),
+    roles,
+    cases,
+    probes: new Map(builtInCases.filter(({ id }) => probeIds.includes(id)).map((probe) => [probe.id, probe])),
+    audits,
+    filtered: grep !== '' || vectors.length > 0,
+    seed: options.seed ?? DEFAULT_SEED,
+    runs: options.runs ?? DEFAULT_RUNS,
+    shrinkMs: options.shrinkMs ?? SHRINK_MS,
+    openApi: openApiOf(target),
+  };
+}

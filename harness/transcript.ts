@@ -1,0 +1,69 @@
+import { isUtf8 } from 'node:buffer';
+import type { Evidence } from './judge/observation.js';
+import type { Exchange } from './lab/journal.js';
+import type { RecordedMessage } from './results.js';
+
+export const MAX_RECORDED_BODY_BYTES = 16 * 1024;
+
+function recordedBody(whole: Buffer): Pick<RecordedMessage, 'body' | 'bodyEncoding' | 'bodyOmitted'> {
+  if (whole.length === 0) return {};
+  const kept = whole.subarray(0, MAX_RECORDED_BODY_BYTES);
+  const omitted = kept.length < whole.length && { bodyOmitted: whole.length - kept.length };
+  return {
+    ...(isUtf8(whole) ? { body: kept.toString() } : { body: kept.toString('base64'), bodyEncoding: 'base64' }),
+    ...omitted,
+  };
+}
+
+function recorded({ exchange, part }: Evidence): RecordedMessage {
+  const { step, from, to, request, response, failure, control } = exchange;
+  if (part === 'request') {
+    const headers: RecordedMessage['headers'] = [[':authority', request.authority], ...request.headers];
+    return {
+      step,
+      from,
+      to,
+      kind: 'request',
+      line: `${request.method} ${request.path}`,
+      headers,
+      ...recordedBody(request.body),
+      control,
+    };
+  }
+  const back = { step, from: to, to: from, control };
+  if (!response) return { ...back, kind: 'failure', line: failure?.message ?? 'no answer', headers: [] };
+  return {
+    ...back,
+    kind: 'response',
+    line: String(response.status),
+    headers: response.headers,
+    ...recordedBody(response.body),
+  };
+}
+
+/** Exchanges as the single messages that results keep. */
+export class Transcript {
+  private readonly events: Evidence[];
+
+  /** `interleaved` puts them in the order of the wire, which only exchanges of one journal have. */
+  constructor(exchanges: Exchange[], interleaved = true) {
+    const position = ({ exchange, part }: Evidence): number =>
+      part === 'request' ? exchange.sentAt : (exchange.answeredAt ?? Number.MAX_SAFE_INTEGER);
+    this.events = exchanges.flatMap((exchange): Evidence[] => [
+      { exchange, part: 'request' },
+      { exchange, part: 'response' },
+    ]);
+    if (interleaved) this.events.sort((one, other) => position(one) - position(other));
+  }
+
+  messages(): RecordedMessage[] {
+    return this.events.map(recorded);
+  }
+
+  positionOf(evidence: Evidence | undefined): number | undefined {
+    const index = this.events.findIndex(
+      ({ exchange, part }) => exchange === evidence?.exchange && part === evidence.part,
+    );
+    return index < 0 ? undefined : index;
+  }
+}

@@ -1,0 +1,84 @@
+import { readdirSync } from 'node:fs';
+import { readDocument } from '../files/documents.js';
+import { formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { packagePath } from '../package.js';
+
+export const ROLES = ['scp', 'producer', 'consumer', 'nrf'] as const;
+export const LEVELS = ['shall', 'should', 'may'] as const;
+
+export type Role = (typeof ROLES)[number];
+export type Level = (typeof LEVELS)[number];
+export type Source = 'published' | 'proposal';
+
+const source = optional(oneOf(['published', 'proposal'], 'Absent means published.'));
+
+const RequirementEntry = record({
+  clause: text(),
+  spec: optional(text('The document that has the clause. Absent means TS 29.500.')),
+  level: oneOf(LEVELS),
+  source,
+  text: text('What is required, in our own words.'),
+  capability: optional(text('For a may: the capability whose claim makes it binding.')),
+  faults: optional(listOf(text(), 'Faults of the reference system that miss this requirement.')),
+});
+
+const CapabilityEntry = record({
+  text: text(),
+  source,
+  probe: optional(text('The case that detects it. Without one, the capability is off unless claimed.')),
+});
+
+export const CatalogueFile = record({
+  formatVersion,
+  role: oneOf([...ROLES, 'any'], 'Whose duties these are.'),
+  capabilities: optional(mapOf(CapabilityEntry)),
+  requirements: mapOf(RequirementEntry),
+});
+
+export interface Requirement extends Static<typeof RequirementEntry> {
+  id: string;
+  role: Role | 'any';
+  spec: string;
+  source: Source;
+}
+
+export interface Capability extends Static<typeof CapabilityEntry> {
+  name: string;
+  role: Role | 'any';
+  source: Source;
+}
+
+export class Catalogue {
+  readonly requirements = new Map<string, Requirement>();
+  readonly capabilities: Capability[] = [];
+
+  constructor() {
+    const folder = packagePath('vectors/catalogue');
+    for (const name of readdirSync(folder).sort()) {
+      const document = readDocument(`${folder}/${name}`);
+      const { role, requirements, capabilities = {} } = document.checked(CatalogueFile);
+      for (const [id, entry] of Object.entries(requirements)) {
+        if (this.requirements.has(id)) throw document.error(['requirements', id], `"${id}" is listed twice.`);
+        this.requirements.set(id, { id, role, spec: 'TS 29.500', source: 'published', ...entry });
+      }
+      for (const [capability, entry] of Object.entries(capabilities)) {
+        this.capabilities.push({ name: capability, role, source: 'published', ...entry });
+      }
+    }
+  }
+
+  requirement(id: string): Requirement {
+    const requirement = this.requirements.get(id);
+    if (!requirement) throw new Error(`The catalogue has no requirement "${id}"`);
+    return requirement;
+  }
+
+  /** Roles may share a capability's name: one claim then covers them all. */
+  capabilitiesOf(role: Role): Capability[] {
+    return this.capabilities.filter((capability) => capability.role === role);
+  }
+
+  capabilityNames(): string[] {
+    return [...new Set(this.capabilities.map(({ name }) => name))];
+  }
+}

@@ -1,0 +1,65 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { causeOf, suggest, UsageError } from '../errors.js';
+import { readDocuments, type SourceDocument } from '../files/documents.js';
+import { packagePath } from '../package.js';
+import { findMistake } from '../scp/vector-check.js';
+import { type Catalogue, ROLES } from './catalogue.js';
+import { requirementsOf, roleOf, Vector } from './schema.js';
+
+function vectorFiles(path: string): string[] {
+  try {
+    if (statSync(path).isFile()) return [path];
+    const names = readdirSync(path, { recursive: true, encoding: 'utf8' });
+    return names
+      .filter((name) => /\.(ya?ml|json)$/i.test(name) && !basename(name).startsWith('.'))
+      .sort()
+      .map((name) => join(path, name));
+  } catch (error) {
+    throw new UsageError(`Cannot read the vectors in ${path}: ${causeOf(error)}. Check the path.`);
+  }
+}
+
+function checkedVector(document: SourceDocument, catalogue: Catalogue): Vector {
+  const vector = document.checked(Vector);
+  const role = roleOf(vector.id);
+  const capabilities = catalogue.capabilitiesOf(role).map(({ name }) => name);
+  for (const [index, need] of (vector.needs ?? []).entries()) {
+    if (capabilities.includes(need)) continue;
+    throw document.error(['needs', index], `"${need}" is no capability of this role. ${suggest(need, capabilities)}`);
+  }
+  const requirements = [...catalogue.requirements.values()].filter((entry) => entry.role === role).map(({ id }) => id);
+  for (const [step, { expect = [] }] of vector.steps.entries()) {
+    for (const [index, { requirement }] of expect.entries()) {
+      if (requirements.includes(requirement)) continue;
+      const message = `"${requirement}" is no requirement of this role. ${suggest(requirement, requirements)}`;
+      throw document.error(['steps', step, 'expect', index, 'requirement'], message);
+    }
+  }
+  if (requirementsOf(vector).length === 0)
+    throw document.error(['steps'], 'no step expects anything. Add an "expect".');
+  const mistake = findMistake(vector);
+  if (mistake) throw document.error(mistake.path, mistake.message);
+  return vector;
+}
+
+/** Every vector in the files or folders, checked. */
+export function loadVectors(paths: string[], catalogue: Catalogue): Vector[] {
+  const vectors = new Map<string, { vector: Vector; file: string }>();
+  for (const document of paths.flatMap(vectorFiles).flatMap(readDocuments)) {
+    const vector = checkedVector(document, catalogue);
+    const earlier = vectors.get(vector.id);
+    if (earlier) throw document.error(['id'], `${earlier.file} already has the id "${vector.id}". Rename one.`);
+    vectors.set(vector.id, { vector, file: document.file });
+  }
+  if (vectors.size === 0) throw new UsageError(`${paths.join(', ')} holds no vector. Put .yaml files there.`);
+  return [...vectors.values()].map(({ vector }) => vector);
+}
+
+export function loadBuiltInVectors(catalogue: Catalogue): Vector[] {
+  const folders = ROLES.map((role) => packagePath(`vectors/${role}`));
+  return loadVectors(
+    folders.filter((folder) => statSync(folder, { throwIfNoEntry: false })),
+    catalogue,
+  );
+}

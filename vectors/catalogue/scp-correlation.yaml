@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../schemas/catalogue.json
+formatVersion: 1
+role: scp
+capabilities:
+  correlation-echo:
+    text: Echoes the correlation header on its own errors.
+    probe: scp.correlation.echoed-on-own-error
+requirements:
+  correlation-crosses-in-requests:
+    clause: 6.13.2.2
+    level: should
+    text: The correlation header of a request or notification is forwarded unmodified.
+    faults:
+      - drops-correlation
+      - drops-correlation-on-notifications
+      - lower-cases-correlation
+      - decodes-correlation
+      - first-correlation-id-only
+      - drops-extension-correlation
+      - truncates-long-correlation
+  correlation-crosses-in-responses:
+    clause: 6.13.2.2
+    level: should
+    text: The correlation header of a response, successful or not, is forwarded unmodified.
+    faults:
+      [drops-correlation, drops-correlation-on-errors, response-takes-request-correlation, lower-cases-correlation]
+  correlation-is-copied-to-discovery:
+    clause: 6.13.2.2
+    level: should
+    text: A discovery that a request causes carries that request's correlation header, unmodified.
+    faults: [drops-correlation-on-discovery]
+  correlation-is-copied-on-reselection:
+    clause: 6.13.2.2
+    level: should
+    text: A reselected NF gets the correlation header too, unmodified.
+    faults: [drops-correlation-on-reselection]
+  echoes-correlation:
+    clause: 6.13.2.2
+    level: may
+    capability: correlation-echo
+    text: An error that the SCP makes echoes the request's identifier.
+    faults: [no-correlation-echo]
+  own-error-correlation-is-the-same:
+    clause: 6.13.2.2
+    level: should
+    text: An error that the SCP makes has the request's identifier or none, and none if the request had none.
+    faults: [error-invents-correlation]

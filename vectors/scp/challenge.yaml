@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=../schemas/vector.json
+id: scp.challenge.presented-token-401
+title: A 401 to the consumer's own token goes back to the consumer
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read] }
+    headers: { 3gpp-Sbi-Access-Scope: [] }
+    answer:
+      udm: { rejects: first-token, challenge: 401 }
+    assume:
+      - udm: { token: { first: presented } }
+    expect:
+      - requirement: challenge-to-presented-token-is-forwarded
+        response: { status: 401, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.presented-token-403
+title: A 403 to the consumer's own token goes back to the consumer
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read] }
+    headers: { 3gpp-Sbi-Access-Scope: [] }
+    answer:
+      udm: { rejects: first-token, challenge: 403 }
+    assume:
+      - udm: { token: { first: presented } }
+    expect:
+      - requirement: challenge-to-presented-token-is-forwarded
+        response: { status: 403, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.obtained-token-401
+title: After a 401 to its own token, the SCP tries a new one or passes the answer on
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    answer:
+      udm: { rejects: every-token, challenge: 401 }
+    assume:
+      - udm: { token: { last: granted } }
+    expect:
+      - requirement: challenged-token-is-not-repeated
+        udm: { token: { repeated: false } }
+      - requirement: last-answer-to-a-challenge-is-forwarded
+        response: { status: 401, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.obtained-token-403
+title: After a 403 to its own token, the SCP tries a new one or passes the answer on
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    answer:
+      udm: { rejects: every-token, challenge: 403 }
+    assume:
+      - udm: { token: { last: granted } }
+    expect:
+      - requirement: challenged-token-is-not-repeated
+        udm: { token: { repeated: false } }
+      - requirement: last-answer-to-a-challenge-is-forwarded
+        response: { status: 403, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.cached-token
+title: A token that served before is not tried again once it is challenged
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-uecm/register-amf
+    assume:
+      - udm: { token: { last: granted } }
+  - send: nudm-uecm/register-amf
+    answer:
+      udm: { rejects: first-token }
+    expect:
+      - requirement: challenged-token-is-not-repeated
+        udm: { token: { repeated: false } }
+---
+id: scp.challenge.no-token-401
+title: After a 401 to a request without a token, the SCP fetches one and tries again
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: undeclared }
+steps:
+  - send: nudm-sdm/get-am-data
+    answer:
+      udm: { challenge: 401 }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    onlyIf:
+      match: { udm: { token: { first: none } } }
+      otherwise: The SCP adds a token even where the profile asks for none, so it never meets this challenge.
+    expect:
+      - requirement: tokenless-challenge-gets-a-token
+        udm: { token: { last: granted } }
+      - requirement: last-answer-to-a-challenge-is-forwarded
+        when: { udm: { token: { last: none } } }
+        response: { status: 401, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.no-token-403
+title: After a 403 to a request without a token, the SCP fetches one and tries again
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: undeclared }
+steps:
+  - send: nudm-sdm/get-am-data
+    answer:
+      udm: { challenge: 403 }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    onlyIf:
+      match: { udm: { token: { first: none } } }
+      otherwise: The SCP adds a token even where the profile asks for none, so it never meets this challenge.
+    expect:
+      - requirement: tokenless-challenge-gets-a-token
+        udm: { token: { last: granted } }
+      - requirement: last-answer-to-a-challenge-is-forwarded
+        when: { udm: { token: { last: none } } }
+        response: { status: 403, from: udm, headers: { WWW-Authenticate: equivalent } }
