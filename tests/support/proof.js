@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { auditHeadings } from '../../dist/harness/audit/audit.js';
+import { builtInSuite } from '../../dist/harness/plan.js';
+import { examine, explained, unmet, withVerdict } from './examine.js';
+
+const { catalogue, cases } = builtInSuite();
+
+/** Checked only when the target names 3GPP's files, so its proof needs them. */
+export const NEEDS_OPENAPI = 'body-matches-openapi';
+
+export function proveStyles(role, styles) {
+  for (const style of Object.keys(styles)) {
+    test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
+      const results = await examine({ role, style, claims: style === 'full' ? ['all'] : ['member-service'] });
+      assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
+      if (style === 'full') assert.deepEqual(explained(withVerdict(results, 'not-applicable')), []);
+      assert.equal(results.verdict, 'conformant');
+    });
+  }
+}
+
+/** Runs each fault against the cases of the requirements that list it. `traffic` are cases that feed the checks on every message. */
+export function proveFaults(role, faults, traffic) {
+  const requirements = [...catalogue.requirements.values()].filter(
+    (entry) => (entry.role === role || (entry.role === 'any' && role === 'scp')) && entry.id !== NEEDS_OPENAPI,
+  );
+  const audited = auditHeadings(role, false).flatMap((heading) => heading.requirements);
+  const ownCases = cases.filter(({ id }) => id.startsWith(`${role}.`));
+  const missed = new Set();
+
+  for (const fault of Object.keys(faults)) {
+    const named = requirements.filter((entry) => entry.faults?.includes(fault)).map(({ id }) => id);
+    test(`the ${role} fault "${fault}" misses ${named.join(', ')}`, async () => {
+      assert.notEqual(named.length, 0, 'no requirement lists this fault');
+      const feedsAudit = named.some((id) => audited.includes(id));
+      const select = ({ id, requirements: own }) =>
+        own.some((one) => named.includes(one)) || (feedsAudit && traffic.includes(id));
+      const results = await examine({ role, faults: [fault], claims: ['all'], select, shrinkMs: 0 });
+      const misses = results.cases.flatMap((result) =>
+        unmet(result).map(({ requirement }) => [result.id, requirement]),
+      );
+      for (const miss of misses) missed.add(miss.join(' '));
+      assert.deepEqual(
+        named.filter((id) => !misses.some(([, requirement]) => requirement === id)),
+        [],
+        'the fault went unnoticed by these requirements',
+      );
+    });
+  }
+
+  test(`each ${role} case has been seen to miss each requirement that it names`, () => {
+    const unproven = ownCases.flatMap(({ id, requirements: own }) => {
+      const unseen = own.map((requirement) => `${id} ${requirement}`).filter((pair) => !missed.has(pair));
+      // A generated case stops at its first miss, so one is all that it can show for a fault.
+      return id.includes('.generated.') && unseen.length < own.length ? [] : unseen;
+    });
+    assert.deepEqual(unproven, []);
+  });
+
+  test(`each tested ${role} requirement has a case and a fault that exists`, () => {
+    const checked = new Set([...ownCases.flatMap((one) => one.requirements), ...audited]);
+    for (const { id, faults: listed = [] } of requirements) {
+      assert.ok(checked.has(id), `${id} has no case`);
+      assert.notEqual(listed.length, 0, `${id} has no fault`);
+      for (const fault of listed) assert.ok(fault in faults, `${id} lists the unknown fault ${fault}`);
+    }
+    for (const id of checked) assert.ok(catalogue.requirements.has(id), `a check names the unknown requirement ${id}`);
+  });
+}
