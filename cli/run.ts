@@ -12,6 +12,7 @@ interface RunFlags extends TargetFlags {
   claim?: string[];
   role?: Role;
   grep?: string;
+  profile?: string;
   vectors?: string[];
   seed: number;
   runs: number;
@@ -58,6 +59,7 @@ export function addRunCommand(program: Command): void {
     .option('--claim <name>', 'make a capability binding, or "all" of them (repeatable)', repeated)
     .addOption(new Option('--role <role>', 'test this role only').choices(ROLES))
     .option('--grep <text>', 'run the cases whose id or title holds this text')
+    .option('--profile <name>', 'run a named bundle of cases, and claim its capabilities')
     .option('--vectors <dir>', 'run these vectors in place of the built-in cases (repeatable)', repeated)
     .option('--seed <n>', 'the seed of the generated cases', wholeNumber(0, 2 ** 32 - 1), DEFAULT_SEED)
     .option('--runs <n>', 'how many inputs each generated case tries', wholeNumber(1, 100_000), DEFAULT_RUNS)

@@ -7,6 +7,8 @@ export interface CaseHeading {
   id: string;
   title: string;
   needs: string[];
+  /** The requirements that it can miss. */
+  requirements: string[];
 }
 
 /** What came of a case, before levels and claims are applied. */
@@ -27,8 +29,6 @@ export interface Bench {
 }
 
 export interface Case extends CaseHeading {
-  /** The requirements that it can miss. */
-  requirements: string[];
   examine(bench: Bench): Promise<Outcome>;
 }
 

@@ -1,11 +1,11 @@
 import { request } from 'node:http';
 import { json } from 'node:stream/consumers';
-import type { CaseHeading } from './case.js';
 import type { CaseResult } from './results.js';
 
 /** The variable that gives Playwright's processes the address of the lab's control channel. */
 export const CONTROL_VARIABLE = 'SBI_CONFORM_CONTROL';
 
+export type PlannedCase = Pick<CaseResult, 'id' | 'title'>;
 export type CaseSummary = Pick<CaseResult, 'verdict' | 'reason' | 'checks'>;
 
 function ask(method: string, path: string): Promise<unknown> {
@@ -16,8 +16,8 @@ function ask(method: string, path: string): Promise<unknown> {
   });
 }
 
-export function plannedCases(): Promise<CaseHeading[]> {
-  return ask('GET', '') as Promise<CaseHeading[]>;
+export function plannedCases(): Promise<PlannedCase[]> {
+  return ask('GET', '') as Promise<PlannedCase[]>;
 }
 
 export function runInLab(id: string): Promise<CaseSummary> {

@@ -1,17 +1,21 @@
-import type { Recording } from './judge/recording.js';
+import type { Outcome } from './case.js';
+import type { Exchange } from './lab/journal.js';
 import type { Vector } from './vectors/schema.js';
 
 /** Plays vectors around a system of one role. */
 export interface Driver {
   /** Where the system is, for reports. */
   address: string;
+  /** Whether it is one of the suite's own reference systems. */
+  builtIn: boolean;
   /** Why the rig cannot play this vector, or any vector. */
   obstacle(vector?: Vector): Promise<string | undefined>;
   /** Why traffic that needs the mock NRF could not be seen. */
   nrfObstacle(): Promise<string | undefined>;
-  play(vector: Vector): Promise<Recording>;
+  /** Plays the vector, and judges what happened. */
+  play(vector: Vector): Promise<Outcome>;
   stop(): Promise<void>;
 }
 
-/** Shows every recording to the checks on all messages. */
-export type Witness = (recording: Recording) => void;
+/** Shows a case's traffic to the checks on all messages. */
+export type Witness = (caseId: string, exchanges: Exchange[]) => void;

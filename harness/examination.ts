@@ -2,12 +2,10 @@ import { Audit } from './audit/audit.js';
 import { Capabilities } from './capabilities.js';
 import { type Case, type CaseHeading, type Outcome, unplayed } from './case.js';
 import type { Driver } from './driver.js';
-import { judge } from './judge/judge.js';
 import { Lab } from './lab/lab.js';
 import type { Plan } from './plan.js';
 import type { CaseResult } from './results.js';
-import { openDriver } from './systems.js';
-import { Transcript } from './transcript.js';
+import { openScp } from './scp/open.js';
 import type { Role } from './vectors/catalogue.js';
 import type { Vector } from './vectors/schema.js';
 import { decide } from './verdict.js';
@@ -32,8 +30,8 @@ export class Examination {
     const audit = new Audit(role, plan.openApi);
     const lab = await Lab.start(plan.target);
     try {
-      const driver = await openDriver(lab, ({ vector, exchanges }) => {
-        audit.witness(vector.id, exchanges);
+      const driver = await openScp(lab, (caseId, exchanges) => {
+        audit.witness(caseId, exchanges);
         audit.witness(undefined, lab.takeBackground());
       });
       return new Examination(role, plan, lab, driver, audit);
@@ -81,13 +79,10 @@ export class Examination {
 
   private async play(vector: Vector): Promise<Outcome> {
     const obstacle = await this.driver.obstacle(vector);
-    if (obstacle) return unplayed({ inconclusive: obstacle });
-    const recording = await this.driver.play(vector);
-    const steps = vector.steps.map(({ send }) => send);
-    return { ...judge(recording), steps, transcript: new Transcript(recording.exchanges) };
+    return obstacle ? unplayed({ inconclusive: obstacle }) : this.driver.play(vector);
   }
 
-  private resultOf({ id, title, needs }: CaseHeading, outcome: Outcome, started: number): CaseResult {
+  private resultOf({ id, title, needs, requirements }: CaseHeading, outcome: Outcome, started: number): CaseResult {
     const { catalogue, claims } = this.plan;
     const proposal = catalogue
       .capabilitiesOf(this.role)
@@ -98,6 +93,7 @@ export class Examination {
       title,
       source: proposal ? 'proposal' : 'published',
       needs,
+      requirements,
       ...decide(outcome, catalogue, claims),
       steps: outcome.steps,
       messages: outcome.transcript.messages(),

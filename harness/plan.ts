@@ -6,6 +6,7 @@ import { generatedCases } from './generated/properties.js';
 import type { Target } from './target/target.js';
 import { Catalogue, type Role } from './vectors/catalogue.js';
 import { loadBuiltInVectors, loadVectors } from './vectors/load.js';
+import { isInProfile, type Profile, profileNamed } from './vectors/profiles.js';
 import { requirementsOf, roleOf, type Vector } from './vectors/schema.js';
 
 export const DEFAULT_SEED = 29500;
@@ -17,6 +18,7 @@ export interface PlanOptions {
   claims?: string[];
   role?: Role;
   grep?: string;
+  profile?: string;
   /** Files or folders whose vectors run in place of the built-in cases. */
   vectors?: string[];
   seed?: number;
@@ -35,6 +37,7 @@ export interface Plan {
   probes: Map<string, Case>;
   /** The checks on every message that were asked for. The others are reported only when unmet. */
   audits: CaseHeading[];
+  profile?: Profile;
   filtered: boolean;
   seed: number;
   runs: number;
@@ -74,10 +77,11 @@ function openApiOf({ openapi }: Target): OpenApi | undefined {
 export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   const { catalogue, cases: builtInCases } = builtInSuite();
   const { grep = '', role, vectors = [] } = options;
+  const profile = options.profile === undefined ? undefined : profileNamed(options.profile);
   const roles: Role[] = ['scp'];
   if (role && !roles.includes(role)) throw new UsageError(`The target has no "${role}" to test. Leave out --role.`);
   const isSelected = ({ id, title }: CaseHeading): boolean =>
-    `${id} ${title}`.toLowerCase().includes(grep.toLowerCase());
+    `${id} ${title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(id, profile));
   const offered = vectors.length > 0 ? loadVectors(vectors, catalogue).map(vectorCase) : builtInCases;
   const cases = roles.flatMap((each) =>
     offered.filter((candidate) => roleOf(candidate.id) === each && isSelected(candidate)),
@@ -93,11 +97,12 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   return {
     target,
     catalogue,
-    claims: claimedCapabilities([...target.claims, ...(options.claims ?? [])], catalogue),
+    claims: claimedCapabilities([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])], catalogue),
     roles,
     cases,
     probes: new Map(builtInCases.filter(({ id }) => probeIds.includes(id)).map((probe) => [probe.id, probe])),
     audits,
+    profile,
     filtered: grep !== '' || vectors.length > 0,
     seed: options.seed ?? DEFAULT_SEED,
     runs: options.runs ?? DEFAULT_RUNS,

@@ -20,7 +20,7 @@ async function openControlChannel(
 ): Promise<{ server: Server; url: string }> {
   const secretPath = `/${randomUUID()}/`;
   const answer = async (method: string | undefined, id: string): Promise<unknown> => {
-    if (method === 'GET') return run.plan.cases.map(({ id, title, needs }) => ({ id, title, needs }));
+    if (method === 'GET') return run.plan.cases.map(({ id, title }) => ({ id, title }));
     const { verdict, reason, checks } = await run.runCase(id);
     return { verdict, reason, checks };
   };

@@ -45,6 +45,8 @@ export interface CaseResult {
   title: string;
   source: Source;
   needs: string[];
+  /** Those that the case can miss, whether or not it got to check them. */
+  requirements: string[];
   verdict: Verdict;
   /** Why the case is inconclusive or not applicable. */
   reason?: string;
@@ -73,6 +75,13 @@ export interface TestedSystem {
   builtIn: boolean;
 }
 
+export interface ProfileResult {
+  name: string;
+  text: string;
+  /** `incomplete`: nothing failed, but the run was filtered, sharded, cut short or inconclusive. */
+  status: 'passed' | 'failed' | 'incomplete';
+}
+
 export type RunVerdict = 'conformant' | 'not-conformant' | 'inconclusive';
 
 /** The one record of a run. Every report is made from it. */
@@ -84,6 +93,7 @@ export interface Results {
   /** False when the run was cut short. */
   complete: boolean;
   verdict: RunVerdict;
+  profile?: ProfileResult;
   target: { name?: string; systems: TestedSystem[] };
   /** `arguments` are the flags that name the target and its claims, for the command that reruns a case. */
   options: { arguments: string[]; seed: number; runs: number; failOn: 'shall' | 'should'; filtered: boolean };

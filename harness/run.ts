@@ -11,7 +11,7 @@ import {
 } from './results.js';
 import type { Role } from './vectors/catalogue.js';
 import { roleOf } from './vectors/schema.js';
-import { runVerdict } from './verdict.js';
+import { profileStatus, runVerdict } from './verdict.js';
 
 export interface RunObserver {
   system(system: TestedSystem): void;
@@ -42,7 +42,7 @@ export class Run {
     if (this.current?.role === role) return this.current;
     await this.leave();
     this.current = await Examination.open(role, this.plan);
-    const system = { role, address: this.current.driver.address, builtIn: !this.plan.target[role as 'scp'] };
+    const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
     this.systems.push(system);
     this.observer?.system(system);
     return this.current;
@@ -73,7 +73,7 @@ export class Run {
   }
 
   results(complete: boolean, invocation: Pick<Results['options'], 'arguments' | 'failOn'>): Results {
-    const { target, catalogue, roles, seed, runs, filtered } = this.plan;
+    const { target, catalogue, roles, seed, runs, filtered, profile } = this.plan;
     const options = { ...invocation, seed, runs, filtered };
     const cases = [...this.cases];
     return {
@@ -83,6 +83,11 @@ export class Run {
       finishedAt: new Date().toISOString(),
       complete,
       verdict: runVerdict({ cases, complete, options }),
+      profile: profile && {
+        name: profile.name,
+        text: profile.text,
+        status: profileStatus({ cases, complete, options }),
+      },
       target: { name: target.name, systems: this.systems },
       options,
       capabilities: this.capabilities,

@@ -1,6 +1,13 @@
 import type { Outcome } from './case.js';
 import type { Finding } from './judge/judge.js';
-import { type CaseResult, type Check, type Results, type RunVerdict, unmetChecks } from './results.js';
+import {
+  type CaseResult,
+  type Check,
+  type ProfileResult,
+  type Results,
+  type RunVerdict,
+  unmetChecks,
+} from './results.js';
 import type { Catalogue } from './vectors/catalogue.js';
 
 type Decision = Pick<CaseResult, 'verdict' | 'reason' | 'checks'>;
@@ -37,4 +44,11 @@ export function runVerdict({ cases, complete, options }: Pick<Results, 'cases' |
   if (failing.length > 0) return 'not-conformant';
   const judged = cases.some(({ verdict }) => verdict === 'pass' || verdict === 'warn');
   return complete && judged && cases.every(({ verdict }) => verdict !== 'inconclusive') ? 'conformant' : 'inconclusive';
+}
+
+/** A profile is passed only by a whole run of it. */
+export function profileStatus(results: Pick<Results, 'cases' | 'complete' | 'options'>): ProfileResult['status'] {
+  const verdict = runVerdict(results);
+  if (verdict === 'not-conformant') return 'failed';
+  return verdict === 'conformant' && !results.options.filtered ? 'passed' : 'incomplete';
 }

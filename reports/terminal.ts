@@ -80,6 +80,7 @@ export function summaryLines(results: Results): string[] {
   const counts = countByVerdict(cases);
   const absent = capabilities.filter(({ status }) => status === 'absent').map(({ name }) => name);
   const notes = [
+    results.profile && `Profile ${results.profile.name}: ${results.profile.status}.`,
     !complete && 'The run was cut short.',
     counts.pass + counts.warn + counts.fail === 0 && 'Nothing was judged.',
     absent.length > 0 && `Absent: ${absent.join(', ')}.`,

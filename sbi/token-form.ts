@@ -107,20 +107,7 @@ export function checkTokenRequest(request: Request): string[] {
   return [...problems, ...checkContent(request)];
 }
 
-/** Characters that 5.2.10.3 says shall be escaped, left bare. */
+/** Characters that 5.2.10.3 says shall be escaped, left bare. A space may be %20: the clause's last sentence allows it. */
 export function checkFormEncoding(body: string): string[] {
   return splitFields(body).flatMap((field) => checkEscaped('form field', field, ESCAPED_IN_FORM));
-}
-
-/**
- * Spaces written as %20. Kept apart because 5.2.10.3 pulls both ways: item b) demands "+", but its last
- * sentence allows percent-encoding the characters of 5.2.10.2, and the space is one of them.
- */
-export function checkFormSpaces(body: string): string[] {
-  return splitFields(body)
-    .filter(({ name, value }) => name.includes('%20') || value.includes('%20'))
-    .map(
-      ({ name, value }) =>
-        `The form field ${quote(name)} writes a space as %20 where + is expected: ${shorten(value)}.`,
-    );
 }

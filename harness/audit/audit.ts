@@ -33,7 +33,7 @@ function groupsOf(role: Role, withOpenApi: boolean): RuleGroup[] {
     .filter(({ rules }) => rules.length > 0);
 }
 
-function headingOf(role: Role, { name, title, rules }: RuleGroup): CaseHeading & { requirements: string[] } {
+function headingOf(role: Role, { name, title, rules }: RuleGroup): CaseHeading {
   return {
     id: `${role}.messages.${name}`,
     title,
@@ -42,7 +42,7 @@ function headingOf(role: Role, { name, title, rules }: RuleGroup): CaseHeading &
   };
 }
 
-export function auditHeadings(role: Role, withOpenApi: boolean): (CaseHeading & { requirements: string[] })[] {
+export function auditHeadings(role: Role, withOpenApi: boolean): CaseHeading[] {
   return groupsOf(role, withOpenApi).map((group) => headingOf(role, group));
 }
 

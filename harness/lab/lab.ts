@@ -25,7 +25,6 @@ const VACANT = { name: 'vacant', answer: (): Response => problemResponse(404, { 
 
 /** The mocks' sockets. They stay up for the whole run, so the system keeps its connections and its registration. */
 export class Lab {
-  readonly signer = new TokenSigner();
   nrf!: Nrf;
   /** Hosts of the system under test: the only ones, beside its own, that the lab contacts. */
   systemHosts: string[] = [];
@@ -39,10 +38,13 @@ export class Lab {
   private readonly client = new Http2Client();
   private readonly listeners: Listener[] = [];
 
-  private constructor(readonly target: Target) {}
+  private constructor(
+    readonly target: Target,
+    readonly signer: TokenSigner,
+  ) {}
 
-  static async start(target: Target): Promise<Lab> {
-    const lab = new Lab(target);
+  static async start(target: Target, signer = new TokenSigner()): Promise<Lab> {
+    const lab = new Lab(target, signer);
     try {
       await lab.listen();
     } catch (error) {
@@ -55,6 +57,15 @@ export class Lab {
   async stop(): Promise<void> {
     this.client.close();
     await Promise.all(this.listeners.splice(0).map((listener) => listener.close()));
+  }
+
+  /** Opens one more port for a scene's peers, where the system expects a peer at a port of the target's choosing. */
+  async openPort(port: number, what: string, fix: string): Promise<ApiRoot> {
+    const { bind, advertise } = this.target.lab;
+    const listener = await listenOrExplain({ host: bind, port }, (request) => this.atPeer(root, request), what, fix);
+    const root = apiRootAt('http', advertise, listener.port);
+    this.listeners.push(listener);
+    return root;
   }
 
   enter(scene: Scene): void {
@@ -99,7 +110,7 @@ export class Lab {
     const { open, closed } = await takePeerPorts(
       lab,
       nrf.port,
-      (slot) => (request) => this.atPeer(slot, request),
+      (slot) => (request) => this.atPeer(this.openRoots[slot], request),
       reserved,
     );
     this.listeners.push(...open);
@@ -114,9 +125,9 @@ export class Lab {
     return this.receive(scene, NRF, request, () => this.nrf.answer(request));
   }
 
-  private atPeer(slot: number, request: Request): Promise<Response> {
+  private atPeer(root: ApiRoot | undefined, request: Request): Promise<Response> {
     const scene = this.sceneOf(request);
-    const { name, answer } = scene?.peers.get(this.openRoots[slot]?.origin ?? '') ?? VACANT;
+    const { name, answer } = scene?.peers.get(root?.origin ?? '') ?? VACANT;
     return this.receive(scene, name, request, answer);
   }
 

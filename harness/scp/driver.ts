@@ -1,9 +1,11 @@
 import { apiRootUri, hostOf } from '../../sbi/api-root.js';
+import type { Outcome } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
-import type { Recording } from '../judge/recording.js';
+import { judge } from '../judge/judge.js';
 import { NRF, SYSTEM } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
 import type { ScpTarget } from '../target/target.js';
+import { Transcript } from '../transcript.js';
 import type { Vector } from '../vectors/schema.js';
 import { peerSpecs } from './cast.js';
 import { playAroundScp } from './play.js';
@@ -19,6 +21,7 @@ function needsNrf(vector: Vector): boolean {
 
 export class ScpDriver implements Driver {
   readonly address: string;
+  readonly builtIn: boolean;
   private readiness: Promise<Readiness> | undefined;
 
   constructor(
@@ -28,6 +31,7 @@ export class ScpDriver implements Driver {
     readonly stop: () => Promise<void> = async () => undefined,
   ) {
     this.address = apiRootUri(scp.apiRoot);
+    this.builtIn = !lab.target.scp;
     lab.systemHosts = [hostOf(scp.apiRoot), ...(scp.fqdn ? [scp.fqdn] : [])];
   }
 
@@ -40,19 +44,24 @@ export class ScpDriver implements Driver {
     return (await this.ready()).nrf;
   }
 
-  async play(vector: Vector): Promise<Recording> {
+  async play(vector: Vector): Promise<Outcome> {
     const recording = await playAroundScp(this.lab, this.scp, vector);
-    this.witness(recording);
+    this.witness(vector.id, recording.exchanges);
     // The SCP may have died. Finding that out once spares every later case its timeout.
     if (recording.exchanges.some(({ failure }) => failure)) this.readiness = undefined;
-    return recording;
+    return {
+      ...judge(recording),
+      steps: vector.steps.map(({ send }) => send),
+      transcript: new Transcript(recording.exchanges),
+    };
   }
 
   private ready(): Promise<Readiness> {
     this.readiness ??= preflight(this.lab, this.address, async (vector) => {
       const recording = await playAroundScp(this.lab, this.scp, vector);
       // What forwards nothing may be no SCP at all, and is accused of nothing.
-      if (recording.exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF)) this.witness(recording);
+      if (recording.exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF))
+        this.witness(vector.id, recording.exchanges);
       return recording;
     });
     return this.readiness;

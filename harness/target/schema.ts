@@ -9,6 +9,15 @@ const Scp = record(
   {
     url: text("The SCP's apiRoot, with its deployment prefix if it has one."),
     fqdn: optional(text('The name that the SCP gives itself. When set, its Server headers must carry this name.')),
+    nextHop: optional(
+      record(
+        {
+          port: port('The port of the mock next-hop SCP.'),
+          apiRoot: text('An apiRoot that the SCP routes through the next hop. Nothing contacts it.'),
+        },
+        'Where the SCP is set up to route through another SCP. Without it, the cases about a next hop do not apply.',
+      ),
+    ),
   },
   'The SCP under test.',
 );

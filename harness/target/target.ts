@@ -9,6 +9,7 @@ import { TargetFile } from './schema.js';
 export interface ScpTarget {
   apiRoot: ApiRoot;
   fqdn?: string;
+  nextHop?: { port: number; apiRoot: ApiRoot };
 }
 
 export interface LabSettings {
@@ -62,6 +63,10 @@ export function resolveTarget(
     scp: file.scp && {
       apiRoot: checkedApiRoot(file.scp.url, (message) => blame(['scp', 'url'], message)),
       fqdn: file.scp.fqdn,
+      nextHop: file.scp.nextHop && {
+        port: file.scp.nextHop.port,
+        apiRoot: checkedApiRoot(file.scp.nextHop.apiRoot, (message) => blame(['scp', 'nextHop', 'apiRoot'], message)),
+      },
     },
     lab: { bind: LOOPBACK, advertise: LOOPBACK, nrfPort: 0, ...file.lab },
     plmn: file.network?.plmn ?? { mcc: '001', mnc: '01' },

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { readDocument } from '../files/documents.js';
-import { formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { flag, formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
 
 export const ROLES = ['scp', 'producer', 'consumer', 'nrf'] as const;
@@ -19,6 +19,9 @@ const RequirementEntry = record({
   source,
   text: text('What is required, in our own words.'),
   capability: optional(text('For a may: the capability whose claim makes it binding.')),
+  changeRequest: optional(flag('It comes from one of the three change requests that the suite covers in full.')),
+  notObservable: optional(text('Why it cannot be seen from outside.')),
+  notYetTested: optional(flag('It could be seen from outside, but no case checks it.')),
   faults: optional(listOf(text(), 'Faults of the reference system that miss this requirement.')),
 });
 
@@ -46,6 +49,14 @@ export interface Capability extends Static<typeof CapabilityEntry> {
   name: string;
   role: Role | 'any';
   source: Source;
+}
+
+export function testStatus({
+  notObservable,
+  notYetTested,
+}: Pick<Requirement, 'notObservable' | 'notYetTested'>): 'tested' | 'not-observable' | 'not-yet-tested' {
+  if (notObservable) return 'not-observable';
+  return notYetTested ? 'not-yet-tested' : 'tested';
 }
 
 export class Catalogue {

@@ -1,13 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import {
-  checkFormEncoding,
-  checkFormSpaces,
-  checkTokenRequest,
-  parseTokenForm,
-  writeTokenForm,
-} from '../../dist/sbi/token-form.js';
+import { checkFormEncoding, checkTokenRequest, parseTokenForm, writeTokenForm } from '../../dist/sbi/token-form.js';
 
 const ID = '4e0b2760-0356-42c4-b739-8d6aaa491b63';
 const FORM = ['content-type', 'application/x-www-form-urlencoded; charset=UTF-8'];
@@ -38,7 +32,7 @@ test('a written form is strictly encoded, valid, and reads back the same', () =>
   assert.match(form, /&scope=nudm-sdm\+nudm-sdm%3Aam-data%3Aread&/);
   assert.match(form, /&targetPlmn=%7B%22mcc%22%3A%22001%22%2C%22mnc%22%3A%2201%22%7D&/);
   assert.match(form, /&targetNsiList=one%2C\+1%2B1&targetNsiList=%2520&/);
-  assert.deepEqual([...check(form), ...checkFormEncoding(form), ...checkFormSpaces(form)], []);
+  assert.deepEqual([...check(form), ...checkFormEncoding(form)], []);
   assert.deepEqual(parseTokenForm(form), request);
 });
 
@@ -95,10 +89,4 @@ test('the characters of 5.2.10.3 must be escaped, and no others', () => {
   for (const character of '/:;=?@"%,[]{} ')
     assert.equal(checkFormEncoding(`scope=a${character}z`).length, 1, character);
   assert.deepEqual(checkFormEncoding("scope=a+b%20c%3a!$'()*~"), []);
-});
-
-test('%20 is told apart from the other escapes', () => {
-  assert.deepEqual(checkFormSpaces('scope=a%20b&x=a+b'), [
-    'The form field "scope" writes a space as %20 where + is expected: a%20b.',
-  ]);
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { auditHeadings } from '../../dist/harness/audit/audit.js';
 import { builtInSuite } from '../../dist/harness/plan.js';
+import { testStatus } from '../../dist/harness/vectors/catalogue.js';
 import { examine, explained, unmet, withVerdict } from './examine.js';
 
 const { catalogue, cases } = builtInSuite();
@@ -23,7 +24,10 @@ export function proveStyles(role, styles) {
 /** Runs each fault against the cases of the requirements that list it. `traffic` are cases that feed the checks on every message. */
 export function proveFaults(role, faults, traffic) {
   const requirements = [...catalogue.requirements.values()].filter(
-    (entry) => (entry.role === role || (entry.role === 'any' && role === 'scp')) && entry.id !== NEEDS_OPENAPI,
+    (entry) =>
+      (entry.role === role || (entry.role === 'any' && role === 'scp')) &&
+      entry.id !== NEEDS_OPENAPI &&
+      testStatus(entry) === 'tested',
   );
   const audited = auditHeadings(role, false).flatMap((heading) => heading.requirements);
   const ownCases = cases.filter(({ id }) => id.startsWith(`${role}.`));

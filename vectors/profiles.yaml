@@ -1,0 +1,27 @@
+formatVersion: 1
+profiles:
+  delegated-authorization:
+    text: An SCP that obtains tokens for consumers, with other scopes, token return, partial grants and the error paths.
+    role: scp
+    claims: [delegated-authorization, other-access-scopes, token-return]
+    cases:
+      [
+        scp.tokens,
+        scp.token-cache,
+        scp.partial-grants,
+        scp.denial,
+        scp.challenge,
+        scp.generated.scopes,
+        scp.generated.token-sequences,
+        scp.messages,
+      ]
+  binding:
+    text: An SCP that carries binding indications, routes by them, and reselects within them.
+    role: scp
+    claims: [reselection]
+    cases: [scp.binding, scp.reselection, scp.generated.binding-lists, scp.generated.members-down, scp.messages]
+  correlation:
+    text: An SCP that carries the correlation header everywhere, and echoes it on its own errors.
+    role: scp
+    claims: [correlation-echo]
+    cases: [scp.correlation, scp.generated.correlation, scp.messages.headers]
