@@ -1,6 +1,6 @@
 import { apiRootUri } from '../sbi/api-root.js';
 import type { JsonObject } from '../sbi/json.js';
-import { type Peer, serviceUri } from './peer.js';
+import { defaultCallbackPath, type Peer, serviceUri } from './peer.js';
 import { SERVICES, type ServiceName } from './services.js';
 
 export interface Parties {
@@ -18,6 +18,8 @@ export interface Operation {
   scope?: string;
   /** The 3gpp-Sbi-Callback value of an operation that the producer sends to the consumer. */
   callback?: string;
+  /** Set for a notification that goes to a default subscription of this type. */
+  notificationType?: string;
   body?: (parties: Parties) => JsonObject;
   /** Sent beside the JSON body, which makes the request multipart. */
   binaryPart?: { contentId: string; mediaType: string; content: Buffer };
@@ -26,6 +28,9 @@ export interface Operation {
   creates?: string;
   answer?: (received: JsonObject) => JsonObject;
 }
+
+/** Stands for the path of a default subscription, which only the SCP will know (TS 29.500 6.10.2.4). */
+export const DEFAULT_SUBSCRIPTION_PATH = '/scp-default-sub-notify-uri';
 
 const SDM_CALLBACK = '/callbacks/{supi}/sdm';
 const SM_STATUS_CALLBACK = '/callbacks/{supi}/sm-context-status';
@@ -100,6 +105,15 @@ const TABLE = {
     body: (parties) => ({
       notifyItems: [{ resourceId: amDataUri(parties), changes: [{ op: 'REPLACE', path: '/rfspIndex', newValue: 2 }] }],
     }),
+    status: 204,
+  },
+  'nudm-uecm/notify-restoration': {
+    service: 'nudm-uecm',
+    method: 'POST',
+    path: defaultCallbackPath('DATA_RESTORATION_NOTIFICATION'),
+    callback: 'Nudm_UECM_dataRestorationNotification',
+    notificationType: 'DATA_RESTORATION_NOTIFICATION',
+    body: ({ supi }) => ({ supiRanges: [{ pattern: `^${supi}$` }] }),
     status: 204,
   },
   'namf-comm/transfer-n1-n2-message': {

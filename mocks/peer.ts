@@ -1,5 +1,6 @@
 import { type ApiRoot, apiRootUri, hostOf, portOf } from '../sbi/api-root.js';
 import {
+  amfSetOf,
   type NfProfile,
   type NfService,
   nfServiceSetId,
@@ -28,6 +29,18 @@ export interface Peer {
   apiRoot: ApiRoot;
   plmn: Plmn;
   snssais: Snssai[];
+  groupId?: string;
+  dnn?: string;
+  /** The SupportedFeatures of its services. */
+  features?: string;
+  /** The major API version that it offers in place of the usual one. */
+  version?: string;
+  /** The notification types for which it has a default subscription. */
+  defaultSubscriptions?: string[];
+}
+
+export function defaultCallbackPath(notificationType: string): string {
+  return `/callbacks/default/${notificationType.toLowerCase()}`;
 }
 
 export function serviceInstanceId(peer: Peer, service: string): string {
@@ -49,7 +62,13 @@ function serviceOf(peer: Peer, serviceName: ServiceName): NfService {
   return {
     serviceInstanceId: serviceInstanceId(peer, serviceName),
     serviceName,
-    versions: [{ apiVersionInUri: version, apiFullVersion: fullVersion }],
+    versions: [
+      {
+        apiVersionInUri: peer.version ?? version,
+        apiFullVersion: peer.version ? `${peer.version.slice(1)}.0.0` : fullVersion,
+      },
+    ],
+    ...(peer.features && { supportedFeatures: peer.features }),
     scheme: new URL(peer.apiRoot.origin).protocol.slice(0, -1),
     nfServiceStatus: 'REGISTERED',
     ...serviceAddress(hostOf(peer.apiRoot), portOf(peer.apiRoot)),
@@ -59,6 +78,33 @@ function serviceOf(peer: Peer, serviceName: ServiceName): NfService {
     oauth2Required: peer.oauth2 === 'required',
     ...(operationScopes.length > 0 && {
       allowedOperationsPerNfType: { [consumerType]: [serviceName, ...operationScopes] },
+    }),
+  };
+}
+
+function detailsOf({
+  nfType,
+  nfSetId,
+  plmn,
+  snssais,
+  groupId,
+  dnn,
+  defaultSubscriptions,
+  apiRoot,
+}: Peer): Partial<NfProfile> {
+  const amfSet = nfType === 'AMF' ? amfSetOf(nfSetId) : undefined;
+  // An AMF id is the region, then ten bits of set and six of pointer.
+  const amfId =
+    amfSet && amfSet.amfRegionId + (Number.parseInt(amfSet.amfSetId, 16) * 64 + 1).toString(16).padStart(4, '0');
+  return {
+    ...(groupId && { udmInfo: { groupId } }),
+    ...(amfSet && amfId && { amfInfo: { ...amfSet, guamiList: [{ plmnId: plmn, amfId }] } }),
+    ...(dnn && { smfInfo: { sNssaiSmfInfoList: snssais.map((sNssai) => ({ sNssai, dnnSmfInfoList: [{ dnn }] })) } }),
+    ...(defaultSubscriptions && {
+      defaultNotificationSubscriptions: defaultSubscriptions.map((notificationType) => ({
+        notificationType,
+        callbackUri: apiRootUri(apiRoot) + defaultCallbackPath(notificationType),
+      })),
     }),
   };
 }
@@ -78,6 +124,7 @@ export function profilesOf(peers: Peer[]): NfProfile[] {
       nfSetIdList: [peer.nfSetId],
       ...profileAddress(hostOf(peer.apiRoot)),
       priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
+      ...detailsOf(peer),
       ...(services.length > 0 && { nfServices: services }),
     });
   }

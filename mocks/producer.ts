@@ -4,6 +4,7 @@ import { type JsonObject, parseJsonObject } from '../sbi/json.js';
 import { type HeaderLines, headerValue, pathAndQuery, type Request, type Response } from '../sbi/message.js';
 import { emptyResponse, jsonResponse, problemResponse } from '../sbi/responses.js';
 import { bearerToken, isExpired, isForAudience, missingScopes, scopesOf } from '../sbi/tokens.js';
+import { WireError } from '../sbi/wire.js';
 import { demandedScopes, OPERATIONS, type Operation, operationPath } from './operations.js';
 import { type Peer, serviceUri } from './peer.js';
 import { verifiedClaims } from './token-signer.js';
@@ -15,6 +16,8 @@ export interface AnswerScript {
   cause?: string;
   /** Lines added to the answer; a name with no value removes the usual line. */
   headers?: [name: string, values: string[]][];
+  /** Reads the request, then resets its stream. */
+  resets?: boolean;
   /** Which tokens it turns down although they are valid. */
   rejects?: 'first-token' | 'every-token';
   /** The status of that challenge or, without `rejects`, of the challenge to a request with no token. */
@@ -42,8 +45,10 @@ export class Producer {
     if (!operation) return this.problem(404, { detail: 'This NF has no such resource.' });
     const challenge = operation.callback ? undefined : await this.challenge(request, operation);
     if (challenge) return challenge;
-    const { status, cause, headers = [] } = this.script;
-    const response = status ? this.problem(status, { cause }) : this.result(request, operation);
+    const { status, cause, headers = [], resets } = this.script;
+    if (resets) throw new WireError('reset', 'the mock reset the stream, as the case scripted');
+    const failure = status && (status < 400 ? emptyResponse(status) : this.problem(status, { cause }));
+    const response = failure || this.result(request, operation);
     const kept = response.headers.filter(([name]) => !headers.some(([scripted]) => scripted === name));
     const added = headers.flatMap(([name, values]): HeaderLines => values.map((value) => [name, value]));
     return { ...response, headers: [...kept, ...added] };

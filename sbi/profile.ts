@@ -14,7 +14,6 @@ export interface Snssai {
 export interface DefaultSubscription {
   notificationType: string;
   callbackUri: string;
-  n1MessageClass?: string;
 }
 
 /** The members of TS 29.510's NFService that routing and authorization use. */
@@ -33,7 +32,6 @@ export interface NfService {
   nfServiceSetIdList?: string[];
   oauth2Required?: boolean;
   allowedOperationsPerNfType?: Record<string, string[]>;
-  defaultNotificationSubscriptions?: DefaultSubscription[];
 }
 
 export interface NfProfile {
@@ -50,6 +48,7 @@ export interface NfProfile {
   heartBeatTimer?: number;
   nfServices?: NfService[];
   nfServiceList?: Record<string, NfService>;
+  defaultNotificationSubscriptions?: DefaultSubscription[];
   udmInfo?: { groupId?: string };
   amfInfo?: { amfSetId: string; amfRegionId: string; guamiList: { plmnId: Plmn; amfId: string }[] };
   smfInfo?: { sNssaiSmfInfoList: { sNssai: Snssai; dnnSmfInfoList: { dnn: string }[] }[] };
@@ -90,6 +89,12 @@ function homeNetwork({ mcc, mnc }: Plmn): string {
 
 export function nfSetId(set: string, nfType: string, plmn: Plmn): string {
   return `set${set}.${nfType.toLowerCase()}set.${homeNetwork(plmn)}`;
+}
+
+/** The ids that an AMF set's name is made of. */
+export function amfSetOf(setId: string): { amfSetId: string; amfRegionId: string } | undefined {
+  const [, amfSetId, amfRegionId] = /^set([0-3][0-9a-f]{2})-region([0-9a-f]{2})\./i.exec(setId) ?? [];
+  return amfSetId && amfRegionId ? { amfSetId, amfRegionId } : undefined;
 }
 
 export function nfServiceSetId(set: string, serviceName: string, nfInstanceId: string, plmn: Plmn): string {

@@ -1,5 +1,24 @@
 formatVersion: 1
 profiles:
+  model-c:
+    text: An SCP that routes to a named target, selects within a named set, and reports errors as the standard says.
+    role: scp
+    claims: []
+    cases: &indirect-communication
+      - scp.routing
+      - scp.selection
+      - scp.producer-id
+      - scp.resource-uris
+      - scp.notifications
+      - scp.errors
+      - scp.nrf-failures
+      - scp.redirects
+      - scp.messages
+  model-d:
+    text: An SCP of model C that also discovers producers and default subscriptions for its consumers.
+    role: scp
+    claims: [delegated-discovery]
+    cases: *indirect-communication
   delegated-authorization:
     text: An SCP that obtains tokens for consumers, with other scopes, token return, partial grants and the error paths.
     role: scp

@@ -11,7 +11,11 @@ function viaEntries(message: Message | undefined): { protocol: string; receivedB
 /** The entries that the SCP added to a message that it passed on. */
 function addedVia({ message, relayOf, part }: SystemMessage): ReturnType<typeof viaEntries> {
   const earlier = viaEntries(relayOf?.[part]).map(({ receivedBy }) => receivedBy);
-  return viaEntries(message).filter(({ receivedBy }) => !earlier.includes(receivedBy));
+  // An entry may come twice: a case about loops sends the SCP its own name.
+  return viaEntries(message).filter(({ receivedBy }) => {
+    const index = earlier.indexOf(receivedBy);
+    return index < 0 || earlier.splice(index, 1).length === 0;
+  });
 }
 
 const viaSeen = ({ message }: SystemMessage): string[] => [`Via is ${describeHeader(message, 'via')}`];

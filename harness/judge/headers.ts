@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { parseApiRoot } from '../../sbi/api-root.js';
 import { displayName, isCustomHeader, isListHeader, parseChallenges, parseHeader } from '../../sbi/headers/index.js';
 import { headerValue, headerValues, type Message } from '../../sbi/message.js';
 import type { HeaderMatch } from '../vectors/match-schema.js';
@@ -27,7 +28,9 @@ function meaning(name: string, value: string): unknown {
       ? list.value.map(({ level, parameters }) => [level, parameters.toSorted(byText)]).sort(byText)
       : undefined;
   }
-  if (!isCustomHeader(name)) return value.trim();
+  if (name === '3gpp-sbi-target-apiroot') return parseApiRoot(value.trim());
+  if (name === 'location' && URL.canParse(value)) return new URL(value).href;
+  if (!isCustomHeader(name)) return value.replace(/\s*([,;])\s*/g, '$1').trim();
   const parsed = parseHeader(name, value);
   if (!parsed.ok) return undefined;
   return isListHeader(name) && Array.isArray(parsed.value) ? parsed.value.toSorted(byText) : parsed.value;
@@ -45,6 +48,39 @@ function isEcho(name: string, seen: string, sent: string | undefined): boolean {
   const [echoed, original] = [parseHeader(name, seen), parseHeader(name, sent)];
   if (!echoed.ok || !original.ok) return seen === sent;
   return echoed.value.every((id) => original.value.some((other) => isDeepStrictEqual(id, other)));
+}
+
+/** Reads parameters loosely. A flaw in the header's grammar is reported once, by the check on every message. */
+function hasParameter(seen: string, [name, wanted]: [string, string]): boolean {
+  return seen.split(/[;,]/).some((part) => {
+    const [, key = name, value = ''] = /^(?:([^=]*)=)?(.*)$/.exec(part.trim().toLowerCase()) ?? [];
+    return (
+      key === name.toLowerCase() && (wanted === 'any' || value.replaceAll('"', '').trim() === wanted.toLowerCase())
+    );
+  });
+}
+
+function judgeValue(
+  name: string,
+  rule: Exclude<HeaderMatch, string>,
+  seen: string | undefined,
+): [met: boolean, expected: string] {
+  const [has, lacks] = [Object.entries(rule.has ?? {}), Object.entries(rule.lacks ?? {})];
+  const isThere = (parameter: [string, string]): boolean => seen !== undefined && hasParameter(seen, parameter);
+  const listed = (parameters: [string, string][]): string =>
+    parameters.map(([key, value]) => (value === 'any' ? key : `${key}=${value}`)).join(' and ');
+  const expected = [
+    rule.equals && `is ${quoted(rule.equals)}`,
+    has.length > 0 && `has ${listed(has)}`,
+    lacks.length > 0 && `lacks ${listed(lacks)}`,
+  ];
+  const met = (!rule.equals || isEquivalent(name, seen, rule.equals)) && has.every(isThere) && !lacks.some(isThere);
+  return [met, expected.filter(Boolean).join(', and ')];
+}
+
+/** Whether the rule compares a header with the one that was given to the system to pass on. */
+export function isPassedOn(rule: HeaderMatch): boolean {
+  return rule === 'unchanged' || rule === 'equivalent' || rule === 'extended';
 }
 
 function judgeHeader(
@@ -69,8 +105,13 @@ function judgeHeader(
         seen === undefined || isEcho(name, seen, sent),
         sent ? `is absent or echoes ${asSent}` : 'is absent, as none came',
       ];
+    case 'extended':
+      return [
+        String(meaning(name, seen ?? '')).startsWith(String(meaning(name, sent ?? ''))),
+        `starts with what was sent: ${asSent}`,
+      ];
     default:
-      return [isEquivalent(name, seen, rule.equals), `is ${quoted(rule.equals)}`];
+      return judgeValue(name, rule, seen);
   }
 }
 

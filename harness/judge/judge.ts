@@ -53,8 +53,9 @@ function judgeStep(step: Step, view: StepView, judgement: Judgement): boolean {
     neverArose(failedAssumption);
     return false;
   }
-  if (step.onlyIf && notMet(observeMatch(step.onlyIf.match, view))) {
-    judgement.notApplicable = step.onlyIf.otherwise;
+  const { match: needed, not: excluded, otherwise } = step.onlyIf ?? {};
+  if ((needed && notMet(observeMatch(needed, view))) || (excluded && !notMet(observeMatch(excluded, view)))) {
+    judgement.notApplicable = otherwise;
     return false;
   }
   for (const { requirement, when, ...match } of step.expect ?? []) {

@@ -1,3 +1,4 @@
+import { pathAndQuery } from '../../sbi/message.js';
 import { missingScopes, scopesOf } from '../../sbi/tokens.js';
 import type { DiscoveryMatch, Scopes, TokenRequestMatch } from '../vectors/match-schema.js';
 import type { TokenExchange } from './grants.js';
@@ -121,6 +122,19 @@ export function observeDiscoveries(match: DiscoveryMatch, view: StepView): Obser
   const found: Observation[] = [];
   if (match.requests !== undefined)
     found.push(observeCount(match.requests, view.discoveries, 'discovery request', 'at the NRF'));
+  for (const [name, value] of Object.entries(match.query ?? {})) {
+    const each = view.discoveries.map((exchange) => {
+      const { query } = pathAndQuery(exchange.request);
+      const met = new URLSearchParams(query).get(name) === value;
+      return observe(
+        met,
+        `the discovery query has ${name}=${value}`,
+        `the discovery query is ${quoted(query)}`,
+        inRequest(exchange),
+      );
+    });
+    found.push(forSome(each, moot('a discovery request at the NRF', 'the SCP made none')));
+  }
   for (const [name, rule] of Object.entries(match.headers ?? {})) {
     // One will do: the SCP may also be refreshing its cache, which no request caused.
     const each = view.discoveries.map((exchange) =>

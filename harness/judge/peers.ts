@@ -1,7 +1,8 @@
 import { displayName } from '../../sbi/headers/index.js';
 import type { Exchange } from '../lab/journal.js';
 import type { HeaderMatch, PeerMatch } from '../vectors/match-schema.js';
-import { observeHeader } from './headers.js';
+import { observeForwarding } from './forwarding.js';
+import { isPassedOn, observeHeader } from './headers.js';
 import {
   describeHeader,
   forEvery,
@@ -27,7 +28,7 @@ function observeArrivedHeader(
   view: StepView,
 ): Observation {
   const expected = `${displayName(header)} reaches ${name}: ${describeHeader(view.sent.request, header)}`;
-  if (view.controlWasDelivered && (rule === 'unchanged' || rule === 'equivalent')) {
+  if (view.controlWasDelivered && isPassedOn(rule)) {
     const observed = `${nothingArrived(name, view)}; the same request without the header was delivered`;
     return observe(false, expected, observed, inResponse(view.sent));
   }
@@ -58,6 +59,15 @@ export function observePeer(peer: string, match: PeerMatch, view: StepView): Obs
   }
   for (const [header, rule] of Object.entries(match.headers ?? {})) {
     found.push(observeArrivedHeader(header, rule, name, arrivals, view));
+  }
+  for (const part of match.right ?? []) {
+    const none = moot(`a request at ${name}, to look at its ${part}`, nothingArrived(name, view));
+    found.push(
+      forEvery(
+        arrivals.flatMap((exchange) => observeForwarding(part, exchange, view)),
+        none,
+      ),
+    );
   }
   const [first, ...rest] = arrivals;
   if (match.token && first) found.push(...observeTokens(match.token, [first, ...rest], view));

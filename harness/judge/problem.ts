@@ -44,8 +44,8 @@ export function observeProblem(match: ProblemMatch, view: StepView): Observation
   if (match.cause)
     add(
       'cause',
-      match.cause.some((cause) => cause === problem?.cause),
-      `cause is ${match.cause.join(' or ')}`,
+      match.cause.some((cause) => cause === problem?.cause || (cause === 'any' && typeof problem?.cause === 'string')),
+      `cause is ${match.cause.includes('any') ? 'present' : match.cause.join(' or ')}`,
     );
   if (match.invalidParams) {
     const met = namesParameter(problem?.invalidParams, match.invalidParams);

@@ -5,7 +5,7 @@ import { headerValue } from '../../sbi/message.js';
 import { bearerToken } from '../../sbi/tokens.js';
 import type { HeaderMatch, ResponseMatch } from '../vectors/match-schema.js';
 import { grantsIn } from './grants.js';
-import { observeHeader } from './headers.js';
+import { isPassedOn, observeHeader } from './headers.js';
 import { describeAnswer, describeHeader, inResponse, moot, type Observation, observe, quoted } from './observation.js';
 import { observeProblem } from './problem.js';
 import type { StepView } from './recording.js';
@@ -41,14 +41,16 @@ function observeOrigin(from: string, view: StepView): Observation {
   return observe(met, expected, `the answer is ${describeOutcome(view)}`, inResponse(view.sent));
 }
 
-function observeServer({ response, relayed, sent, recording }: StepView): Observation {
-  const expected = `Server names the SCP, as in "SCP-${recording.scpFqdn ?? '<its FQDN>'}"`;
-  if (relayed) return moot(expected, `the SCP made no error of its own, but passed on the answer of ${relayed.to}`);
+function observeServer(wanted: ResponseMatch['server'], { response, relayed, sent, recording }: StepView): Observation {
   const products = (headerValue(response, 'server') ?? '')
     .split(/[\s,]+/)
     .map((product) => product.split('/')[0] ?? '');
-  const met = products.some((product) => namesScp(product, recording.scpFqdn));
-  return observe(met, expected, `Server is ${describeHeader(response, 'server')}`, inResponse(sent));
+  const named = products.some((product) => namesScp(product, recording.scpFqdn));
+  const observed = `Server is ${describeHeader(response, 'server')}`;
+  if (wanted === 'not-scp') return observe(!named, 'Server does not name the SCP', observed, inResponse(sent));
+  const expected = `Server names the SCP, as in "SCP-${recording.scpFqdn ?? '<its FQDN>'}"`;
+  if (relayed) return moot(expected, `the SCP made no error of its own, but passed on the answer of ${relayed.to}`);
+  return observe(named, expected, observed, inResponse(sent));
 }
 
 function observeReturnedToken({ response, sent, recording }: StepView): Observation[] {
@@ -65,7 +67,7 @@ function observeReturnedToken({ response, sent, recording }: StepView): Observat
 }
 
 function observeResponseHeader(name: string, rule: HeaderMatch, view: StepView): Observation {
-  const passedOn = rule === 'unchanged' || rule === 'equivalent';
+  const passedOn = isPassedOn(rule);
   const original = passedOn ? (view.relayed ?? view.delivered.at(-1))?.response : view.sent.request;
   if (!original)
     return moot(`${name} is passed back`, `no request reached a peer; the answer is ${describeOutcome(view)}`);
@@ -109,7 +111,7 @@ export function observeResponse(match: ResponseMatch, view: StepView): Observati
   }
   if (match.from) found.push(observeOrigin(match.from, view));
   if (match.problem) found.push(...observeProblem(match.problem, view));
-  if (match.server) found.push(observeServer(view));
+  if (match.server) found.push(observeServer(match.server, view));
   if (match.accessToken) found.push(...observeReturnedToken(view));
   if (match.body) found.push(observeBody(view));
   for (const [name, rule] of Object.entries(match.headers ?? {})) found.push(observeResponseHeader(name, rule, view));

@@ -18,11 +18,15 @@ export class Identities {
     return this.once(`instance ${label}`, randomUUID);
   }
 
-  setId(label: string, nfType: string): string {
+  setId(label: string, nfType: string, plmn = this.plmn): string {
     const hex = (bytes: number): string => randomBytes(bytes).toString('hex');
     // An AMF set is named by its 10-bit set id and its region.
     const name = (): string => (nfType === 'AMF' ? `${randomInt(4)}${hex(1)}-region${hex(1)}` : hex(5));
-    return this.once(`set ${nfType} ${label}`, () => nfSetId(name(), nfType, this.plmn));
+    return this.once(`set ${nfType} ${label}`, () => nfSetId(name(), nfType, plmn));
+  }
+
+  groupId(label: string): string {
+    return this.once(`group ${label}`, () => `group-${randomBytes(5).toString('hex')}`);
   }
 
   markers(): string[] {

@@ -7,6 +7,7 @@ import type { Handler, Listener } from '../../sbi/http2-server.js';
 import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
 import type { WireError } from '../../sbi/wire.js';
+import { causeOf } from '../errors.js';
 import type { Target } from '../target/target.js';
 import { Attribution } from './attribution.js';
 import { type Exchange, Journal, NRF, SYSTEM } from './journal.js';
@@ -68,6 +69,22 @@ export class Lab {
     return root;
   }
 
+  /** Does something while the NRF's port is closed and its connections are cut. */
+  async withoutNrf<Result>(action: () => Promise<Result>): Promise<Result> {
+    const port = portOf(this.nrf.apiRoot);
+    const [listener] = this.listeners.splice(
+      this.listeners.findIndex((one) => one.port === port),
+      1,
+    );
+    await listener?.close();
+    try {
+      return await action();
+    } finally {
+      // The lab may have been stopped meanwhile.
+      if (this.listeners.length > 0) await this.listenAsNrf(port);
+    }
+  }
+
   enter(scene: Scene): void {
     this.scene = scene;
     this.attribution.begin(scene.markers);
@@ -98,13 +115,7 @@ export class Lab {
   private async listen(): Promise<void> {
     const { lab, scp } = this.target;
     const rootAt = (port: number): ApiRoot => apiRootAt('http', lab.advertise, port);
-    const nrf = await listenOrExplain(
-      { host: lab.bind, port: lab.nrfPort },
-      (request) => this.atNrf(request),
-      'The mock NRF',
-      'Stop what is there (another run, perhaps), or choose another port with --nrf-port.',
-    );
-    this.listeners.push(nrf);
+    const nrf = await this.listenAsNrf(lab.nrfPort);
     this.nrf = new Nrf(rootAt(nrf.port), this.signer, lab.nrfFqdn);
     const reserved = scp ? [portOf(scp.apiRoot)] : [];
     const { open, closed } = await takePeerPorts(
@@ -116,6 +127,18 @@ export class Lab {
     this.listeners.push(...open);
     this.openRoots = open.map(({ port }) => rootAt(port));
     this.closedRoots = closed.map(rootAt);
+  }
+
+  private async listenAsNrf(port: number): Promise<Listener> {
+    const fix = 'Stop what is there (another run, perhaps), or choose another port with --nrf-port.';
+    const listener = await listenOrExplain(
+      { host: this.target.lab.bind, port },
+      (request) => this.atNrf(request),
+      'The mock NRF',
+      fix,
+    );
+    this.listeners.push(listener);
+    return listener;
   }
 
   private atNrf(request: Request): Promise<Response> {
@@ -139,8 +162,13 @@ export class Lab {
     const journal = scene?.journal ?? this.background;
     const exchange = journal.begin(SYSTEM, name, request);
     if (!exchange && scene) return problemResponse(503, { cause: 'NF_CONGESTION' });
-    const response = await answer(request);
-    if (exchange) journal.end(exchange, { response });
-    return response;
+    try {
+      const response = await answer(request);
+      if (exchange) journal.end(exchange, { response });
+      return response;
+    } catch (error) {
+      if (exchange) journal.end(exchange, { failure: { kind: 'reset', message: causeOf(error) } });
+      throw error;
+    }
   }
 }

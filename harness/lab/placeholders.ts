@@ -1,6 +1,7 @@
 import { type Peer, serviceInstanceId, serviceSetId } from '../../mocks/peer.js';
 import { apiRootUri } from '../../sbi/api-root.js';
 import { isJsonObject } from '../../sbi/json.js';
+import { amfSetOf } from '../../sbi/profile.js';
 
 export type Placeholders = Map<string, string>;
 
@@ -15,6 +16,9 @@ export function peerPlaceholders(peer: Peer): [name: string, value: string][] {
     nfservinst: service && serviceInstanceId(peer, service),
     nfserviceset: service && serviceSetId(peer, service),
     apiRoot: apiRootUri(peer.apiRoot),
+    groupId: peer.groupId,
+    plmn: JSON.stringify(peer.plmn),
+    ...amfSetOf(peer.nfSetId),
   };
   return Object.entries(values).flatMap(([key, value]) => (value ? [[`${peer.name}.${key}`, value]] : []));
 }

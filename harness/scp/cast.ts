@@ -1,7 +1,7 @@
 import { OPERATIONS, type Parties } from '../../mocks/operations.js';
 import type { Peer } from '../../mocks/peer.js';
 import { SERVICE_NAMES, SERVICES } from '../../mocks/services.js';
-import type { ApiRoot } from '../../sbi/api-root.js';
+import { type ApiRoot, apiRootUri } from '../../sbi/api-root.js';
 import type { Identities } from '../lab/identities.js';
 import { type Placeholders, peerPlaceholders } from '../lab/placeholders.js';
 import type { Target } from '../target/target.js';
@@ -11,12 +11,25 @@ import type { PeerSpec, Step, Vector } from '../vectors/schema.js';
 export interface Cast {
   supi: string;
   peers: Peer[];
+  /** A second NRF, when a peer is registered there. */
+  otherNrf?: ApiRoot;
+  /** Where the peer "next-hop" listens. Its own apiRoot is that of the NF behind it. */
+  nextHop?: ApiRoot;
 }
 
 export interface Addresses {
   openRoots: ApiRoot[];
   closedRoots: ApiRoot[];
+  nextHop?: NextHop;
 }
+
+export interface NextHop {
+  listensAt: ApiRoot;
+  /** An apiRoot that the SCP routes through it. */
+  leadsTo: ApiRoot;
+}
+
+export const NEXT_HOP = 'next-hop';
 
 const DEFAULT_PRIORITY = 10;
 
@@ -30,7 +43,8 @@ export function peerSpecs(vector: Vector): [name: string, spec: PeerSpec][] {
   const specs = new Map(Object.entries(given).map(([name, spec = {}]): [string, PeerSpec] => [name, spec]));
   const producers = vector.steps.map(({ send }) => SERVICES[OPERATIONS[send].service].nfType.toLowerCase());
   for (const kind of [...producers, 'consumer']) {
-    const present = kind === 'consumer' ? specs.has(kind) : [...specs.keys()].some((name) => kindOf(name) === kind);
+    const present =
+      kind === 'consumer' ? specs.has(kind) : [...specs.keys()].some((name) => [kind, 'next'].includes(kindOf(name)));
     if (!present) specs.set(kind, {});
   }
   return [...specs];
@@ -43,32 +57,45 @@ export function castOf(
   network: Pick<Target, 'plmn' | 'slices'>,
 ): Cast {
   const [open, closed] = [[...addresses.openRoots], [...addresses.closedRoots]];
-  const [first] = vector.steps.map(({ send }) => SERVICES[OPERATIONS[send].service].consumerType);
-  const peers = peerSpecs(vector).map(([name, spec]): Peer => {
+  const [first] = vector.steps.map(({ send }) => SERVICES[OPERATIONS[send].service]);
+  const specs = peerSpecs(vector);
+  const peers = specs.map(([name, spec]): Peer => {
     const consumer = isConsumer({ name });
-    const nfType = consumer ? (first ?? '') : kindOf(name).toUpperCase();
+    const nfType =
+      (consumer ? first?.consumerType : name === NEXT_HOP ? first?.nfType : kindOf(name).toUpperCase()) ?? '';
+    // The vector check has made sure that the ports suffice, and the driver that there is a next hop.
+    const root = (name === NEXT_HOP ? addresses.nextHop?.leadsTo : (spec.down ? closed : open).shift()) as ApiRoot;
+    const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
+    const { serviceSet, version, features, dnn, defaultSubscriptions, sd } = spec;
     return {
       name,
       nfType,
       nfInstanceId: ids.instanceId(spec.instance ?? name),
-      nfSetId: ids.setId(spec.set ?? kindOf(name), nfType),
-      serviceSet: spec.serviceSet,
+      nfSetId: ids.setId(spec.set ?? kindOf(name), nfType, plmn),
+      groupId: spec.group && ids.groupId(spec.group),
       services: spec.services ?? SERVICE_NAMES.filter((service) => !consumer && SERVICES[service].nfType === nfType),
       oauth2: spec.oauth2 ?? 'off',
       requires: spec.requires ?? [],
       priority: spec.priority ?? DEFAULT_PRIORITY,
       down: spec.down ?? false,
-      // The vector check has made sure that the ports suffice.
-      apiRoot: (spec.down ? closed : open).shift() as ApiRoot,
-      plmn: network.plmn,
-      snssais: network.slices,
+      apiRoot: { ...root, prefix: spec.prefix ?? root.prefix },
+      plmn,
+      snssais: sd ? [{ sst: network.slices[0]?.sst ?? 1, sd }] : network.slices,
+      ...{ serviceSet, version, features, dnn, defaultSubscriptions },
     };
   });
-  return { supi: ids.supi, peers };
+  const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? open.shift() : undefined;
+  return { supi: ids.supi, peers, otherNrf, nextHop: addresses.nextHop?.listensAt };
 }
 
-export function placeholdersOf({ supi, peers }: Cast): Placeholders {
-  return new Map([['supi', supi], ...peers.flatMap(peerPlaceholders)]);
+export function placeholdersOf({ supi, peers, otherNrf }: Cast): Placeholders {
+  const known = new Map([['supi', supi], ...peers.flatMap(peerPlaceholders)]);
+  return otherNrf ? known.set('other-nrf.apiRoot', apiRootUri(otherNrf)) : known;
+}
+
+/** Where requests for the peer arrive. */
+export function listeningRoot(peer: Peer, { nextHop }: Cast): ApiRoot {
+  return peer.name === NEXT_HOP && nextHop ? nextHop : peer.apiRoot;
 }
 
 export interface StepParties extends Parties {

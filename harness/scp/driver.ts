@@ -1,21 +1,24 @@
 import { apiRootUri, hostOf } from '../../sbi/api-root.js';
-import type { Outcome } from '../case.js';
+import { type Outcome, unplayed } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
 import { judge } from '../judge/judge.js';
 import { NRF, SYSTEM } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
-import type { ScpTarget } from '../target/target.js';
 import { Transcript } from '../transcript.js';
 import type { Vector } from '../vectors/schema.js';
-import { peerSpecs } from './cast.js';
-import { playAroundScp } from './play.js';
+import { NEXT_HOP, peerSpecs } from './cast.js';
+import { playAroundScp, type ScpUnderTest } from './play.js';
 import { preflight, type Readiness } from './preflight.js';
 import { routeOf } from './request.js';
+import { StaleCacheGuard } from './stale-cache.js';
 
 function needsNrf(vector: Vector): boolean {
+  const specs = peerSpecs(vector);
+  // A third peer is there to be chosen, or to be passed over.
   return (
     vector.steps.some((step) => routeOf(step) !== 'api-root') ||
-    peerSpecs(vector).some(([, spec]) => spec.down || spec.oauth2)
+    specs.length > 2 ||
+    specs.some(([, spec]) => spec.down || spec.oauth2)
   );
 }
 
@@ -23,10 +26,11 @@ export class ScpDriver implements Driver {
   readonly address: string;
   readonly builtIn: boolean;
   private readiness: Promise<Readiness> | undefined;
+  private readonly cache = new StaleCacheGuard();
 
   constructor(
     private readonly lab: Lab,
-    private readonly scp: ScpTarget,
+    private readonly scp: ScpUnderTest,
     private readonly witness: Witness,
     readonly stop: () => Promise<void> = async () => undefined,
   ) {
@@ -45,23 +49,38 @@ export class ScpDriver implements Driver {
   }
 
   async play(vector: Vector): Promise<Outcome> {
+    if (vector.given?.[NEXT_HOP] && !this.scp.hop) {
+      return unplayed({ notApplicable: 'The target names no next-hop SCP. Add scp.nextHop to the target file.' });
+    }
+    const { outcome, mayBeStale } = await this.playOnce(vector);
+    const missed = outcome.inconclusive ?? outcome.notApplicable ?? outcome.findings.some(({ met }) => !met);
+    if (!missed || !mayBeStale || !needsNrf(vector)) return outcome;
+    await this.cache.expired();
+    return (await this.playOnce(vector)).outcome;
+  }
+
+  private async playOnce(vector: Vector): Promise<{ outcome: Outcome; mayBeStale: boolean }> {
     const recording = await playAroundScp(this.lab, this.scp, vector);
-    this.witness(vector.id, recording.exchanges);
-    // The SCP may have died. Finding that out once spares every later case its timeout.
-    if (recording.exchanges.some(({ failure }) => failure)) this.readiness = undefined;
-    return {
+    const { exchanges } = recording;
+    this.witness(vector.id, exchanges);
+    // The SCP may have died, or have given up on its NRF. Finding that out once spares every later case its timeout.
+    const nrfFailed = [vector.given, ...vector.steps].some((part) => part?.nrf?.down || part?.nrf?.discoveryStatus);
+    if (nrfFailed || exchanges.some(({ to, failure }) => to === SYSTEM && failure)) this.readiness = undefined;
+    const outcome = {
       ...judge(recording),
       steps: vector.steps.map(({ send }) => send),
-      transcript: new Transcript(recording.exchanges),
+      transcript: new Transcript(exchanges),
     };
+    return { outcome, mayBeStale: this.cache.mayHaveBeenStale(exchanges) };
   }
 
   private ready(): Promise<Readiness> {
     this.readiness ??= preflight(this.lab, this.address, async (vector) => {
       const recording = await playAroundScp(this.lab, this.scp, vector);
+      const { exchanges } = recording;
+      this.cache.mayHaveBeenStale(exchanges);
       // What forwards nothing may be no SCP at all, and is accused of nothing.
-      if (recording.exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF))
-        this.witness(vector.id, recording.exchanges);
+      if (exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF)) this.witness(vector.id, exchanges);
       return recording;
     });
     return this.readiness;

@@ -1,5 +1,5 @@
 import { operationMessage } from '../../mocks/consumer.js';
-import { OPERATIONS, operationPath } from '../../mocks/operations.js';
+import { DEFAULT_SUBSCRIPTION_PATH, OPERATIONS, operationPath } from '../../mocks/operations.js';
 import { type ApiRoot, apiRootUri } from '../../sbi/api-root.js';
 import { type HeaderLines, type Request, withHeader } from '../../sbi/message.js';
 import { scopesOf } from '../../sbi/tokens.js';
@@ -7,7 +7,8 @@ import type { Step } from '../vectors/schema.js';
 import type { StepParties } from './cast.js';
 
 export function routeOf(step: Step): NonNullable<Step['route']> {
-  return step.route ?? (OPERATIONS[step.send].callback ? 'api-root' : 'instance');
+  const { callback, notificationType } = OPERATIONS[step.send];
+  return step.route ?? (notificationType ? 'set' : callback ? 'api-root' : 'instance');
 }
 
 export function scriptedHeaders(headers: Step['headers'] = {}): [name: string, values: string[]][] {
@@ -26,9 +27,10 @@ function routingHeaders(step: Step, { sender, receiver }: StepParties): HeaderLi
   const target: HeaderLines = route === 'api-root' ? [['3gpp-sbi-target-apiroot', apiRootUri(receiver.apiRoot)]] : [];
   // A consumer's callback endpoint is no service, so discovery factors could name it only by halves.
   if (OPERATIONS[step.send].callback && route === 'api-root') return target;
+  const { notificationType } = OPERATIONS[step.send];
   const factors: HeaderLines = [
     ['target-nf-type', receiver.nfType],
-    ['service-names', serviceNames(step)],
+    notificationType ? ['notification-type', notificationType] : ['service-names', serviceNames(step)],
     ['requester-nf-type', sender.nfType],
     ['requester-nf-instance-id', sender.nfInstanceId],
   ];
@@ -45,6 +47,10 @@ export function stepRequest(step: Step, parties: StepParties, scp: ApiRoot, toke
   let headers = [...message.headers, ...routingHeaders(step, parties)];
   if (token) headers.push(['authorization', `Bearer ${token}`]);
   for (const [name, values] of scriptedHeaders(step.headers)) headers = withHeader(headers, name, ...values);
-  const path = scp.prefix + operationPath(operation, parties.supi);
+  const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';
+  const path =
+    scp.prefix +
+    (unknownUri ? DEFAULT_SUBSCRIPTION_PATH : operationPath(operation, parties.supi)) +
+    (step.query ? `?${step.query}` : '');
   return { method: operation.method, authority: scp.authority, path, headers, body: message.body };
 }

@@ -9,6 +9,7 @@ import { resolveTarget } from '../target/target.js';
 import { type Match, peerMatches } from '../vectors/match-schema.js';
 import type { Step, Vector } from '../vectors/schema.js';
 import { type Cast, castOf, partiesOf, peerSpecs, placeholdersOf } from './cast.js';
+import { LIVE_PLACEHOLDERS } from './live-values.js';
 
 export interface Mistake {
   path: Path;
@@ -35,7 +36,8 @@ function* leaves(value: unknown, path: Path): Generator<[Path, unknown]> {
 
 function* matchesOf(step: Step): Generator<[Path, Match]> {
   for (const [index, match] of (step.assume ?? []).entries()) yield [['assume', index], match];
-  if (step.onlyIf) yield [['onlyIf', 'match'], step.onlyIf.match];
+  if (step.onlyIf?.match) yield [['onlyIf', 'match'], step.onlyIf.match];
+  if (step.onlyIf?.not) yield [['onlyIf', 'not'], step.onlyIf.not];
   for (const [index, { requirement: _id, when, ...match }] of (step.expect ?? []).entries()) {
     yield [['expect', index], match];
     if (when) yield [['expect', index, 'when'], when];
@@ -61,7 +63,7 @@ function* stepMistakes(step: Step, cast: Cast): Generator<Mistake> {
       if (isJsonObject(value)) yield { path: at, message: 'this checks nothing. Say what must hold, or remove it.' };
     }
   }
-  const known = [...placeholdersOf(cast).keys()];
+  const known = [...placeholdersOf(cast).keys(), ...LIVE_PLACEHOLDERS];
   for (const [path, value] of leaves(step, [])) {
     const unknown = typeof value === 'string' && placeholdersIn(value).find((name) => !known.includes(name));
     if (unknown) yield { path, message: `<${unknown}> stands for nothing in this case. ${suggest(unknown, known)}` };
@@ -75,15 +77,22 @@ function* stepMistakes(step: Step, cast: Cast): Generator<Mistake> {
 /** What the schema cannot see: names that refer to nothing, and checks that cannot fail. */
 export function findMistake(vector: Vector): Mistake | undefined {
   const down = peerSpecs(vector).filter(([, spec]) => spec.down).length;
-  if (down > CLOSED_PORTS || peerSpecs(vector).length - down > OPEN_PORTS) {
+  const otherNrfs = Number(peerSpecs(vector).some(([, spec]) => spec.registered === 'other-nrf'));
+  if (down > CLOSED_PORTS || peerSpecs(vector).length - down + otherNrfs > OPEN_PORTS) {
     return {
       path: ['given'],
       message: `a case has room for ${OPEN_PORTS} live peers and ${CLOSED_PORTS} that are down.`,
     };
   }
   const target = resolveTarget({});
-  const roots = Array(OPEN_PORTS).fill(apiRootAt('http', target.lab.advertise, 1));
-  const cast = castOf(vector, new Identities(target.plmn), { openRoots: roots, closedRoots: roots }, target);
+  const root = apiRootAt('http', target.lab.advertise, 1);
+  const roots = Array(OPEN_PORTS).fill(root);
+  const cast = castOf(
+    vector,
+    new Identities(target.plmn),
+    { openRoots: roots, closedRoots: roots, nextHop: { listensAt: root, leadsTo: root } },
+    target,
+  );
   for (const [index, step] of vector.steps.entries()) {
     const [mistake] = stepMistakes(step, cast);
     if (mistake) return { path: ['steps', index, ...mistake.path], message: mistake.message };

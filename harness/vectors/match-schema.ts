@@ -13,7 +13,7 @@ import {
   text,
 } from '../files/schema-kit.js';
 
-export const PEER_KINDS = ['consumer', 'udm', 'amf', 'smf'] as const;
+export const PEER_KINDS = ['consumer', 'udm', 'amf', 'smf', 'next-hop'] as const;
 
 export const peerNames = <Kind extends string>(
   kinds: readonly Kind[],
@@ -43,10 +43,14 @@ const Status = listOf(
 
 const HeaderMatch = shortOr(
   oneOf(
-    ['unchanged', 'equivalent', 'present', 'absent', 'echoed-or-absent'],
-    'unchanged: the same text as the lab sent. equivalent: the same parsed value.',
+    ['unchanged', 'equivalent', 'present', 'absent', 'echoed-or-absent', 'extended'],
+    'unchanged: the same text as the lab sent. equivalent: the same parsed value. extended: a list that starts with what was sent.',
   ),
-  record({ equals: optional(text('This parsed value.')) }),
+  record({
+    equals: optional(text('This parsed value.')),
+    has: optional(mapOf(text(), 'These parameters, with these values; "any" for any value.')),
+    lacks: optional(mapOf(text(), 'None of these parameters with these values.')),
+  }),
 );
 
 const Headers = optional(mapOf(HeaderMatch, undefined, headerName));
@@ -56,13 +60,13 @@ const ResponseMatch = record(
   {
     status: optional(Status),
     from: optional(text('Who made this answer: scp, a peer, or target for any peer.')),
-    server: optional(oneOf(['scp'], 'The Server header names the SCP.')),
+    server: optional(oneOf(['scp', 'not-scp'], 'Whether the Server header names the SCP.')),
     headers: Headers,
     body: optional(oneOf(['unchanged'])),
     accessToken: IfPresent,
     problem: optional(
       record({
-        cause: optional(listOf(text(), 'One of these causes.')),
+        cause: optional(listOf(text(), 'One of these causes, or "any".')),
         invalidParams: optional(listOf(text(), 'An entry names one of these.')),
         accessTokenError: optional(oneOf(['from-nrf'])),
         accessTokenRequest: IfPresent,
@@ -84,6 +88,12 @@ const PeerMatch = record(
   {
     requests: optional(Count),
     requestsAfterNrfAnswer: optional(Count),
+    right: optional(
+      listOf(
+        oneOf(['method', 'authority', 'path', 'query', 'body', 'deadline']),
+        'These parts are as this receiver should get them: its own authority and prefix, and the rest as sent, without ck.',
+      ),
+    ),
     headers: Headers,
     token: optional(
       record({
@@ -109,7 +119,7 @@ const TokenRequestMatch = record(
 );
 
 const DiscoveryMatch = record(
-  { requests: optional(Count), headers: Headers },
+  { requests: optional(Count), headers: Headers, query: optional(mapOf(text(), 'It has these parameters.')) },
   'The discovery requests that reached the NRF.',
 );
 

@@ -37,6 +37,19 @@ const PeerSpec = record({
   serviceSet: optional(label('Its NF service set.')),
   priority: optional(integer(0, 65535, 'Lower is preferred. By default 10.')),
   down: optional(flag('Registered, but its port is closed.')),
+  registered: optional(
+    oneOf(['here', 'nowhere', 'other-nrf'], 'Which NRF knows it. The other is at <other-nrf.apiRoot>.'),
+  ),
+  prefix: optional(text('Its deployment prefix.', { source: '^(/[A-Za-z0-9._~-]+)+$', shape: 'a path like /a/b' })),
+  version: optional(text('Offers this API version only.', { source: '^v[1-9]$', shape: 'a major version like v1' })),
+  features: optional(text('Its SupportedFeatures.', { source: '^[0-9A-Fa-f]+$', shape: 'hex digits' })),
+  sd: optional(
+    text('Serves only the slice with this differentiator.', { source: '^[0-9A-Fa-f]{6}$', shape: 'six hex digits' }),
+  ),
+  foreign: optional(flag('It has another PLMN id.')),
+  dnn: optional(text('The DNN that an SMF serves.')),
+  group: optional(label("A UDM's NF group.")),
+  defaultSubscriptions: optional(listOf(text(), 'The notification types for which it has a default subscription.')),
 });
 
 const NrfScript = record({
@@ -47,12 +60,15 @@ const NrfScript = record({
   ),
   omitsScope: optional(flag('Leaves "scope" out of a response that grants everything.')),
   lifetimeSeconds: optional(integer(1, 86400)),
+  discoveryStatus: optional(oneOf([400, 403, 429, 500, 503], 'Answers every discovery with this error.')),
+  down: optional(flag('Its port is closed during the step.')),
 });
 
 const Answer = record({
   status: optional(integer(300, 599, "An error in place of the operation's result.")),
   cause: optional(text()),
   headers: optional(HeaderLines),
+  resets: optional(flag('Reads the request, then resets its stream.')),
   rejects: optional(oneOf(['first-token', 'every-token'], 'Challenges a token although it is valid.')),
   challenge: optional(oneOf([401, 403], 'The status of that challenge. By default 401.')),
 });
@@ -67,6 +83,7 @@ const Step = record({
       'How the request names its receiver: by discovery headers down to that level, or by Target-apiRoot.',
     ),
   ),
+  query: optional(text('Sent after the path, as it is.', { source: '^[!-~]+$', shape: 'percent-encoded text' })),
   headers: optional(HeaderLines),
   token: optional(
     shortOr(
@@ -81,7 +98,7 @@ const Step = record({
   assume: optional(listOf(Match, 'Unmet: the case is inconclusive.')),
   onlyIf: optional(
     record(
-      { match: Match, otherwise: text('Why the case does not apply.') },
+      { match: optional(Match), not: optional(Match), otherwise: text('Why the case does not apply.') },
       'A choice that the standard leaves to the system. Unmet: the case is not applicable.',
     ),
   ),

@@ -30,6 +30,8 @@ const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => b
   dnn: ({ smfInfo }, wanted) =>
     !smfInfo || smfInfo.sNssaiSmfInfoList.some((slice) => slice.dnnSmfInfoList.some(({ dnn }) => dnn === wanted)),
   'group-id-list': (profile, wanted) => listOf(wanted).includes(profile.udmInfo?.groupId),
+  'notification-type': (profile, wanted) =>
+    (profile.defaultNotificationSubscriptions ?? []).some(({ notificationType }) => notificationType === wanted),
   'amf-set-id': (profile, wanted) => profile.amfInfo?.amfSetId === wanted,
   'amf-region-id': (profile, wanted) => profile.amfInfo?.amfRegionId === wanted,
 };
@@ -44,8 +46,6 @@ const SERVICE_FACTORS: Record<string, (service: NfService, wanted: unknown, fact
     const mask = listOf(wanted)[listOf(factors['service-names']).indexOf(service.serviceName)];
     return hasFeatures(service.supportedFeatures, String(mask ?? '0'));
   },
-  'notification-type': (service, wanted) =>
-    (service.defaultNotificationSubscriptions ?? []).some(({ notificationType }) => notificationType === wanted),
 };
 
 /** The profiles that match every factor, each with its matching services only, in order of priority. */

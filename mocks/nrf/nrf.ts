@@ -16,12 +16,22 @@ export const INSTANCES_PATH = '/nnrf-nfm/v1/nf-instances';
 export const SUBSCRIPTIONS_PATH = '/nnrf-nfm/v1/subscriptions';
 
 const DISCOVERY_SERVICE_MAP = '20';
+const DISCOVERY_CAUSES = {
+  400: 'INVALID_QUERY_PARAM',
+  403: 'MISSING_PARAMETER',
+  429: 'NF_CONGESTION_RISK',
+  500: 'SYSTEM_FAILURE',
+  503: 'NF_CONGESTION',
+};
 const HEARTBEAT_SECONDS = 5;
 const MAX_PROFILES = 200;
 /** Short, because a case's producers are gone when it ends. */
-const DISCOVERY_VALIDITY_SECONDS = 5;
+export const DISCOVERY_VALIDITY_SECONDS = 2;
 
-export type NrfScript = TokenPolicy;
+export interface NrfScript extends TokenPolicy {
+  /** Answers every discovery with this error. */
+  discoveryStatus?: keyof typeof DISCOVERY_CAUSES;
+}
 
 /** The mock NRF: management, discovery and access tokens (TS 29.510). */
 export class Nrf {
@@ -68,6 +78,14 @@ export class Nrf {
     if (missing.length > 0) {
       const invalidParams = missing.map((name) => ({ param: `query ${name}` }));
       return this.problem(400, { cause: 'MANDATORY_QUERY_PARAM_MISSING', invalidParams });
+    }
+    const { discoveryStatus: status } = this.script;
+    if (status) {
+      const invalidParams = { 400: [{ param: 'query target-nf-set-id' }], 403: [{ param: 'query requester-snssais' }] };
+      return this.problem(status, {
+        cause: DISCOVERY_CAUSES[status],
+        invalidParams: Reflect.get(invalidParams, status),
+      });
     }
     const asMap = hasFeatures(String(factors['requester-features']), DISCOVERY_SERVICE_MAP);
     const address = { fqdn: this.fqdn, ...profileAddress(hostOf(this.apiRoot)) };

@@ -92,3 +92,7 @@ export const bothWays = (alteration: AnyAlteration): Pick<Fault, 'toTarget' | 't
   toTarget: alteration,
   toSender: alteration,
 });
+
+export function editPath(edit: (path: string) => string): Alteration<Request> {
+  return (request) => ({ ...request, path: edit(request.path) });
+}

@@ -9,6 +9,7 @@ import { playAroundScp } from '../../dist/harness/scp/play.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { OPERATION_NAMES } from '../../dist/mocks/operations.js';
 import { startReferenceScp } from '../../dist/mocks/reference/scp/server.js';
+import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { inspectHeaders } from '../../dist/sbi/headers/index.js';
 import { loadOpenApi } from '../../dist/sbi/openapi/index.js';
 import { readClaims } from '../../dist/sbi/tokens.js';
@@ -22,7 +23,8 @@ const openapi = join(specDir, 'openapi');
 before(async () => {
   const lab = await Lab.start(resolveTarget({}));
   lab.systemHosts = ['127.0.0.1'];
-  const scp = await startReferenceScp({ port: 0, nrf: lab.nrf.apiRoot });
+  const hop = { listensAt: await lab.openPort(0), leadsTo: apiRootAt('http', 'nf.next-hop.invalid', 80) };
+  const scp = { ...(await startReferenceScp({ port: 0, nrf: lab.nrf.apiRoot, nextHop: hop.listensAt })), hop };
   const play = async (vector) => {
     if (vector.steps.every((step) => !step.after)) exchanges.push(...(await playAroundScp(lab, scp, vector)).exchanges);
     exchanges.push(...lab.takeBackground());
@@ -37,7 +39,7 @@ before(async () => {
 
 test('every header that the lab sends, generated ones included, follows its grammar and its rules', () => {
   const findings = exchanges.flatMap(({ from, request, response }) =>
-    from === SYSTEM ? inspectHeaders(response.headers, 'response') : inspectHeaders(request.headers, 'request'),
+    from === SYSTEM ? inspectHeaders(response?.headers ?? [], 'response') : inspectHeaders(request.headers, 'request'),
   );
   assert.ok(exchanges.length > 500);
   assert.deepEqual(findings.slice(0, 3), []);
@@ -49,11 +51,11 @@ test("every body that the lab sends is valid against 3GPP's OpenAPI files", need
     '/sdm': ['TS29503_Nudm_SDM.yaml', 'ModificationNotification'],
     '/sm-context-status': ['TS29502_Nsmf_PDUSession.yaml', 'SmContextStatusNotification'],
     '/nrf-notifications': ['TS29510_Nnrf_NFManagement.yaml', 'NotificationData'],
-    '/scp-default-sub-notify-uri': ['TS29503_Nudm_SDM.yaml', 'ModificationNotification'],
+    '/scp-default-sub-notify-uri': ['TS29503_Nudm_UECM.yaml', 'DataRestorationNotification'],
   };
   for (const { from, request, response } of exchanges) {
-    const { body } = from === SYSTEM ? response : request;
-    if (body.length === 0) continue;
+    const body = (from === SYSTEM ? response : request)?.body;
+    if (!body?.length) continue;
     const callback = from !== SYSTEM && callbacks[request.path.slice(request.path.lastIndexOf('/'))];
     const check = () => (from === SYSTEM ? api.checkResponse(request, response) : api.checkRequest(request));
     assert.deepEqual(callback ? api.checkType(...callback, JSON.parse(body)) : check(), [], `${request.path} ${body}`);

@@ -5,6 +5,7 @@ role: any
 requirements:
   header-grammar:
     clause: 5.2.3
+    changeRequest: true
     level: shall
     text: Every 3gpp-Sbi header follows its grammar (Annex D).
     faults: [producer-id-is-a-bare-uuid, splits-binding-at-every-comma]
@@ -25,11 +26,13 @@ requirements:
     faults: [access-scope-in-response]
   header-repeated-identifier:
     clause: 6.13.2.1
+    changeRequest: true
     level: should
     text: The correlation header has at most one identifier of each type.
     faults: [error-has-two-imsis]
   header-identifier-format:
     clause: 5.2.3
+    changeRequest: true
     level: shall
     text: Identifiers of UEs, instances, sets, slices and hosts have the format of their type.
     faults: [error-has-a-lettered-imsi]
@@ -55,6 +58,7 @@ requirements:
     faults: [encodes-dots-in-producer-id]
   header-repeated-scope:
     clause: 5.2.3.3.14
+    changeRequest: true
     level: shall
     text: Other-Access-Scopes repeats no scope of Access-Scope.
     faults: [copies-scopes-to-other-scopes]

@@ -14,6 +14,9 @@ capabilities:
   token-return-on-denial:
     text: Hands back a token that lacked a required scope, with its 403.
     probe: scp.denial.token-returned
+  token-cache:
+    text: Keeps a token, and uses it for the consumer's next request.
+    probe: scp.token-cache.reused
 requirements:
   requests-tokens:
     clause: 6.10.11.2.1
@@ -34,11 +37,13 @@ requirements:
     faults: [token-for-wrong-type]
   token-request-has-required-scopes:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: should
     text: The token request asks for each scope of 3gpp-Sbi-Access-Scope that the producer requires.
     faults: [requests-service-scope-only, other-scopes-replace-required]
   requests-other-scopes:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: may
     capability: other-access-scopes
     text: The token request also asks for the scopes of 3gpp-Sbi-Other-Access-Scopes.
@@ -50,6 +55,7 @@ requirements:
     faults: [token-not-forwarded, token-without-scheme]
   returns-token:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: may
     capability: token-return
     text: The response hands the consumer the token that the SCP obtained.
@@ -61,19 +67,29 @@ requirements:
     faults: [returned-token-without-scheme, returned-token-truncated]
   presented-token-is-reused:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: should
     text: A token that comes without 3gpp-Sbi-Access-Scope is used as it is.
     faults: [always-new-token]
   sufficient-token-is-reused:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: should
     text: A token that covers part of 3gpp-Sbi-Access-Scope is used, if the producer's profile asks for no more.
     faults: [always-new-token, requires-every-access-scope]
   insufficient-token-is-replaced:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: shall
     text: When the consumer's token lacks a scope that the producer requires, the SCP fetches a new one.
     faults: [keeps-insufficient-token, requires-service-scope-only]
+  reuses-cached-token:
+    clause: 6.10.11.2.1
+    changeRequest: true
+    level: may
+    capability: token-cache
+    text: The SCP keeps a token that it obtained, and uses it for a matching request.
+    faults: [always-new-token]
   token-has-not-expired:
     clause: 6.10.11.2.1
     level: shall
@@ -101,11 +117,13 @@ requirements:
     faults: [token-for-callback]
   withheld-other-scope-is-harmless:
     clause: 6.10.11.2.1
+    changeRequest: true
     level: shall
     text: A request does not fail because the NRF withheld some or all of the other scopes.
     faults: [requires-other-scopes]
   unrequired-scope-is-harmless:
     clause: 6.10.11.2.2A
+    changeRequest: true
     level: should
     text: A request does not fail because the NRF withheld an operation-level scope that the producer does not require (NOTE 2).
     faults: [requires-every-access-scope]
@@ -116,21 +134,25 @@ requirements:
     faults: [absent-scope-means-none]
   missing-scope-is-denied:
     clause: 6.10.11.2.2A
+    changeRequest: true
     level: shall
     text: When the token lacks a required scope, the SCP forwards nothing and answers 403 ACCESS_TOKEN_DENIED.
     faults: [forwards-despite-missing-scope, requires-service-scope-only, denial-is-401, denial-has-other-cause]
   missing-scope-names-the-scp:
     clause: 6.10.11.2.2A
+    changeRequest: true
     level: shall
     text: The 403 for a missing scope has a Server header that names the SCP.
     faults: [no-server-header, server-is-product-name]
   missing-scope-details-are-true:
     clause: 6.10.11.2.2A
+    changeRequest: true
     level: shall
     text: Where that 403 has accessTokenRequest or nrfId, they hold the request that was sent and the NRF's FQDN.
     faults: [wrong-access-token-request, nrf-id-is-a-uri]
   returns-token-on-denial:
     clause: 6.10.11.2.2A
+    changeRequest: true
     level: may
     capability: token-return-on-denial
     text: The 403 for a missing scope hands the consumer the token that was granted.

@@ -24,12 +24,14 @@ requirements:
     faults: [drops-binding, first-binding-line-only, splits-binding-at-every-comma, drops-group-parameters]
   member-binding-crosses:
     clause: 6.12.x
+    changeRequest: true
     source: proposal
     level: shall
     text: Indications with scope=member-service cross the SCP whole, beside the sender's own.
     faults: [drops-member-scope, first-binding-line-only]
   member-binding-selects:
     clause: 6.12.x
+    changeRequest: true
     source: proposal
     level: shall
     text: A Routing-Binding made from a member's indication takes the request to that member, or within its binding.

@@ -8,6 +8,7 @@ capabilities:
 requirements:
   correlation-crosses-in-requests:
     clause: 6.13.2.2
+    changeRequest: true
     level: should
     text: The correlation header of a request or notification is forwarded unmodified.
     faults:
@@ -20,6 +21,7 @@ requirements:
       - truncates-long-correlation
   correlation-crosses-in-responses:
     clause: 6.13.2.2
+    changeRequest: true
     level: should
     text: The correlation header of a response, successful or not, is forwarded unmodified.
     faults:
@@ -36,12 +38,14 @@ requirements:
     faults: [drops-correlation-on-reselection]
   echoes-correlation:
     clause: 6.13.2.2
+    changeRequest: true
     level: may
     capability: correlation-echo
     text: An error that the SCP makes echoes the request's identifier.
     faults: [no-correlation-echo]
   own-error-correlation-is-the-same:
     clause: 6.13.2.2
+    changeRequest: true
     level: should
     text: An error that the SCP makes has the request's identifier or none, and none if the request had none.
     faults: [error-invents-correlation]

@@ -1,4 +1,19 @@
 # yaml-language-server: $schema=../schemas/vector.json
+id: scp.token-cache.reused
+title: A repeated request is served from the SCP's own cache
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-uecm/register-amf
+    assume: &authorized
+      - udm: { token: { last: granted } }
+  - send: nudm-uecm/register-amf
+    assume: *authorized
+    expect:
+      - requirement: reuses-cached-token
+        nrf.token: { requests: 0 }
+---
 id: scp.token-cache.expiry
 title: A token does not serve past its expiry
 needs: [delegated-authorization]

@@ -10,7 +10,7 @@ const withoutInstance = (serviceSetId: string): string => serviceSetId.replace(/
 /** The candidates that the indication names: its binding level first, then in the order of TS 29.500 6.12.1. */
 export function orderByBinding(candidates: Candidate[], binding: BindingIndication, faults: ScpFaults): Candidate[] {
   const { nfinst, nfset, nfservinst, nfserviceset, backupnf, backupamfinst } = Object.fromEntries(binding.parameters);
-  const serviceSets = ({ service }: Candidate): string[] => service.nfServiceSetIdList ?? [];
+  const serviceSets = ({ service }: Candidate): string[] => service?.nfServiceSetIdList ?? [];
   const inInstance: Test = ({ profile }) => profile.nfInstanceId === nfinst;
   const inSet: Test = ({ profile }) => (profile.nfSetIdList ?? []).some((id) => id === nfset);
   const inServiceSet: Test = (candidate) => serviceSets(candidate).some((id) => id === nfserviceset);
@@ -19,7 +19,7 @@ export function orderByBinding(candidates: Candidate[], binding: BindingIndicati
   const inBackupAmf: Test = ({ profile }) => profile.nfInstanceId === backupamfinst && !faults.has('ignores-backup');
   const atLevel: Record<BindingIndication['level'], Test> = {
     'nfservice-instance': (one) =>
-      one.service.serviceInstanceId === nfservinst && (inInstance(one) || inServiceSet(one)),
+      one.service?.serviceInstanceId === nfservinst && (inInstance(one) || inServiceSet(one)),
     'nfservice-set': inServiceSet,
     'nf-instance': inInstance,
     'nf-set': inSet,

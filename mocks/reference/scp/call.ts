@@ -4,6 +4,7 @@ import { type BindingIndication, parseHeader, parseNfProduct } from '../../../sb
 import type { JsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, headerValue, type Request } from '../../../sbi/message.js';
 import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
+import type { ScpSetup } from './setup.js';
 
 export const DISCOVERY_HEADER = '3gpp-sbi-discovery-';
 export const CORRELATION = '3gpp-sbi-correlation-info';
@@ -34,9 +35,13 @@ export interface Call {
   otherScopes: string[];
   presentedToken?: string;
   correlation: HeaderLines;
+  /** The NRF that 3gpp-Sbi-Nrf-Uri names for discovery. */
+  nrfRoot?: ApiRoot;
+  /** 3gpp-Sbi-Retry-Info forbids a second try. */
+  sendsOnce: boolean;
 }
 
-export function incorrectHeader(name: string): Rejection {
+function incorrectHeader(name: string): Rejection {
   return new Rejection(400, { cause: 'OPTIONAL_IE_INCORRECT', invalidParams: [{ param: `header ${name}` }] });
 }
 
@@ -60,7 +65,15 @@ function bindingOf(request: Request): BindingIndication | undefined {
   return parsed.value;
 }
 
-export function readCall(request: Request, ownPrefix: string): Call {
+function nrfRootOf(request: Request): ApiRoot | undefined {
+  const parsed = parseHeader('3gpp-sbi-nrf-uri', headerValue(request, '3gpp-sbi-nrf-uri') ?? '');
+  const api = parsed.ok ? parsed.value.find(({ name }) => name === 'nnrf-disc') : undefined;
+  return api && 'uri' in api ? parseApiRoot(api.uri.replace(/\/nnrf-disc\/v1$/, '')) : undefined;
+}
+
+export function readCall(request: Request, { prefix: ownPrefix, style, faults }: ScpSetup): Call {
+  if (faults.has('500-without-user-agent') && !headerValue(request, 'user-agent'))
+    throw new Rejection(500, { cause: 'SYSTEM_FAILURE' });
   if (!request.path.startsWith(`${ownPrefix}/`))
     throw new Rejection(404, { detail: "The path lacks the SCP's prefix." });
   const path = request.path.slice(ownPrefix.length);
@@ -81,5 +94,8 @@ export function readCall(request: Request, ownPrefix: string): Call {
     otherScopes: scopesOf(headerValue(request, '3gpp-sbi-other-access-scopes')),
     presentedToken: bearerToken(request),
     correlation: request.headers.filter(([name]) => name === CORRELATION),
+    nrfRoot: faults.has('ignores-nrf-uri') ? undefined : nrfRootOf(request),
+    sendsOnce:
+      style.extras && !faults.has('ignores-retry-info') && headerValue(request, '3gpp-sbi-retry-info') !== undefined,
   };
 }

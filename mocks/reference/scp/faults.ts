@@ -1,10 +1,21 @@
 import { Faults } from '../fault-kit.js';
 import { BINDING_FAULTS } from './faults/binding.js';
 import { CORRELATION_FAULTS } from './faults/correlation.js';
+import { ERROR_FAULTS } from './faults/errors.js';
 import { MESSAGE_FAULTS } from './faults/messages.js';
+import { ROUTING_FAULTS } from './faults/routing.js';
+import { SELECTION_FAULTS } from './faults/selection.js';
 import { TOKEN_FAULTS } from './faults/tokens.js';
 
-export const SCP_FAULTS = { ...TOKEN_FAULTS, ...BINDING_FAULTS, ...CORRELATION_FAULTS, ...MESSAGE_FAULTS };
+export const SCP_FAULTS = {
+  ...TOKEN_FAULTS,
+  ...BINDING_FAULTS,
+  ...CORRELATION_FAULTS,
+  ...MESSAGE_FAULTS,
+  ...ROUTING_FAULTS,
+  ...SELECTION_FAULTS,
+  ...ERROR_FAULTS,
+};
 
 export type ScpFaultName = keyof typeof SCP_FAULTS;
 

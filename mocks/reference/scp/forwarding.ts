@@ -1,18 +1,19 @@
-import { apiRootUri } from '../../../sbi/api-root.js';
 import { isListHeader, parseHeader, writeHeader } from '../../../sbi/headers/index.js';
 import {
   type HeaderLines,
   headerValue,
-  isSuccess,
   pathAndQuery,
   type Request,
-  type Response,
   withHeader,
   withoutHeaders,
 } from '../../../sbi/message.js';
+import { DEFAULT_SUBSCRIPTION_PATH } from '../../operations.js';
 import { type Call, DISCOVERY_HEADER } from './call.js';
-import { isAt, type Target } from './directory.js';
+import type { Target } from './directory.js';
+import type { ScpFaults } from './faults.js';
+import { forNextHop, nextHopFor } from './next-hop.js';
 import type { ScpSetup } from './setup.js';
+import { restamped, withPeerInfo } from './stamps.js';
 
 const FOR_THE_SCP = [
   '3gpp-sbi-target-apiroot',
@@ -34,49 +35,46 @@ function restyled(headers: HeaderLines, { style }: ScpSetup): HeaderLines {
   return withHeader(headers, name, ...list.value.map((indication) => writeHeader(name, [indication])));
 }
 
-function relayed(headers: HeaderLines, setup: ScpSetup): HeaderLines {
-  return [...restyled(withoutHeaders(headers, 'content-length'), setup), ['via', `2.0 SCP-${setup.fqdn}`]];
+export function relayed(headers: HeaderLines, setup: ScpSetup): HeaderLines {
+  return [
+    ...withPeerInfo(restyled(withoutHeaders(headers, 'content-length'), setup), setup),
+    ['via', `2.0 SCP-${setup.fqdn}`],
+  ];
 }
 
-function withoutCacheKey(target: string): string {
-  const { path, query } = pathAndQuery({ path: target });
-  const kept = query.split('&').filter((parameter) => parameter !== '' && parameter.split('=')[0] !== 'ck');
-  return kept.length > 0 ? `${path}?${kept.join('&')}` : path;
+/** The path and query at the receiver (TS 29.500 6.10.2.4). */
+export function pathAt(call: Call, { apiRoot }: Target, faults: ScpFaults): string {
+  const { path, query } = pathAndQuery(call);
+  if (path === DEFAULT_SUBSCRIPTION_PATH) return faults.has('keeps-pseudo-uri') ? path : apiRoot.prefix;
+  const isKept = (parameter: string): boolean =>
+    parameter !== '' && (!/^ck(=|$)/.test(parameter) || faults.has('keeps-cache-key'));
+  const kept = query.split('&').filter(isKept).join('&');
+  return (faults.has('ignores-target-prefix') ? '' : apiRoot.prefix) + path + (kept && `?${kept}`);
 }
 
-export function requestFor(call: Call, { apiRoot }: Target, token: string | undefined, setup: ScpSetup): Request {
+/** The request to send on, and where to. */
+export function requestFor(
+  call: Call,
+  target: Target,
+  token: string | undefined,
+  setup: ScpSetup,
+): { origin: string; request: Request } {
   const endToEnd = withoutHeaders(call.request.headers, ...FOR_THE_SCP).filter(
     ([name]) => !name.startsWith(DISCOVERY_HEADER),
   );
-  const headers = token ? withHeader(endToEnd, 'authorization', `Bearer ${token}`) : endToEnd;
+  const authorized = token ? withHeader(endToEnd, 'authorization', `Bearer ${token}`) : endToEnd;
+  const headers = restamped(relayed(authorized, setup), setup);
+  const nextHop = nextHopFor(target, setup);
+  const routesOn = nextHop && !setup.faults.has('next-hop-loses-target');
+  const { origin, authority } = nextHop ?? target.apiRoot;
+  const path = pathAt(call, routesOn ? { apiRoot: nextHop } : target, setup.faults);
   return {
-    ...call.request,
-    authority: apiRoot.authority,
-    path: apiRoot.prefix + withoutCacheKey(call.path),
-    headers: relayed(headers, setup),
-  };
-}
-
-/** Tells the consumer which producer the SCP chose (TS 29.500 6.10.3.4, 6.10.4). */
-function selectionHeaders({ apiRoot, profile, service }: Target, answer: Response): HeaderLines {
-  const headers: HeaderLines = [];
-  if (profile && service) {
-    const producer = {
-      nfinst: profile.nfInstanceId,
-      nfservinst: service.serviceInstanceId,
-      nfset: profile.nfSetIdList?.[0],
-      nfserviceset: service.nfServiceSetIdList?.[0],
-    };
-    headers.push(['3gpp-sbi-producer-id', writeHeader('3gpp-sbi-producer-id', producer)]);
-  }
-  if (headerValue(answer, 'location') === undefined) headers.push(['3gpp-sbi-target-apiroot', apiRootUri(apiRoot)]);
-  return headers.filter(([name]) => headerValue(answer, name) === undefined);
-}
-
-export function answerFrom(call: Call, target: Target, answer: Response, setup: ScpSetup): Response {
-  const selected = !isAt(target, call.targetRoot) && isSuccess(answer.status);
-  return {
-    ...answer,
-    headers: [...relayed(answer.headers, setup), ...(selected ? selectionHeaders(target, answer) : [])],
+    origin,
+    request: {
+      ...call.request,
+      authority,
+      path,
+      headers: routesOn ? forNextHop(headers, call, target, setup) : headers,
+    },
   };
 }

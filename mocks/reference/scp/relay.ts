@@ -1,14 +1,23 @@
-import type { Request, Response } from '../../../sbi/message.js';
+import { parseApiRoot } from '../../../sbi/api-root.js';
+import { headerValue, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
 import { WireError } from '../../../sbi/wire.js';
 import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
+import { answerFrom, markedAsRetransmitted, producerHeaders, saysInResponseInfo } from './answering.js';
 import { sendAuthorized } from './authorization.js';
 import { type Call, CORRELATION, Rejection, readCall } from './call.js';
 import { Directory, type Target } from './directory.js';
-import { answerFrom, requestFor } from './forwarding.js';
+import { requestFor } from './forwarding.js';
+import { rejectLoop } from './loops.js';
 import { targetsOf } from './selection.js';
 import type { ScpSetup } from './setup.js';
+import { peerInfoForOwnError } from './stamps.js';
 import { TokenBroker } from './token-broker.js';
+
+interface Attempt {
+  target: Target;
+  answer: Response;
+}
 
 /** The path of a request through the reference SCP. */
 export class Relay {
@@ -21,39 +30,79 @@ export class Relay {
   }
 
   async answer(request: Request): Promise<Response> {
+    const { setup } = this;
     try {
-      return await this.forward(readCall(request, this.setup.prefix));
+      rejectLoop(request, setup);
+      return setup.faults.alter('toSender', await this.forward(readCall(request, setup)), { request });
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      const { fqdn, style, faults } = this.setup;
-      const echo = request.headers.filter(([name]) => style.detailedErrors && name === CORRELATION);
-      const own = problemResponse(error.status, error.problem, [['server', `SCP-${fqdn}`], ...error.headers, ...echo]);
-      return faults.alter('ownError', own, { request });
+      const echo = request.headers.filter(([name]) => setup.style.detailedErrors && name === CORRELATION);
+      const headers = [...error.headers, ...echo, ...peerInfoForOwnError(request, setup)];
+      const own = problemResponse(error.status, error.problem, [['server', `SCP-${setup.fqdn}`], ...headers]);
+      return setup.faults.alter('ownError', own, { request });
     }
   }
 
   private async forward(call: Call): Promise<Response> {
-    for (const [attempt, target] of (await targetsOf(call, this.directory, this.setup)).entries()) {
-      try {
-        const answer = await sendAuthorized(call, target, this.broker, this.setup, (token) =>
-          this.send(call, target, token, attempt),
-        );
-        return this.setup.faults.alter('toSender', answerFrom(call, target, answer, this.setup), {
-          request: call.request,
-        });
-      } catch (error) {
-        if (!(error instanceof WireError)) throw error;
-      }
+    const targets = (await targetsOf(call, this.directory, this.setup)).slice(0, call.sendsOnce ? 1 : undefined);
+    let last: Attempt | undefined;
+    let tried = 0;
+    for (const target of targets) {
+      last = (await this.attempt(call, target, tried++)) ?? last;
+      if (last && !this.deservesRetry(last.answer)) break;
     }
-    throw new Rejection(504, { cause: 'TARGET_NF_NOT_REACHABLE' });
+    if (!last) {
+      const selected = call.sendsOnce && targets[0] ? producerHeaders(targets[0], this.setup) : [];
+      throw new Rejection(
+        504,
+        { cause: 'TARGET_NF_NOT_REACHABLE' },
+        tried > 1 ? markedAsRetransmitted(selected) : selected,
+      );
+    }
+    const response = answerFrom(call, last.target, last.answer, this.setup);
+    return tried > 1 && response.status >= 400
+      ? { ...response, headers: markedAsRetransmitted(response.headers) }
+      : response;
   }
 
-  private send(call: Call, target: Target, token: string | undefined, attempt: number): Promise<Response> {
+  private deservesRetry(answer: Response): boolean {
+    return (
+      answer.status === 503 &&
+      (!saysInResponseInfo(answer, 'no-retry') || this.setup.faults.has('retries-despite-no-retry'))
+    );
+  }
+
+  /** Undefined when the target cannot be reached. */
+  private async attempt(call: Call, target: Target, attempt: number, mayRedirect = true): Promise<Attempt | undefined> {
     const { client, faults } = this.setup;
-    const request = faults.alter('toTarget', requestFor(call, target, token, this.setup), {
-      request: call.request,
-      attempt,
-    });
-    return client.send(target.apiRoot.origin, request, UPSTREAM_TIMEOUT_MS);
+    const send = (token?: string): Promise<Response> => {
+      const { origin, request } = requestFor(call, target, token, this.setup);
+      return client.send(
+        origin,
+        faults.alter('toTarget', request, { request: call.request, attempt }),
+        UPSTREAM_TIMEOUT_MS,
+      );
+    };
+    try {
+      const answer = await sendAuthorized(call, target, this.broker, this.setup, send);
+      const redirected = mayRedirect && this.redirection(call, answer);
+      return redirected ? await this.attempt(call, redirected, attempt, false) : { target, answer };
+    } catch (error) {
+      if (error instanceof WireError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Only a redirect to the same path at another apiRoot may be followed (TS 29.500 6.10.9.1). */
+  private redirection(call: Call, answer: Response): Target | undefined {
+    const { style, faults } = this.setup;
+    const location = [307, 308].includes(answer.status) ? headerValue(answer, 'location') : undefined;
+    if (
+      !location ||
+      !(faults.has('follows-every-redirect') || (style.followsRedirects && location.endsWith(call.path)))
+    )
+      return undefined;
+    const apiRoot = parseApiRoot(location.slice(0, location.indexOf(`/${call.serviceName}/`)));
+    return apiRoot && { apiRoot };
   }
 }

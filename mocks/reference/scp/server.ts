@@ -9,14 +9,17 @@ import { jsonBody, NrfLink } from '../nrf-link.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
 import { Relay } from './relay.js';
 import type { ScpSetup } from './setup.js';
-import { SCP_STYLES, type ScpStyleName } from './styles.js';
+import { SCP_STYLES, type ScpStyle, type ScpStyleName } from './styles.js';
 
 export interface ReferenceScpOptions {
   port: number;
   nrf: ApiRoot;
   host?: string;
   prefix?: string;
+  nextHop?: ApiRoot;
   style?: ScpStyleName;
+  /** Departs from the named style. */
+  choices?: Partial<ScpStyle>;
   faults?: ScpFaultName[];
 }
 
@@ -39,7 +42,8 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     nfInstanceId: randomUUID(),
     fqdn: FQDN,
     prefix,
-    style: SCP_STYLES[options.style ?? 'full'],
+    nextHop: options.nextHop,
+    style: { ...SCP_STYLES[options.style ?? 'full'], ...options.choices },
     faults,
     client,
     nrf,
@@ -65,8 +69,8 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     await nrf.call({ method: 'POST', path: SUBSCRIPTIONS_PATH, body: jsonBody(subscription) });
     const found = await relay.directory
       .discover({ 'target-nf-type': 'NRF', 'requester-nf-type': 'SCP' })
-      .catch(() => []);
-    setup.nrfFqdn = found[0]?.fqdn;
+      .catch(() => undefined);
+    setup.nrfFqdn = found?.profiles[0]?.fqdn;
   });
   return {
     apiRoot,

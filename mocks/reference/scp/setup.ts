@@ -1,3 +1,4 @@
+import type { ApiRoot } from '../../../sbi/api-root.js';
 import type { Http2Client } from '../../../sbi/http2-client.js';
 import type { NrfLink } from '../nrf-link.js';
 import type { ScpFaults } from './faults.js';
@@ -12,6 +13,7 @@ export interface ScpSetup {
   faults: ScpFaults;
   client: Http2Client;
   nrf: NrfLink;
+  nextHop?: ApiRoot;
   /** Learned from the NRF's own profile. */
   nrfFqdn?: string;
 }

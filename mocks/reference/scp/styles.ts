@@ -13,6 +13,13 @@ export interface ScpStyle {
   /** Adds the optional members and the correlation header to its errors. */
   detailedErrors: boolean;
   reselects: boolean;
+  /** Supports Selection-Info, Retry-Info, NF-Peer-Info, the hop limit and loop detection. */
+  extras: boolean;
+  followsRedirects: boolean;
+  /** Puts its own time in Sender-Timestamp. */
+  restamps: boolean;
+  /** Serves one consumer from the discovery result of another. */
+  sharesDiscoveries: boolean;
   listHeaders: 'as-received' | 'joined' | 'split';
 }
 
@@ -27,6 +34,10 @@ const FULL: ScpStyle = {
   retriesAfterChallenge: true,
   detailedErrors: true,
   reselects: true,
+  extras: true,
+  followsRedirects: true,
+  restamps: false,
+  sharesDiscoveries: false,
   listHeaders: 'as-received',
 };
 
@@ -43,13 +54,17 @@ export const SCP_STYLES = {
     retriesAfterChallenge: false,
     detailedErrors: false,
     reselects: false,
+    extras: false,
+    followsRedirects: false,
     listHeaders: 'joined',
   },
   intersecting: {
     ...FULL,
-    summary: "Intersects scopes with the producer's profile, asks for tokens by instance, and splits header lines.",
+    summary:
+      "Intersects scopes with the producer's profile, asks for tokens by instance, splits header lines, and renews timestamps.",
     audience: 'instance',
     intersectsScopes: true,
+    restamps: true,
     listHeaders: 'split',
   },
   lazy: {

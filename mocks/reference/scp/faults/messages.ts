@@ -1,13 +1,12 @@
-import type { Request } from '../../../../sbi/message.js';
 import { headerValues } from '../../../../sbi/message.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, SUBSCRIPTIONS_PATH } from '../../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../../nrf/token-endpoint.js';
 import {
-  type Alteration,
   dropHeader,
   editHeader,
   editJson,
   editLines,
+  editPath,
   type Fault,
   isAtPath,
   keepHeader,
@@ -19,10 +18,6 @@ import { CORRELATION } from '../call.js';
 const PRODUCER_ID = '3gpp-sbi-producer-id';
 const SOME_SET = 'nfset=set1.smfset.5gc.mnc001.mcc001';
 const SOME_ID = '3f6c1d0a-5b7e-4c29-9d44-a18e72b0c5f3';
-
-const editPath =
-  (edit: (path: string) => string): Alteration<Request> =>
-  (request) => ({ ...request, path: edit(request.path) });
 
 export const MESSAGE_FAULTS = {
   'no-server-header': { summary: 'Its errors have no Server header.', ownError: dropHeader('server') },

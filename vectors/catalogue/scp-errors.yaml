@@ -1,0 +1,69 @@
+# yaml-language-server: $schema=../schemas/catalogue.json
+formatVersion: 1
+role: scp
+capabilities:
+  retry-info:
+    text: Obeys 3gpp-Sbi-Retry-Info.
+    probe: scp.errors.no-retries
+requirements:
+  status-crosses:
+    clause: 5.2.7.4
+    level: shall
+    text: The SCP passes on a producer's error with its status and body.
+    faults: [server-errors-become-502]
+  relayed-error-keeps-its-originator:
+    clause: 6.10.8.2
+    level: shall
+    text: Server tells who made an error, so one that is passed on keeps the producer's and never has the SCP's.
+    faults: [signs-relayed-errors]
+  empty-result-gets-400:
+    clause: 6.10.8.2
+    level: shall
+    text: When the NRF finds no producer, the SCP answers 400 NF_DISCOVERY_FAILURE.
+    faults: [no-match-is-504]
+  nrf-4xx-gets-4xx:
+    clause: 6.10.8.2
+    level: shall
+    text: When the NRF answers a discovery with a 4xx other than 429, the SCP answers a 4xx with a cause.
+    faults: [nrf-4xx-is-502]
+  nrf-failure-gets-502:
+    clause: 6.10.8.2
+    level: shall
+    text: When the NRF answers a discovery with a 5xx or 429, the SCP answers 502 NF_DISCOVERY_ERROR.
+    faults: [nrf-failure-is-500, passes-on-nrf-429]
+  unreachable-nrf-gets-504:
+    clause: 6.10.8.2
+    level: shall
+    text: When the NRF is unreachable, the SCP answers 504 NRF_NOT_REACHABLE.
+    faults: [unreachable-nrf-blames-target]
+  nrf-error-names-the-scp:
+    clause: 6.10.8.2
+    level: shall
+    text: An error that the NRF caused has a Server header that names the SCP.
+    faults: [no-server-header, server-is-product-name]
+  no-retry-is-obeyed:
+    clause: 6.10.8.1
+    level: should
+    text: After an error with no-retry=true, the SCP tries no producer again.
+    faults: [retries-despite-no-retry]
+  response-info-is-passed-on:
+    clause: 6.10.8.1
+    level: shall
+    text: An error with no-retry or request-retransmitted reaches the sender with that Response-Info.
+    faults: [drops-response-info]
+  retransmission-is-reported:
+    clause: 6.10.8.1
+    level: shall
+    text: When the SCP tried an alternative, its error says request-retransmitted=true.
+    faults: [drops-response-info]
+  retransmission-is-not-invented:
+    clause: 5.2.3.3.8
+    level: shall
+    text: When it tried none, the error does not say so.
+    faults: [always-says-retransmitted]
+  supports-retry-info:
+    clause: 5.2.3.3.13
+    level: may
+    capability: retry-info
+    text: A request with no-retries is forwarded once.
+    faults: [ignores-retry-info]

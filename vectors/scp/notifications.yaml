@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../schemas/vector.json
+id: scp.notifications.callback
+title: A notification reaches its callback URI, prefix included, with its Callback header
+given:
+  consumer: { prefix: /amf-7 }
+steps:
+  - send: nudm-sdm/notify
+    expect:
+      - requirement: path-has-the-receivers-prefix
+        consumer: { right: [path] }
+      - requirement: callback-header-crosses
+        consumer: { headers: { 3gpp-Sbi-Callback: equivalent } }
+      - requirement: request-crosses-unchanged
+        consumer: { right: [method, body] }
+---
+id: scp.notifications.default-subscription
+title: A notification for a default subscription goes to the URI registered for its type
+needs: [delegated-discovery]
+given:
+  consumer-preferred: { defaultSubscriptions: [LOCATION_NOTIFICATION], priority: 1 }
+  consumer: { defaultSubscriptions: [LOCATION_NOTIFICATION, DATA_RESTORATION_NOTIFICATION], prefix: /amf-7 }
+steps:
+  - send: nudm-uecm/notify-restoration
+    expect:
+      - requirement: default-subscription-is-selected
+        reached: [consumer]
+        consumer: { right: [path] }
+---
+id: scp.notifications.consumer-down
+title: A notification whose consumer is down goes to the same service of another member of the set
+needs: [reselection]
+given:
+  consumer: { services: [namf-comm], down: true }
+  consumer-mate: { services: [namf-comm] }
+  consumer-outsider: { services: [namf-comm], set: other, priority: 1 }
+steps:
+  - send: nudm-sdm/notify
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=namf-comm
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    expect:
+      - requirement: consumer-is-reselected
+        reached: [consumer-mate]
+        consumer-mate: { right: [authority, path] }
