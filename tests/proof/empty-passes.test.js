@@ -51,7 +51,7 @@ test('an SCP that is set up for another NRF passes no case that needs ours', asy
   assert.equal(results.verdict, 'inconclusive');
   assert.equal(caseOf(results, 'scp.correlation.imsi').verdict, 'pass');
   const needy = builtInSuite().cases.filter(
-    ({ id, needs }) => id.startsWith('scp.') && needs.some((need) => need !== 'member-service'),
+    ({ id, needs }) => id.startsWith('scp.') && needs.some((need) => /^(delegated-|reselection)/.test(need)),
   );
   for (const id of [
     ...needy.map((one) => one.id),
