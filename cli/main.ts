@@ -4,7 +4,10 @@ import { errorCode, UsageError } from '../harness/errors.js';
 import { VERSION } from '../harness/package.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT } from './common.js';
+import { addDoctorCommand } from './doctor.js';
 import { addHeaderCommand } from './header.js';
+import { addInitCommand } from './init.js';
+import { addMocksCommand } from './mocks.js';
 import { addReferenceCommand } from './reference.js';
 import { addReportCommand } from './report.js';
 import { addRunCommand } from './run.js';
@@ -18,7 +21,16 @@ const program = new Command('sbi-conform')
     '\nExit codes: 0 conformant, 1 not conformant, 2 wrong usage or configuration, 3 inconclusive.',
   );
 
-for (const add of [addRunCommand, addReferenceCommand, addHeaderCommand, addReportCommand]) add(program);
+for (const add of [
+  addRunCommand,
+  addInitCommand,
+  addDoctorCommand,
+  addMocksCommand,
+  addReferenceCommand,
+  addHeaderCommand,
+  addReportCommand,
+])
+  add(program);
 
 // A reader such as `head` may leave early. The run still ends, and writes its results.
 process.stdout.on('error', (error) => {

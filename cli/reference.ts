@@ -7,8 +7,9 @@ import { startReferenceScp } from '../mocks/reference/scp/server.js';
 import { SCP_STYLES, type ScpStyleName } from '../mocks/reference/scp/styles.js';
 import { apiRootUri } from '../sbi/api-root.js';
 import { interruption, print, repeated, wholeNumber } from './common.js';
+import { addScpFlags, type ScpFlags, scpOptions } from './reference-scp.js';
 
-interface ReferenceFlags {
+interface ReferenceFlags extends ScpFlags {
   port: number;
   nrf?: string;
   fault?: string[];
@@ -24,7 +25,7 @@ async function referenceCommand(_role: string, flags: ReferenceFlags): Promise<v
     throw new UsageError('The reference SCP needs its NRF. Add --nrf http://127.0.0.1:PORT.');
   const nrf = checkedApiRoot(flags.nrf);
   const signal = interruption();
-  const scp = await startReferenceScp({ port: flags.port, nrf, style, faults }).catch((error) => {
+  const scp = await startReferenceScp({ port: flags.port, nrf, style, faults, ...scpOptions(flags) }).catch((error) => {
     throw new UsageError(`Cannot listen on port ${flags.port}: ${causeOf(error)}. Choose another with --port.`);
   });
   print(
@@ -35,7 +36,7 @@ async function referenceCommand(_role: string, flags: ReferenceFlags): Promise<v
 }
 
 export function addReferenceCommand(program: Command): void {
-  program
+  const command = program
     .command('reference')
     .description('start a conformant reference system, with seeded faults if asked')
     .addArgument(new Argument('<role>').choices(['scp']))
@@ -44,4 +45,5 @@ export function addReferenceCommand(program: Command): void {
     .option('--fault <name>', 'switch on a fault (repeatable)', repeated)
     .option('--style <name>', 'which conformant style to behave in', 'full')
     .action(referenceCommand);
+  addScpFlags(command);
 }

@@ -20,7 +20,7 @@ export function targetOf({ target: file, scp, nrfPort }: TargetFlags): Target {
   const target =
     file === undefined ? resolveTarget(scp === undefined ? {} : { scp: { url: scp } }) : readTarget(file).target;
   if (nrfPort) target.lab.nrfPort = nrfPort;
-  if (target.scp && !target.lab.nrfPort) {
+  if (target.scp && !target.scp.command && !target.scp.container && !target.lab.nrfPort) {
     const where = file === undefined ? 'with --nrf-port' : `as lab.nrfPort in ${file}, or with --nrf-port`;
     throw new UsageError(`The suite plays the SCP's NRF. Give the port at which the SCP expects it, ${where}.`);
   }

@@ -2,7 +2,7 @@ import { type ClientHttp2Session, connect, constants, type SecureClientSessionOp
 import type { Request, Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody, WireError } from './wire.js';
 
-function wireError(error: unknown): WireError {
+export function wireError(error: unknown): WireError {
   if (error instanceof WireError) return error;
   const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
   const { code = '', message } = cause as NodeJS.ErrnoException;
@@ -10,7 +10,8 @@ function wireError(error: unknown): WireError {
     return new WireError('refused', 'the connection was refused');
   }
   if (['ENOTFOUND', 'EAI_AGAIN'].includes(code)) return new WireError('unresolved', 'the host name does not resolve');
-  if (/CERT|SSL|TLS|UNABLE_TO|EPROTO/.test(code)) return new WireError('tls', `TLS failed: ${message.trim()}`);
+  if (/CERT|SSL|TLS|UNABLE_TO|EPROTO/.test(code))
+    return new WireError('tls', `TLS failed: ${Object(cause).reason ?? message.trim()}`);
   if (code === 'ERR_HTTP2_ERROR') return new WireError('not-http2', 'the answer is not HTTP/2');
   return new WireError('reset', `the stream or connection was reset (${message})`);
 }

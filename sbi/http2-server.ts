@@ -8,6 +8,7 @@ import {
   type ServerHttp2Stream,
 } from 'node:http2';
 import type { AddressInfo, Socket } from 'node:net';
+import type { TLSSocket } from 'node:tls';
 import { NO_BODY, type Request, type Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
 
@@ -17,6 +18,8 @@ export interface ListenOptions {
   host: string;
   port: number;
   tls?: SecureServerOptions;
+  /** Told of a connection that never got as far as a request. */
+  onRefusal?: (reason: string) => void;
 }
 
 export interface Listener {
@@ -47,7 +50,7 @@ async function serve(
 }
 
 /** Serves HTTP/2, in clear text with prior knowledge unless TLS is given. A handler that throws resets its stream. */
-export async function listen({ host, port, tls }: ListenOptions, handler: Handler): Promise<Listener> {
+export async function listen({ host, port, tls, onRefusal }: ListenOptions, handler: Handler): Promise<Listener> {
   const settings = { maxConcurrentStreams: MAX_STREAMS };
   const server = tls ? createSecureServer({ ...tls, settings }) : createServer({ settings });
   server.maxConnections = MAX_CONNECTIONS;
@@ -60,6 +63,12 @@ export async function listen({ host, port, tls }: ListenOptions, handler: Handle
     // A peer may reset a stream at any time.
     stream.on('error', () => undefined);
     serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
+  });
+  server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {
+    onRefusal?.(`TLS failed (${socket.authorizationError ?? error.code})`);
+  });
+  server.on('sessionError', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'ERR_HTTP2_ERROR') onRefusal?.(`it did not speak ${tls ? '' : 'cleartext '}HTTP/2`);
   });
   server.listen(port, host);
   await once(server, 'listening');

@@ -3,7 +3,7 @@ import { TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
 import { TokenSigner } from '../../mocks/token-signer.js';
 import { type ApiRoot, apiRootAt, portOf } from '../../sbi/api-root.js';
 import { Http2Client } from '../../sbi/http2-client.js';
-import type { Handler, Listener } from '../../sbi/http2-server.js';
+import type { Handler, Listener, ListenOptions } from '../../sbi/http2-server.js';
 import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
 import type { WireError } from '../../sbi/wire.js';
@@ -12,6 +12,7 @@ import type { Target } from '../target/target.js';
 import { Attribution } from './attribution.js';
 import { type Exchange, Journal, NRF, SYSTEM } from './journal.js';
 import { listenOrExplain, takePeerPorts } from './ports.js';
+import { type LabTls, tlsOf } from './tls.js';
 
 /** What one case puts on the lab's ports. */
 export interface Scene {
@@ -33,19 +34,26 @@ export class Lab {
   closedRoots: ApiRoot[] = [];
   /** Whether the system has ever called the mock NRF. */
   nrfWasCalled = false;
+  /** Why the last connection to a mock failed before its first request. */
+  refusal: string | undefined;
+  /** Told of each finished exchange. */
+  watcher: ((exchange: Exchange) => void) | undefined;
   private background = new Journal();
   private scene: Scene | undefined;
   private readonly attribution = new Attribution();
-  private readonly client = new Http2Client();
+  private readonly client: Http2Client;
   private readonly listeners: Listener[] = [];
 
   private constructor(
     readonly target: Target,
     readonly signer: TokenSigner,
-  ) {}
+    readonly tls: LabTls | undefined,
+  ) {
+    this.client = new Http2Client(tls?.client);
+  }
 
   static async start(target: Target, signer = new TokenSigner()): Promise<Lab> {
-    const lab = new Lab(target, signer);
+    const lab = new Lab(target, signer, await tlsOf(target));
     try {
       await lab.listen();
     } catch (error) {
@@ -62,9 +70,13 @@ export class Lab {
 
   /** Opens one more port for a scene's peers, where the system expects a peer at a port of the target's choosing. */
   async openPort(port: number, what: string, fix: string): Promise<ApiRoot> {
-    const { bind, advertise } = this.target.lab;
-    const listener = await listenOrExplain({ host: bind, port }, (request) => this.atPeer(root, request), what, fix);
-    const root = apiRootAt('http', advertise, listener.port);
+    const listener = await listenOrExplain(
+      { ...this.socket(), port },
+      (request) => this.atPeer(root, request),
+      what,
+      fix,
+    );
+    const root = this.rootAt(listener.port);
     this.listeners.push(listener);
     return root;
   }
@@ -112,27 +124,37 @@ export class Lab {
     return exchange;
   }
 
+  private socket(): Omit<ListenOptions, 'port'> {
+    const onRefusal = (reason: string): void => {
+      this.refusal = reason;
+    };
+    return { host: this.target.lab.bind, tls: this.tls?.server, onRefusal };
+  }
+
+  private rootAt(port: number): ApiRoot {
+    return apiRootAt(this.tls?.server ? 'https' : 'http', this.target.lab.advertise, port);
+  }
+
   private async listen(): Promise<void> {
     const { lab, scp } = this.target;
-    const rootAt = (port: number): ApiRoot => apiRootAt('http', lab.advertise, port);
     const nrf = await this.listenAsNrf(lab.nrfPort);
-    this.nrf = new Nrf(rootAt(nrf.port), this.signer, lab.nrfFqdn);
+    this.nrf = new Nrf(this.rootAt(nrf.port), this.signer, lab.nrfFqdn);
     const reserved = scp ? [portOf(scp.apiRoot)] : [];
     const { open, closed } = await takePeerPorts(
-      lab,
+      { socket: this.socket(), firstPort: lab.firstPort },
       nrf.port,
       (slot) => (request) => this.atPeer(this.openRoots[slot], request),
       reserved,
     );
     this.listeners.push(...open);
-    this.openRoots = open.map(({ port }) => rootAt(port));
-    this.closedRoots = closed.map(rootAt);
+    this.openRoots = open.map(({ port }) => this.rootAt(port));
+    this.closedRoots = closed.map((port) => this.rootAt(port));
   }
 
   private async listenAsNrf(port: number): Promise<Listener> {
     const fix = 'Stop what is there (another run, perhaps), or choose another port with --nrf-port.';
     const listener = await listenOrExplain(
-      { host: this.target.lab.bind, port },
+      { ...this.socket(), port },
       (request) => this.atNrf(request),
       'The mock NRF',
       fix,
@@ -169,6 +191,8 @@ export class Lab {
     } catch (error) {
       if (exchange) journal.end(exchange, { failure: { kind: 'reset', message: causeOf(error) } });
       throw error;
+    } finally {
+      if (exchange) this.watcher?.(exchange);
     }
   }
 }

@@ -1,7 +1,11 @@
 import { type Handler, type Listener, type ListenOptions, listen } from '../../sbi/http2-server.js';
 import { emptyResponse } from '../../sbi/responses.js';
 import { causeOf, errorCode, UsageError } from '../errors.js';
-import type { LabSettings } from '../target/target.js';
+
+interface PortSettings {
+  socket: Omit<ListenOptions, 'port'>;
+  firstPort?: number;
+}
 
 export const OPEN_PORTS = 8;
 export const CLOSED_PORTS = 6;
@@ -27,7 +31,7 @@ export async function listenOrExplain(
 
 /** Takes ports upward from `first`. Only a derived block may skip a port, since a chosen one is what a firewall has open. */
 async function takePorts(
-  lab: LabSettings,
+  lab: PortSettings,
   first: number,
   handlers: Handler[],
   reserved: number[],
@@ -39,7 +43,7 @@ async function takePorts(
       for (let listener: Listener | undefined; !listener; port++) {
         try {
           if (reserved.includes(port)) throw Object.assign(new Error(), { code: 'EADDRINUSE' });
-          listener = await listen({ host: lab.bind, port }, handler);
+          listener = await listen({ ...lab.socket, port }, handler);
           listeners.push(listener);
         } catch (error) {
           if (errorCode(error) !== 'EADDRINUSE' || lab.firstPort || port > first + SEARCH_WIDTH) throw error;
@@ -50,7 +54,7 @@ async function takePorts(
   } catch (error) {
     await Promise.all(listeners.map((listener) => listener.close()));
     const fix = `Set lab.firstPort to the first of ${OPEN_PORTS + CLOSED_PORTS} free ports.`;
-    throw new UsageError(`A mock NF cannot use ${lab.bind} port ${port}: ${causeOf(error)}. ${fix}`);
+    throw new UsageError(`A mock NF cannot use ${lab.socket.host} port ${port}: ${causeOf(error)}. ${fix}`);
   }
 }
 
@@ -59,7 +63,7 @@ async function takePorts(
  * a system that cached a profile last night still finds a mock there.
  */
 export async function takePeerPorts(
-  lab: LabSettings,
+  lab: PortSettings,
   nrfPort: number,
   handlerFor: (slot: number) => Handler,
   reserved: number[],

@@ -33,7 +33,10 @@ export const NEXT_HOP = 'next-hop';
 
 const DEFAULT_PRIORITY = 10;
 
-const kindOf = (name: string): string => name.split('-')[0] ?? '';
+/** A pinned peer always has the port at its position here. */
+export const PINNABLE = ['udm', 'smf', 'amf', 'consumer'] as const;
+
+export const kindOf = (name: string): string => name.split('-')[0] ?? '';
 
 export const isConsumer = (peer: Pick<Peer, 'name'>): boolean => kindOf(peer.name) === 'consumer';
 
@@ -56,21 +59,26 @@ export function castOf(
   addresses: Addresses,
   network: Pick<Target, 'plmn' | 'slices'>,
 ): Cast {
-  const [open, closed] = [[...addresses.openRoots], [...addresses.closedRoots]];
   const [first] = vector.steps.map(({ send }) => SERVICES[OPERATIONS[send].service]);
   const specs = peerSpecs(vector);
+  const pinnedRoot = (name: string): ApiRoot | undefined =>
+    ids.pinnedNf(kindOf(name)) && addresses.openRoots[(PINNABLE as readonly string[]).indexOf(kindOf(name))];
+  const open = addresses.openRoots.filter((root) => !specs.some(([name]) => pinnedRoot(name) === root));
+  const closed = [...addresses.closedRoots];
   const peers = specs.map(([name, spec]): Peer => {
     const consumer = isConsumer({ name });
     const nfType =
       (consumer ? first?.consumerType : name === NEXT_HOP ? first?.nfType : kindOf(name).toUpperCase()) ?? '';
     // The vector check has made sure that the ports suffice, and the driver that there is a next hop.
-    const root = (name === NEXT_HOP ? addresses.nextHop?.leadsTo : (spec.down ? closed : open).shift()) as ApiRoot;
+    const root = (
+      name === NEXT_HOP ? addresses.nextHop?.leadsTo : spec.down ? closed.shift() : (pinnedRoot(name) ?? open.shift())
+    ) as ApiRoot;
     const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
     const { serviceSet, version, features, dnn, defaultSubscriptions, sd } = spec;
     return {
       name,
       nfType,
-      nfInstanceId: ids.instanceId(spec.instance ?? name),
+      nfInstanceId: ids.instanceId(pinnedRoot(name) ? kindOf(name) : (spec.instance ?? name)),
       nfSetId: ids.setId(spec.set ?? kindOf(name), nfType, plmn),
       groupId: spec.group && ids.groupId(spec.group),
       services: spec.services ?? SERVICE_NAMES.filter((service) => !consumer && SERVICES[service].nfType === nfType),

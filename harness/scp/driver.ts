@@ -1,4 +1,4 @@
-import { apiRootUri, hostOf } from '../../sbi/api-root.js';
+import { apiRootUri } from '../../sbi/api-root.js';
 import { type Outcome, unplayed } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
 import { judge } from '../judge/judge.js';
@@ -7,8 +7,10 @@ import type { Lab } from '../lab/lab.js';
 import { Transcript } from '../transcript.js';
 import type { Vector } from '../vectors/schema.js';
 import { NEXT_HOP, peerSpecs } from './cast.js';
-import { playAroundScp, type ScpUnderTest } from './play.js';
-import { preflight, type Readiness } from './preflight.js';
+import type { RunningScp } from './open.js';
+import { pinningObstacle } from './pinned.js';
+import { playAroundScp } from './play.js';
+import { type Play, preflight, type Readiness } from './preflight.js';
 import { routeOf } from './request.js';
 import { StaleCacheGuard } from './stale-cache.js';
 
@@ -30,13 +32,20 @@ export class ScpDriver implements Driver {
 
   constructor(
     private readonly lab: Lab,
-    private readonly scp: ScpUnderTest,
+    private readonly scp: RunningScp,
     private readonly witness: Witness,
-    readonly stop: () => Promise<void> = async () => undefined,
   ) {
     this.address = apiRootUri(scp.apiRoot);
     this.builtIn = !lab.target.scp;
-    lab.systemHosts = [hostOf(scp.apiRoot), ...(scp.fqdn ? [scp.fqdn] : [])];
+  }
+
+  /** The output of an SCP that the suite started. */
+  get log(): string | undefined {
+    return this.scp.log?.text;
+  }
+
+  async stop(): Promise<void> {
+    await this.scp.stop?.();
   }
 
   async obstacle(vector?: Vector): Promise<string | undefined> {
@@ -52,6 +61,8 @@ export class ScpDriver implements Driver {
     if (vector.given?.[NEXT_HOP] && !this.scp.hop) {
       return unplayed({ notApplicable: 'The target names no next-hop SCP. Add scp.nextHop to the target file.' });
     }
+    const notApplicable = pinningObstacle(vector, this.lab.target.identities);
+    if (notApplicable) return unplayed({ notApplicable });
     const { outcome, mayBeStale } = await this.playOnce(vector);
     const missed = outcome.inconclusive ?? outcome.notApplicable ?? outcome.findings.some(({ met }) => !met);
     if (!missed || !mayBeStale || !needsNrf(vector)) return outcome;
@@ -60,12 +71,15 @@ export class ScpDriver implements Driver {
   }
 
   private async playOnce(vector: Vector): Promise<{ outcome: Outcome; mayBeStale: boolean }> {
-    const recording = await playAroundScp(this.lab, this.scp, vector);
+    const { learns } = await this.ready();
+    const recording = await playAroundScp(this.lab, this.scp, vector, learns ? this.lab.target.learnMs : undefined);
     const { exchanges } = recording;
     this.witness(vector.id, exchanges);
     // The SCP may have died, or have given up on its NRF. Finding that out once spares every later case its timeout.
     const nrfFailed = [vector.given, ...vector.steps].some((part) => part?.nrf?.down || part?.nrf?.discoveryStatus);
-    if (nrfFailed || exchanges.some(({ to, failure }) => to === SYSTEM && failure)) this.readiness = undefined;
+    const unlearned = learns && exchanges.every(({ step }) => step === 0);
+    if (nrfFailed || unlearned || exchanges.some(({ to, failure }) => to === SYSTEM && failure))
+      this.readiness = undefined;
     const outcome = {
       ...judge(recording),
       steps: vector.steps.map(({ send }) => send),
@@ -75,14 +89,15 @@ export class ScpDriver implements Driver {
   }
 
   private ready(): Promise<Readiness> {
-    this.readiness ??= preflight(this.lab, this.address, async (vector) => {
-      const recording = await playAroundScp(this.lab, this.scp, vector);
+    const play: Play = async (vector, learnMs) => {
+      const recording = await playAroundScp(this.lab, this.scp, vector, learnMs);
       const { exchanges } = recording;
       this.cache.mayHaveBeenStale(exchanges);
       // What forwards nothing may be no SCP at all, and is accused of nothing.
       if (exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF)) this.witness(vector.id, exchanges);
       return recording;
-    });
+    };
+    this.readiness ??= preflight(this.lab, this.address, play, this.scp.learnsTopology);
     return this.readiness;
   }
 }

@@ -1,30 +1,45 @@
 import { NEXT_HOP_DOMAIN } from '../../mocks/reference/scp/next-hop.js';
 import { type ReferenceScpOptions, startReferenceScp } from '../../mocks/reference/scp/server.js';
-import { type ApiRoot, apiRootAt } from '../../sbi/api-root.js';
+import { type ApiRoot, apiRootAt, hostOf } from '../../sbi/api-root.js';
+import { launchCommand } from '../deployment/command.js';
+import { launchContainer } from '../deployment/container.js';
+import type { Launched } from '../deployment/launch.js';
 import type { Driver, Witness } from '../driver.js';
 import type { Lab } from '../lab/lab.js';
+import type { ScpTarget } from '../target/scp.js';
 import type { NextHop } from './cast.js';
 import { ScpDriver } from './driver.js';
+import type { ScpUnderTest } from './performance.js';
+
+export interface RunningScp extends ScpUnderTest, Partial<Pick<Launched, 'log' | 'hosts' | 'stop'>> {}
 
 async function openNextHop(lab: Lab, port: number, leadsTo: ApiRoot): Promise<NextHop> {
   return { listensAt: await lab.openPort(port, 'The mock next-hop SCP', 'Choose another scp.nextHop.port.'), leadsTo };
 }
 
-/** The driver for the target's SCP. Where the target names none, it starts the reference SCP. */
-export async function openScp(lab: Lab, witness: Witness): Promise<Driver> {
-  const { scp } = lab.target;
-  if (scp) {
-    const hop = scp.nextHop && (await openNextHop(lab, scp.nextHop.port, scp.nextHop.apiRoot));
-    return new ScpDriver(lab, { ...scp, hop }, witness);
-  }
+async function startBuiltIn(lab: Lab): Promise<RunningScp> {
   const hop = await openNextHop(lab, 0, apiRootAt('http', `nf.${NEXT_HOP_DOMAIN}`, 8080, '/remote'));
   const behaviour = lab.target.reference as Partial<ReferenceScpOptions>;
-  const reference = await startReferenceScp({
-    port: 0,
-    prefix: '/scp/one',
-    nrf: lab.nrf.apiRoot,
-    nextHop: hop.listensAt,
-    ...behaviour,
-  });
-  return new ScpDriver(lab, { ...reference, hop }, witness, reference.stop);
+  const options = { port: 0, prefix: '/scp/one', nrf: lab.nrf.apiRoot, nextHop: hop.listensAt, ...behaviour };
+  return { ...(await startReferenceScp(options)), hop };
+}
+
+async function startTargets(lab: Lab, scp: ScpTarget): Promise<RunningScp> {
+  const { nextHop, container, command, apiRoot } = scp;
+  const hop = nextHop && (await openNextHop(lab, nextHop.port, nextHop.apiRoot));
+  const launched = container
+    ? await launchContainer(container, apiRoot, lab)
+    : command && (await launchCommand(command, apiRoot, lab));
+  return { ...scp, ...launched, hop };
+}
+
+/** The target's SCP, started if the target says how. Where the target names none, the reference SCP. */
+export async function startScp(lab: Lab): Promise<RunningScp> {
+  const scp = await (lab.target.scp ? startTargets(lab, lab.target.scp) : startBuiltIn(lab));
+  lab.systemHosts = [hostOf(scp.apiRoot), scp.fqdn ?? [], scp.hosts ?? []].flat();
+  return scp;
+}
+
+export async function openScp(lab: Lab, witness: Witness): Promise<Driver> {
+  return new ScpDriver(lab, await startScp(lab), witness);
 }

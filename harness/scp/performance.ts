@@ -1,23 +1,29 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { signAssertion } from '../../mocks/assertion.js';
 import { TOKEN_LIFETIME_SECONDS } from '../../mocks/nrf/token-endpoint.js';
+import { OPERATIONS } from '../../mocks/operations.js';
 import { Producer } from '../../mocks/producer.js';
-import type { ApiRoot } from '../../sbi/api-root.js';
 import { type Request, withoutHeaders } from '../../sbi/message.js';
 import { bearerToken } from '../../sbi/tokens.js';
 import { grantsIn } from '../judge/grants.js';
 import { isPassedOn } from '../judge/headers.js';
 import { type Exchange, Journal, NRF, SYSTEM } from '../lab/journal.js';
-import type { Lab } from '../lab/lab.js';
+import type { Lab, Scene } from '../lab/lab.js';
 import { filledIn, placeholdersIn } from '../lab/placeholders.js';
+import type { ScpTarget } from '../target/scp.js';
 import { peerMatches } from '../vectors/match-schema.js';
 import type { Step, Vector } from '../vectors/schema.js';
-import { type Cast, partiesOf, placeholdersOf, type StepParties } from './cast.js';
+import { type Cast, listeningRoot, type NextHop, partiesOf, placeholdersOf, type StepParties } from './cast.js';
 import { liveValues } from './live-values.js';
 import { scriptedHeaders, stepRequest } from './request.js';
 
 /** Lets a cache whose clock counts whole seconds see the expiry. */
 const EXPIRY_MARGIN_MS = 1100;
 const MAX_EXPIRY_WAIT_MS = 60_000;
+
+export interface ScpUnderTest extends Pick<ScpTarget, 'apiRoot' | 'fqdn' | 'clientCredentials' | 'learnsTopology'> {
+  hop?: NextHop;
+}
 
 /** The headers that the step expects to arrive as they were sent. */
 function headersUnderTest(step: Step): string[] {
@@ -31,19 +37,29 @@ function headersUnderTest(step: Step): string[] {
 /** Plays the steps of one vector. */
 export class Performance {
   readonly journal = new Journal();
-  readonly producers: Map<string, Producer>;
+  private readonly producers: Map<string, Producer>;
   /** The vector's steps, each with its placeholders filled in once it has been played. */
   readonly steps: Step[];
 
   constructor(
     private readonly lab: Lab,
-    private readonly scp: ApiRoot,
+    private readonly scp: ScpUnderTest,
     private readonly vector: Vector,
     private readonly cast: Cast,
   ) {
     this.steps = filledIn(vector.steps, placeholdersOf(cast));
     this.producers = new Map(
       cast.peers.map((peer) => [peer.name, new Producer(peer, cast.supi, lab.signer.publicKey)]),
+    );
+  }
+
+  peers(): Scene['peers'] {
+    const { cast } = this;
+    return new Map(
+      cast.peers.map((peer) => {
+        const producer = this.producers.get(peer.name) as Producer;
+        return [listeningRoot(peer, cast).origin, { name: peer.name, answer: (request) => producer.answer(request) }];
+      }),
     );
   }
 
@@ -57,7 +73,11 @@ export class Performance {
       const parties = partiesOf(step, this.cast) as StepParties;
       const token = await this.tokenFor(step, parties);
       if (step.token && !token) return 'The SCP returned no granted token to present.';
-      if ((await this.perform(step, parties, stepRequest(step, parties, this.scp, token))).failure) break;
+      const request = stepRequest(step, parties, this.scp.apiRoot, {
+        token,
+        assertion: await this.assertionFor(step, parties),
+      });
+      if ((await this.perform(step, parties, request)).failure) break;
     }
     return undefined;
   }
@@ -71,7 +91,7 @@ export class Performance {
       const answer = step.answer?.[name];
       producer.follow({ ...answer, headers: scriptedHeaders(answer?.headers) });
     }
-    const send = (sent: Request): Promise<Exchange> => lab.send(sender.name, this.scp.origin, sent, journal);
+    const send = (sent: Request): Promise<Exchange> => lab.send(sender.name, this.scp.apiRoot.origin, sent, journal);
     const exchange = await (script.down ? lab.withoutNrf(() => send(request)) : send(request));
     const tested = headersUnderTest(step);
     const delivered = journal.exchanges.some(
@@ -99,6 +119,11 @@ export class Performance {
       scope: token.scope.join(' '),
       exp: Math.ceil(Date.now() / 1000) + TOKEN_LIFETIME_SECONDS,
     });
+  }
+
+  private async assertionFor({ send }: Step, { sender, receiver }: StepParties): Promise<string | undefined> {
+    if (!this.scp.clientCredentials || !this.lab.tls || OPERATIONS[send].callback) return undefined;
+    return signAssertion(await this.lab.tls.credentialOf(sender.nfInstanceId), sender.nfInstanceId, receiver.nfType);
   }
 
   private async tokensExpired(): Promise<boolean> {

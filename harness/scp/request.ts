@@ -41,11 +41,17 @@ function routingHeaders(step: Step, { sender, receiver }: StepParties): HeaderLi
 }
 
 /** The request of a step, as its sender gives it to the SCP. */
-export function stepRequest(step: Step, parties: StepParties, scp: ApiRoot, token: string | undefined): Request {
+export function stepRequest(
+  step: Step,
+  parties: StepParties,
+  scp: ApiRoot,
+  { token, assertion }: { token?: string; assertion?: string },
+): Request {
   const operation = OPERATIONS[step.send];
   const message = operationMessage(operation, parties);
   let headers = [...message.headers, ...routingHeaders(step, parties)];
   if (token) headers.push(['authorization', `Bearer ${token}`]);
+  if (assertion) headers.push(['3gpp-sbi-client-credentials', assertion]);
   for (const [name, values] of scriptedHeaders(step.headers)) headers = withHeader(headers, name, ...values);
   const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';
   const path =

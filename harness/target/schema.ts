@@ -1,35 +1,11 @@
 import { Type } from '@sinclair/typebox';
+import { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { formatVersion, integer, listOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { LabSection } from './lab.js';
+import { ScpSection } from './scp.js';
 
-const port = (description: string): ReturnType<typeof integer> => integer(1, 65535, description);
 const seconds = (description: string): ReturnType<typeof Type.Number> =>
   Type.Number({ minimum: 0.1, maximum: 600, description });
-
-const Scp = record(
-  {
-    url: text("The SCP's apiRoot, with its deployment prefix if it has one."),
-    fqdn: optional(text('The name that the SCP gives itself. When set, its Server headers must carry this name.')),
-    nextHop: optional(
-      record(
-        {
-          port: port('The port of the mock next-hop SCP.'),
-          apiRoot: text('An apiRoot that the SCP routes through the next hop. Nothing contacts it.'),
-        },
-        'Where the SCP is set up to route through another SCP. Without it, the cases about a next hop do not apply.',
-      ),
-    ),
-  },
-  'The SCP under test.',
-);
-
-const Lab = record(
-  {
-    nrfPort: optional(port('The port of the mock NRF. The system under test must be set up to use it.')),
-    firstPort: optional(port("The first of the mock NFs' ports. By default a block that follows from nrfPort.")),
-    nrfFqdn: optional(text('The FQDN by which the system knows the mock NRF. When set, nrfId must carry this name.')),
-  },
-  'The mock peers.',
-);
 
 const Network = record(
   {
@@ -54,6 +30,9 @@ const Network = record(
 const Timeouts = record({
   answerSeconds: optional(seconds('How long to wait for an answer. By default 8.')),
   readySeconds: optional(seconds('How long the system may take to become ready at the start. By default 4.')),
+  learnSeconds: optional(
+    seconds('How long an SCP that learns its topology may take to route to a new producer. By default 10.'),
+  ),
 });
 
 export const TargetFile = record({
@@ -61,8 +40,10 @@ export const TargetFile = record({
   formatVersion,
   name: optional(text('What reports call the system.')),
   claims: optional(listOf(text(), 'Capabilities that the system claims, or "all". A claim is binding.', 0)),
-  scp: optional(Scp),
-  lab: optional(Lab),
+  scp: optional(ScpSection),
+  lab: optional(LabSection),
+  tls: optional(Tls),
+  identities: optional(PinnedIdentities),
   network: optional(Network),
   timeouts: optional(Timeouts),
   openapi: optional(text("A folder of 3GPP's OpenAPI files, to check whole bodies against.")),

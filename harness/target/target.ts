@@ -1,25 +1,14 @@
 import { dirname, resolve } from 'node:path';
-import { type ApiRoot, parseApiRoot } from '../../sbi/api-root.js';
+import { hostOf } from '../../sbi/api-root.js';
 import type { Plmn, Snssai } from '../../sbi/profile.js';
+import type { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { UsageError } from '../errors.js';
 import { readDocument } from '../files/documents.js';
-import type { Path } from '../files/schema-errors.js';
+import type { Blame } from './address.js';
+import { expandEnvironment } from './environment.js';
+import { type LabSettings, resolveLab } from './lab.js';
 import { TargetFile } from './schema.js';
-
-export interface ScpTarget {
-  apiRoot: ApiRoot;
-  fqdn?: string;
-  nextHop?: { port: number; apiRoot: ApiRoot };
-}
-
-export interface LabSettings {
-  bind: string;
-  advertise: string;
-  /** Zero takes any free port. */
-  nrfPort: number;
-  firstPort?: number;
-  nrfFqdn?: string;
-}
+import { resolveScp, type ScpTarget } from './scp.js';
 
 /** A target file or its flags, with every default filled in. */
 export interface Target {
@@ -31,26 +20,18 @@ export interface Target {
   slices: Snssai[];
   answerMs: number;
   readyMs: number;
+  learnMs: number;
+  tls?: Tls;
+  identities?: PinnedIdentities;
+  /** Where the target file's relative paths start. */
+  folder: string;
+  secrets: string[];
   openapi?: string;
   /** How a built-in reference system behaves. The project's own proofs set this. */
   reference?: { style?: string; faults?: string[] };
 }
 
-/** Makes the error for a wrong setting, with the file and line where there is one. */
-export type Blame = (path: Path, message: string) => UsageError;
-
-const LOOPBACK = '127.0.0.1';
-
-export function checkedApiRoot(
-  url: string,
-  fail: (message: string) => Error = (text) => new UsageError(text),
-): ApiRoot {
-  const root = parseApiRoot(url.trim());
-  if (!root) throw fail(`"${url}" is not an http or https URL. Write it like http://127.0.0.1:7777.`);
-  const { username, search, hash } = new URL(url.trim());
-  if (username || search || hash) throw fail('An apiRoot has no user name, query or fragment. Remove that part.');
-  return root;
-}
+export { type Blame, checkedApiRoot } from './address.js';
 
 export function resolveTarget(
   file: TargetFile,
@@ -60,15 +41,13 @@ export function resolveTarget(
   return {
     name: file.name,
     claims: file.claims ?? [],
-    scp: file.scp && {
-      apiRoot: checkedApiRoot(file.scp.url, (message) => blame(['scp', 'url'], message)),
-      fqdn: file.scp.fqdn,
-      nextHop: file.scp.nextHop && {
-        port: file.scp.nextHop.port,
-        apiRoot: checkedApiRoot(file.scp.nextHop.apiRoot, (message) => blame(['scp', 'nextHop', 'apiRoot'], message)),
-      },
-    },
-    lab: { bind: LOOPBACK, advertise: LOOPBACK, nrfPort: 0, ...file.lab },
+    scp: file.scp && resolveScp(file.scp, blame),
+    lab: resolveLab(file.lab, file.scp?.container?.network === 'bridge', blame),
+    tls: file.tls,
+    identities: file.identities,
+    folder,
+    secrets: [],
+    learnMs: (file.timeouts?.learnSeconds ?? 10) * 1000,
     plmn: file.network?.plmn ?? { mcc: '001', mnc: '01' },
     slices: file.network?.slices ?? [{ sst: 1 }],
     answerMs: (file.timeouts?.answerSeconds ?? 8) * 1000,
@@ -80,7 +59,13 @@ export function resolveTarget(
 export function readTarget(path: string): { target: Target; blame: Blame } {
   const document = readDocument(path);
   const blame: Blame = (at, message) => document.error(at, message);
+  const secrets = expandEnvironment(document);
   const file = document.checked(TargetFile);
   if (!file.scp) throw blame([], 'the file names no system to test. Add an "scp" section with its "url".');
-  return { target: resolveTarget(file, dirname(path), blame), blame };
+  return { target: { ...resolveTarget(file, dirname(path), blame), secrets }, blame };
+}
+
+/** The hosts that the target gives for its systems. */
+export function systemHostsOf({ scp }: Target): string[] {
+  return scp ? [hostOf(scp.apiRoot), scp.fqdn ?? []].flat() : ['127.0.0.1'];
 }

@@ -21,8 +21,9 @@ export function scratch(t, files = {}) {
 }
 
 /** Starts the command. `said(pattern)` waits for output; `ended` gives the exit code and all output. */
-export function start(args, options = {}) {
-  const child = spawn(process.execPath, [bin, ...args.map(String)], options);
+export function start(args, { prefix = [], ...options } = {}) {
+  const [program, ...rest] = [...prefix, process.execPath, bin, ...args.map(String)];
+  const child = spawn(program, rest, options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => {

@@ -12,3 +12,9 @@ function needs(present, reason) {
 
 export const needsSpec = needs(existsSync(specDir), "3GPP's files are missing: set SBI_SPEC_DIR");
 export const needsJava = () => needs(spawnSync('java', ['-version']).status === 0, 'Java is not installed');
+export const needsCommand = (name) => needs(!spawnSync(name, ['--version']).error, `${name} is not installed`);
+export const needsNamespaces = () =>
+  needs(
+    process.getuid?.() === 0 && spawnSync('ip', ['netns']).status === 0,
+    'network namespaces need root and iproute2',
+  );

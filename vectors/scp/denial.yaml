@@ -131,6 +131,9 @@ given:
 steps:
   - send: nudm-sdm/get-am-data
     headers: { 3gpp-Sbi-Discovery-requester-nf-instance-id: [] }
+    onlyIf:
+      not: { nrf.token: { names: consumer } }
+      otherwise: The SCP found the consumer's id elsewhere, as in its assertion or certificate.
     expect:
       - requirement: missing-information-is-rejected
         response: { status: 400, problem: { cause: MISSING_ACCESS_TOKEN_INFO } }

@@ -1,6 +1,7 @@
 import { parseChallenges } from '../../../sbi/headers/index.js';
 import { headerValue, type Response } from '../../../sbi/message.js';
 import { isForAudience, missingScopes, readClaims, scopesOf } from '../../../sbi/tokens.js';
+import { assertedConsumer } from '../../assertion.js';
 import { type Call, Rejection } from './call.js';
 import type { Target } from './directory.js';
 import { requiredScopes } from './scopes.js';
@@ -15,6 +16,14 @@ export function isChallenge(response: Response): boolean {
   return (
     [401, 403].includes(response.status) && challenges.ok && challenges.value.some(({ scheme }) => scheme === 'bearer')
   );
+}
+
+export async function checkAssertion({ request, factors }: Call): Promise<void> {
+  const consumer = await assertedConsumer(headerValue(request, '3gpp-sbi-client-credentials') ?? '');
+  if (!consumer || consumer !== (factors['requester-nf-instance-id'] ?? consumer)) {
+    throw new Rejection(403, { cause: 'CCA_VERIFICATION_FAILURE' });
+  }
+  factors['requester-nf-instance-id'] = consumer;
 }
 
 function presentedTokenServes(call: Call, target: Target, setup: ScpSetup): boolean {

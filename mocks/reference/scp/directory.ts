@@ -2,10 +2,12 @@ import { type ApiRoot, apiRootUri, parseApiRoot } from '../../../sbi/api-root.js
 import { writeDiscoveryQuery } from '../../../sbi/discovery.js';
 import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { type NfProfile, type NfService, serviceApiRoot, servicesOf } from '../../../sbi/profile.js';
+import { discover } from '../../nrf/discovery.js';
 import { DISCOVERY_PATH } from '../../nrf/nrf.js';
 import { ExpiringCache } from '../expiring-cache.js';
 import { type Call, Rejection } from './call.js';
 import type { ScpSetup } from './setup.js';
+import { Topology } from './topology.js';
 
 export interface Candidate {
   apiRoot: ApiRoot;
@@ -36,7 +38,11 @@ const filtered = (factors: JsonObject, keep: (name: string) => boolean): JsonObj
 export class Directory {
   private readonly cache = new ExpiringCache<NfProfile[]>();
 
-  constructor(private readonly setup: ScpSetup) {}
+  readonly topology: Topology;
+
+  constructor(private readonly setup: ScpSetup) {
+    this.topology = new Topology(setup.nrf);
+  }
 
   /** The endpoints that can serve the call, most preferred first. */
   async candidates(call: Call): Promise<Candidate[]> {
@@ -73,6 +79,7 @@ export class Directory {
     const { style, faults } = this.setup;
     const basic = filtered(call.factors, (name) => BASIC_FACTORS.includes(name));
     const factors = faults.has('drops-discovery-factors') ? basic : call.factors;
+    if (style.learns) return { profiles: discover(this.topology.profiles(), factors), fromCache: true };
     const identifying = filtered(
       faults.has('cache-ignores-factors') ? basic : factors,
       (name) => !style.sharesDiscoveries || name !== 'requester-nf-instance-id',

@@ -4,7 +4,7 @@ import { problemResponse } from '../../../sbi/responses.js';
 import { WireError } from '../../../sbi/wire.js';
 import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
 import { answerFrom, markedAsRetransmitted, producerHeaders, saysInResponseInfo } from './answering.js';
-import { sendAuthorized } from './authorization.js';
+import { checkAssertion, sendAuthorized } from './authorization.js';
 import { type Call, CORRELATION, Rejection, readCall } from './call.js';
 import { Directory, type Target } from './directory.js';
 import { requestFor } from './forwarding.js';
@@ -44,6 +44,7 @@ export class Relay {
   }
 
   private async forward(call: Call): Promise<Response> {
+    if (this.setup.style.demandsAssertion && !call.isCallback) await checkAssertion(call);
     const targets = (await targetsOf(call, this.directory, this.setup)).slice(0, call.sendsOnce ? 1 : undefined);
     let last: Attempt | undefined;
     let tried = 0;

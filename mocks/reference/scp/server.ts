@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
 import { Http2Client } from '../../../sbi/http2-client.js';
 import { listen } from '../../../sbi/http2-server.js';
+import { parseJsonObject } from '../../../sbi/json.js';
 import { profileAddress } from '../../../sbi/profile.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
@@ -14,7 +15,11 @@ import { SCP_STYLES, type ScpStyle, type ScpStyleName } from './styles.js';
 export interface ReferenceScpOptions {
   port: number;
   nrf: ApiRoot;
+  /** The address to listen on, and to give the NRF. */
   host?: string;
+  /** Listens here instead. */
+  bind?: string;
+  tls?: { cert: string; key: string; ca?: string; requestCert: boolean };
   prefix?: string;
   nextHop?: ApiRoot;
   style?: ScpStyleName;
@@ -36,7 +41,7 @@ const NOTIFICATION_PATH = '/nrf-notifications';
 export async function startReferenceScp(options: ReferenceScpOptions): Promise<ReferenceScp> {
   const { host = '127.0.0.1', prefix = '' } = options;
   const faults = new ScpFaults(options.faults ?? []);
-  const client = new Http2Client();
+  const client = new Http2Client(options.tls);
   const nrf = new NrfLink(options.nrf, client, `SCP-${FQDN}`, (request) => faults.alter('toNrf', request, { request }));
   const setup: ScpSetup = {
     nfInstanceId: randomUUID(),
@@ -49,13 +54,15 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     nrf,
   };
   const relay = new Relay(setup);
-  const listener = await listen({ host, port: options.port }, (request) =>
-    request.path === prefix + NOTIFICATION_PATH
-      ? emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204)
-      : relay.answer(request),
-  );
-  const apiRoot = apiRootAt('http', host, listener.port, prefix);
-  const scpInfo = { scpPorts: { http: listener.port }, ...(prefix && { scpPrefix: prefix }) };
+  const { topology } = relay.directory;
+  const listener = await listen({ host: options.bind ?? host, port: options.port, tls: options.tls }, (request) => {
+    if (request.path !== prefix + NOTIFICATION_PATH) return relay.answer(request);
+    if (setup.style.learns) topology.notified(parseJsonObject(request.body) ?? {});
+    return emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204);
+  });
+  const scheme = options.tls ? 'https' : 'http';
+  const apiRoot = apiRootAt(scheme, host, listener.port, prefix);
+  const scpInfo = { scpPorts: { [scheme]: listener.port }, ...(prefix && { scpPrefix: prefix }) };
   const profile = {
     nfInstanceId: setup.nfInstanceId,
     nfType: 'SCP',
@@ -67,6 +74,7 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
   await nrf.stayRegistered(profile, async () => {
     const subscription = { nfStatusNotificationUri: apiRootUri(apiRoot) + NOTIFICATION_PATH, reqNfType: 'SCP' };
     await nrf.call({ method: 'POST', path: SUBSCRIPTIONS_PATH, body: jsonBody(subscription) });
+    if (setup.style.learns) topology.audit();
     const found = await relay.directory
       .discover({ 'target-nf-type': 'NRF', 'requester-nf-type': 'SCP' })
       .catch(() => undefined);

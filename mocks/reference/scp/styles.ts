@@ -20,6 +20,9 @@ export interface ScpStyle {
   restamps: boolean;
   /** Serves one consumer from the discovery result of another. */
   sharesDiscoveries: boolean;
+  /** Knows only the NFs that the NRF announced or listed, and never discovers. */
+  learns: boolean;
+  demandsAssertion: boolean;
   listHeaders: 'as-received' | 'joined' | 'split';
 }
 
@@ -38,6 +41,8 @@ const FULL: ScpStyle = {
   followsRedirects: true,
   restamps: false,
   sharesDiscoveries: false,
+  learns: false,
+  demandsAssertion: false,
   listHeaders: 'as-received',
 };
 
@@ -72,6 +77,11 @@ export const SCP_STYLES = {
     summary: 'Forwards without a token first, and fetches one only after a challenge.',
     tokenTiming: 'after-challenge',
     audience: 'type',
+  },
+  learning: {
+    ...FULL,
+    summary: 'Routes only to NFs that it learned from notifications and audits, and keeps them until told otherwise.',
+    learns: true,
   },
 } satisfies Record<string, ScpStyle>;
 

@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { diagnose } from '../harness/doctor/doctor.js';
+import type { Hop } from '../harness/doctor/hop.js';
+import { printable } from '../sbi/headers/index.js';
+import { EXIT, interruption, print } from './common.js';
+import { addTargetFlags, type TargetFlags, targetOf } from './target-flags.js';
+
+async function doctorCommand(flags: TargetFlags): Promise<void> {
+  const target = targetOf(flags);
+  const signal = interruption();
+  const show = ({ status, name, detail }: Hop): void =>
+    print(printable(`  ${status.padEnd(6)} ${name.padEnd(21)} ${detail}`));
+  process.exitCode = EXIT.inconclusive;
+  for await (const hop of diagnose(target, print)) {
+    show(hop);
+    if (hop.status === 'failed') return print(`The first hop that fails: ${hop.name}.`);
+    if (signal.aborted) return;
+  }
+  print('Ready to run.');
+  process.exitCode = EXIT.conformant;
+}
+
+export function addDoctorCommand(program: Command): void {
+  addTargetFlags(
+    program
+      .command('doctor')
+      .description('check each hop between the lab and the system, and name the first that fails'),
+  ).action(doctorCommand);
+}

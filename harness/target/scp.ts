@@ -1,0 +1,49 @@
+import { type ApiRoot, apiRootAt } from '../../sbi/api-root.js';
+import { Command, Container } from '../deployment/schema.js';
+import { flag, integer, optional, record, type Static, text } from '../files/schema-kit.js';
+import { type Blame, checkedApiRoot } from './address.js';
+
+export const ScpSection = record(
+  {
+    url: optional(text("The SCP's apiRoot, with its deployment prefix if it has one. Not needed with a container.")),
+    fqdn: optional(text('The name that the SCP gives itself. When set, its Server headers must carry this name.')),
+    learnsTopology: optional(
+      flag('Whether it knows only the producers that the NRF announced or listed. By default detected.'),
+    ),
+    clientCredentials: optional(flag('Whether consumers send a client credentials assertion (TS 29.500 6.7.5).')),
+    nextHop: optional(
+      record(
+        {
+          port: integer(1, 65535, 'The port of the mock next-hop SCP.'),
+          apiRoot: text('An apiRoot that the SCP routes through the next hop. Nothing contacts it.'),
+        },
+        'Where the SCP is set up to route through another SCP. Without it, the cases about a next hop do not apply.',
+      ),
+    ),
+    command: optional(Command),
+    container: optional(Container),
+  },
+  'The SCP under test.',
+);
+
+export interface ScpTarget extends Omit<Static<typeof ScpSection>, 'url' | 'nextHop'> {
+  /** For a container on a bridge, the real port is known only once it has started. */
+  apiRoot: ApiRoot;
+  nextHop?: { port: number; apiRoot: ApiRoot };
+}
+
+export function resolveScp({ url, nextHop, ...settings }: Static<typeof ScpSection>, blame: Blame): ScpTarget {
+  const { container, command } = settings;
+  if (container && (url || command))
+    throw blame(['scp', 'container'], 'a container has its own address and command. Remove "url" and "command".');
+  if (!container && !url) throw blame(['scp'], '"scp" needs "url" or "container". Add one.');
+  const rootOf = (value: string, ...path: string[]): ApiRoot =>
+    checkedApiRoot(value, (message) => blame(['scp', ...path], message));
+  return {
+    ...settings,
+    apiRoot: container
+      ? apiRootAt(container.scheme ?? 'http', '127.0.0.1', container.port, container.prefix?.replace(/\/+$/, ''))
+      : rootOf(url ?? '', 'url'),
+    nextHop: nextHop && { port: nextHop.port, apiRoot: rootOf(nextHop.apiRoot, 'nextHop', 'apiRoot') },
+  };
+}

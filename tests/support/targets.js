@@ -1,0 +1,10 @@
+import { join } from 'node:path';
+import { scratch } from './cli.js';
+
+/** Writes a target file, with more files beside it, and returns the flags that name it. */
+export function targetFile(t, content, files = {}) {
+  return ['--target', join(scratch(t, { 'target.yaml': JSON.stringify(content, null, 1), ...files }), 'target.yaml')];
+}
+
+/** Cases that between them use every hop: discovery, tokens, a producer, a callback, and a closed port. */
+export const EVERY_HOP = ['--profile', 'correlation', '--runs', '2'];
