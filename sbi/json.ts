@@ -4,10 +4,23 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Undefined when the text is not JSON. */
+/** Far beyond any SBI type. Deeper values would overflow the stack of whatever compares or prints them. */
+export const MAX_JSON_DEPTH = 64;
+
+/** Makes a parsed value safe to put into text, and says whether it is shallow enough. */
+function tame(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  // A member of this name hides the method, and String() would throw.
+  if (Object.hasOwn(value, 'toString'))
+    Object.defineProperty(value, Symbol.toPrimitive, { value: () => '[object Object]' });
+  return depth <= MAX_JSON_DEPTH && Object.values(value).every((member) => tame(member, depth + 1));
+}
+
+/** Undefined when the text is not JSON, or is nested too deeply. */
 export function parseJson(text: string | Buffer): unknown {
   try {
-    return JSON.parse(text.toString());
+    const value: unknown = JSON.parse(text.toString());
+    return tame(value, 1) ? value : undefined;
   } catch {
     return undefined;
   }

@@ -2,7 +2,9 @@ import type { OutgoingHttpHeaders } from 'node:http2';
 import type { Readable } from 'node:stream';
 import type { HeaderLines } from './message.js';
 
-export const MAX_BODY_BYTES = 1024 * 1024;
+export const MAX_BODY_BYTES = 2 ** 20;
+
+const MAX_UNFINISHED_BYTES = 64 * 2 ** 20;
 
 export type WireFailure = 'refused' | 'unresolved' | 'tls' | 'not-http2' | 'reset' | 'timeout' | 'too-large';
 
@@ -35,18 +37,28 @@ export function outgoingHeaders(lines: HeaderLines): OutgoingHttpHeaders {
   return fields;
 }
 
+/** Bytes of all the bodies that are still arriving. Many streams together must not do what one may not. */
+let unfinishedBytes = 0;
+
 export function readBody(stream: Readable): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    stream.on('data', (chunk: Buffer) => {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  return new Promise<Buffer>((resolve, reject) => {
+    const collect = (chunk: Buffer): void => {
       size += chunk.length;
-      if (size <= MAX_BODY_BYTES) chunks.push(chunk);
-      else reject(new WireError('too-large', `the body is larger than ${MAX_BODY_BYTES} bytes`));
-    });
+      unfinishedBytes += chunk.length;
+      chunks.push(chunk);
+      if (size <= MAX_BODY_BYTES && unfinishedBytes <= MAX_UNFINISHED_BYTES) return;
+      stream.off('data', collect);
+      reject(new WireError('too-large', `the body is larger than ${MAX_BODY_BYTES} bytes, or one of too many`));
+    };
+    stream.on('data', collect);
     stream.on('end', () => resolve(Buffer.concat(chunks)));
     stream.on('close', () => {
       if (!stream.readableEnded) reject(new WireError('reset', 'the stream was reset before the body ended'));
     });
+  }).finally(() => {
+    unfinishedBytes -= size;
+    chunks.length = 0;
   });
 }

@@ -14,6 +14,8 @@ import { type Play, preflight, type Readiness } from './preflight.js';
 import { routeOf } from './request.js';
 import { StaleCacheGuard } from './stale-cache.js';
 
+const MAX_TIMEOUTS_IN_A_ROW = 10;
+
 function needsNrf(vector: Vector): boolean {
   const specs = peerSpecs(vector);
   // A third peer is there to be chosen, or to be passed over.
@@ -28,6 +30,7 @@ export class ScpDriver implements Driver {
   readonly address: string;
   readonly builtIn: boolean;
   private readiness: Promise<Readiness> | undefined;
+  private timeoutsInARow = 0;
   private readonly cache = new StaleCacheGuard();
 
   constructor(
@@ -49,6 +52,9 @@ export class ScpDriver implements Driver {
   }
 
   async obstacle(vector?: Vector): Promise<string | undefined> {
+    if (this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW) {
+      return `The SCP left ${MAX_TIMEOUTS_IN_A_ROW} cases in a row unanswered, so no more were played. For a slow SCP, raise timeouts.answerSeconds.`;
+    }
     const { all, nrf } = await this.ready();
     return all ?? (vector && needsNrf(vector) ? nrf : undefined);
   }
@@ -74,7 +80,9 @@ export class ScpDriver implements Driver {
     const { learns } = await this.ready();
     const recording = await playAroundScp(this.lab, this.scp, vector, learns ? this.lab.target.learnMs : undefined);
     const { exchanges } = recording;
-    this.witness(vector.id, exchanges);
+    // With messages missing, an answer that was passed on would look like the SCP's own.
+    if (!recording.overflowed) this.witness(vector.id, exchanges);
+    this.timeoutsInARow = exchanges.some(({ failure }) => failure?.kind === 'timeout') ? this.timeoutsInARow + 1 : 0;
     // The SCP may have died, or have given up on its NRF. Finding that out once spares every later case its timeout.
     const nrfFailed = [vector.given, ...vector.steps].some((part) => part?.nrf?.down || part?.nrf?.discoveryStatus);
     const unlearned = learns && exchanges.every(({ step }) => step === 0);

@@ -25,6 +25,8 @@ const DISCOVERY_CAUSES = {
 };
 const HEARTBEAT_SECONDS = 5;
 const MAX_PROFILES = 200;
+/** The NRF keeps what it is sent, so it takes less than the wire does. */
+const MAX_CONTENT_BYTES = 128 * 1024;
 /** Short, because a case's producers are gone when it ends. */
 export const DISCOVERY_VALIDITY_SECONDS = 2;
 
@@ -54,6 +56,7 @@ export class Nrf {
   }
 
   answer(request: Request): Response | Promise<Response> {
+    if (request.body.length > MAX_CONTENT_BYTES) return this.problem(413, { detail: 'The body is too large.' });
     const { path, query } = pathAndQuery(request);
     const cut = path.lastIndexOf('/');
     const [collection, id] = [path.slice(0, cut), path.slice(cut + 1)];

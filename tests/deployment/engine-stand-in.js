@@ -26,6 +26,7 @@ export async function startEngine(t) {
   const routes = {
     'GET /info': () => ({ OperatingSystem: 'stand-in', OSType: 'linux', Runtimes: {}, Labels: [] }),
     'GET /images/reference-scp:latest/json': () => ({}),
+    'GET /containers/json': () => [],
     'POST /containers/create': (body, response) => {
       engine.created = JSON.parse(body);
       response.statusCode = 201;
@@ -79,6 +80,12 @@ export async function startEngine(t) {
   });
   // The reaper is a second container, which a stand-in cannot run.
   return Object.assign(engine, {
-    env: { ...process.env, HOME: root, DOCKER_HOST: `unix://${socket}`, TESTCONTAINERS_RYUK_DISABLED: 'true' },
+    env: {
+      ...process.env,
+      HOME: root,
+      DOCKER_HOST: `unix://${socket}`,
+      TESTCONTAINERS_HOST_OVERRIDE: '127.0.0.1',
+      TESTCONTAINERS_RYUK_DISABLED: 'true',
+    },
   });
 }

@@ -1,0 +1,48 @@
+// Measures each speed target as a ratio, side by side in one run. Exits 1 when one is missed.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { requestsPerSecond } from './mock-load.js';
+import { emptyTests, suiteRun } from './runs.js';
+
+const ROUNDS = 5;
+
+/** Alternates the measures, so that a change in the machine's load hits them alike, and takes each one's median. */
+async function medians(measures) {
+  const samples = measures.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, measure] of measures.entries()) samples[index].push(await measure());
+  }
+  const median = (values) => values.toSorted((one, other) => one - other)[Math.floor(ROUNDS / 2)];
+  return samples.map((list) =>
+    Object.fromEntries(Object.keys(list[0]).map((key) => [key, median(list.map((one) => one[key]))])),
+  );
+}
+
+function report(name, value, against, unit, { atMost = Infinity, atLeast = 0 }) {
+  const ratio = value / against;
+  const holds = ratio <= atMost && ratio >= atLeast;
+  const [target, digits] = [atLeast ? `at least ${atLeast}` : `at most ${atMost}`, unit === 's' ? 2 : 0];
+  console.log(
+    `${holds ? 'holds ' : 'MISSED'} ${name}: ${value.toFixed(digits)} against ${against.toFixed(digits)} ${unit} = ${ratio.toFixed(2)} (${target})`,
+  );
+  if (!holds) process.exitCode = 1;
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'sbi-bench-'));
+try {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds`);
+  const [usual, tenfold] = [suiteRun(join(folder, 'usual'), 1), suiteRun(join(folder, 'tenfold'), 10)];
+  const [one, empty, ten] = await medians([
+    usual.measure,
+    emptyTests(join(folder, 'empty'), usual.count),
+    tenfold.measure,
+  ]);
+  report(`${usual.count} SCP vectors against as many empty tests`, one.seconds, empty.seconds, 's', { atMost: 2 });
+  report('ten times the vectors, time', ten.seconds, one.seconds, 's', { atMost: 11 });
+  report('ten times the vectors, peak memory', ten.mebibytes, one.mebibytes, 'MiB', { atMost: 2 });
+  const [mock, bare] = await medians([() => requestsPerSecond('mock'), () => requestsPerSecond('bare')]);
+  report('a mock with its journal against bare node:http2', mock.rate, bare.rate, 'requests/s', { atLeast: 0.5 });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

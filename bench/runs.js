@@ -1,0 +1,71 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const { resolve } = createRequire(import.meta.url);
+const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** Wall time, and the sum of every process's peak resident memory. */
+function measured(folder, args) {
+  const PEAK_MEMORY_FILE = join(folder, 'peaks');
+  writeFileSync(PEAK_MEMORY_FILE, '');
+  const env = {
+    ...process.env,
+    PEAK_MEMORY_FILE,
+    NODE_OPTIONS: `--require ${JSON.stringify(inProject('bench/peak-memory.cjs'))}`,
+  };
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`The measured run failed:\n${stdout.slice(-2000)}${stderr}`);
+  rmSync(join(folder, 'out'), { recursive: true, force: true });
+  const peaks = readFileSync(PEAK_MEMORY_FILE, 'utf8').trim().split('\n');
+  return { seconds, mebibytes: peaks.reduce((sum, peak) => sum + Number(peak), 0) / 1024 };
+}
+
+/** A run of the SCP vectors, each `copies` times, without those that wait for time to pass. */
+export function suiteRun(folder, copies) {
+  mkdirSync(join(folder, 'vectors'), { recursive: true });
+  const documents = readdirSync(inProject('vectors/scp'))
+    .flatMap((name) => readFileSync(inProject(`vectors/scp/${name}`), 'utf8').split(/^---\n/m))
+    .filter((text) => !text.includes('after: token-expiry'));
+  for (let copy = 0; copy < copies; copy++) {
+    const renamed = documents.map((text) => text.replace(/^id: .*/m, `$&-${copy}`));
+    writeFileSync(join(folder, 'vectors', `${copy}.yaml`), renamed.join('---\n'));
+  }
+  const args = [
+    inProject('dist/cli/main.js'),
+    'run',
+    '--role',
+    'scp',
+    '--vectors',
+    'vectors',
+    '--claim',
+    'all',
+    '--no-html',
+    '--out',
+    'out',
+  ];
+  return { count: documents.length * copies, measure: () => measured(folder, args) };
+}
+
+export function emptyTests(folder, count) {
+  mkdirSync(folder);
+  const config = {
+    workers: 1,
+    outputDir: 'out/playwright',
+    reporter: [[resolve('allure-playwright'), { resultsDir: 'out/allure' }]],
+  };
+  writeFileSync(join(folder, 'playwright.config.js'), `module.exports = ${JSON.stringify(config)};`);
+  const spec = `const { test } = require(${JSON.stringify(resolve('@playwright/test'))});
+    for (let number = 0; number < ${count}; number++) test('empty ' + number, () => {});`;
+  writeFileSync(join(folder, 'empty.spec.js'), spec);
+  return () => measured(folder, [resolve('@playwright/test/cli'), 'test']);
+}

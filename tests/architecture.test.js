@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { test } from 'node:test';
+import { projectDir } from './support/cli.js';
+
+/** Each layer may import those after it. */
+const LAYERS = ['cli', 'reports', 'harness', 'mocks', 'sbi'];
+const MAY_IMPORT = {
+  ...Object.fromEntries(LAYERS.map((layer, index) => [layer, LAYERS.slice(index)])),
+  suites: ['harness'],
+  api: LAYERS.slice(2),
+};
+
+function filesIn(folders, ending) {
+  return folders.flatMap((folder) =>
+    readdirSync(join(projectDir, folder), { recursive: true })
+      .filter((name) => name.endsWith(ending))
+      .map((name) => ({ path: join(folder, name), text: readFileSync(join(projectDir, folder, name), 'utf8') })),
+  );
+}
+
+const sources = filesIn(Object.keys(MAY_IMPORT), '.ts');
+const layerOf = (path) => path.split(/[\\/]/)[0];
+
+test('imports go one way', () => {
+  const imports = sources.flatMap(({ path, text }) =>
+    [...text.matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, target]) => [
+      path,
+      relative('.', join(dirname(path), target)),
+    ]),
+  );
+  assert.ok(imports.length > 100);
+  const isAllowed = ([from, to]) => layerOf(from) === layerOf(to) || MAY_IMPORT[layerOf(from)].includes(layerOf(to));
+  assert.deepEqual(
+    imports.filter((one) => !isAllowed(one)),
+    [],
+  );
+});
+
+test('no exported value is dead', () => {
+  const everything = [...sources, ...filesIn(['tests', 'scripts', 'bench'], '.js')];
+  const dead = sources
+    .filter(({ path }) => layerOf(path) !== 'api')
+    .flatMap(({ path, text }) =>
+      [...text.matchAll(/^export (?:async )?(?:const|function\*?|class) (\w+)/gm)]
+        .filter(
+          ([, name]) =>
+            !everything.some((other) => other.path !== path && new RegExp(`\\b${name}\\b`).test(other.text)),
+        )
+        .map(([, name]) => `${path}: ${name}`),
+    );
+  assert.deepEqual(dead, []);
+});
