@@ -1,4 +1,7 @@
 import { InvalidArgumentError } from 'commander';
+import type { Results } from '../harness/results.js';
+import { MAX_SHARDS, type Shard } from '../harness/shards.js';
+import { verdictBeyondBaseline } from '../harness/verdict.js';
 
 export const EXIT = { conformant: 0, 'not-conformant': 1, usage: 2, inconclusive: 3 } as const;
 
@@ -24,4 +27,14 @@ export function interruption(): AbortSignal {
   const controller = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
   return controller.signal;
+}
+
+export function exitCodeOf(results: Results): number {
+  return EXIT[verdictBeyondBaseline(results)];
+}
+
+export function shardNumber(text: string): Shard {
+  const [index = 0, total = 0] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= total && total <= MAX_SHARDS) return { index, total };
+  throw new InvalidArgumentError(`Write it like 2/4: the shard, from 1, and how many there are, up to ${MAX_SHARDS}.`);
 }

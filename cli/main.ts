@@ -4,6 +4,7 @@ import { errorCode, UsageError } from '../harness/errors.js';
 import { VERSION } from '../harness/package.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT } from './common.js';
+import { addCompareCommand } from './compare.js';
 import { addHeaderCommand } from './header.js';
 import { addReferenceCommand } from './reference.js';
 import { addReportCommand } from './report.js';
@@ -18,7 +19,8 @@ const program = new Command('sbi-conform')
     '\nExit codes: 0 conformant, 1 not conformant, 2 wrong usage or configuration, 3 inconclusive.',
   );
 
-for (const add of [addRunCommand, addReferenceCommand, addHeaderCommand, addReportCommand]) add(program);
+for (const add of [addRunCommand, addReferenceCommand, addHeaderCommand, addReportCommand, addCompareCommand])
+  add(program);
 
 // A reader such as `head` may leave early. The run still ends, and writes its results.
 process.stdout.on('error', (error) => {

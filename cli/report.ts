@@ -1,25 +1,36 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { readResults, resultsPath } from '../harness/results-file.js';
+import { mergeShards, type ResultsFile } from '../harness/shards.js';
 import { summaryLines } from '../reports/terminal.js';
 import { prepareOutput, writeReports } from '../reports/write.js';
-import { print } from './common.js';
+import { exitCodeOf, interruption, print } from './common.js';
 
-async function reportCommand(source: string, flags: { out?: string; html: boolean }): Promise<void> {
+const DEFAULT_FOLDER = 'reports/latest';
+
+export function readNamed(source: string): ResultsFile {
   const file = resultsPath(source);
-  const results = readResults(file);
-  const out = flags.out ?? dirname(file);
-  await prepareOutput(out);
+  return { file, results: readResults(file) };
+}
+
+async function reportCommand(sources: string[], flags: { out?: string; html: boolean }): Promise<void> {
+  const [source = DEFAULT_FOLDER, ...others] = sources;
+  const first = readNamed(source);
+  const results = mergeShards([first, ...others.map(readNamed)]);
+  const out = flags.out ?? (others.length > 0 ? DEFAULT_FOLDER : dirname(first.file));
+  const interrupted = interruption();
+  prepareOutput(out);
   print(...summaryLines(results));
-  print(...(await writeReports(results, out, flags.html)));
+  print(...(await writeReports(results, out, flags.html, interrupted)));
+  process.exitCode = exitCodeOf(results);
 }
 
 export function addReportCommand(program: Command): void {
   program
     .command('report')
-    .description('rebuild the reports from a results.json')
-    .argument('[results]', 'a results.json, or its folder', 'reports/latest')
-    .option('--out <dir>', 'where to write the reports (default: beside the results)')
+    .description('rebuild the reports from a results.json, or merge the shards of a run')
+    .argument('[results...]', `results.json files, or their folders (default: ${DEFAULT_FOLDER})`)
+    .option('--out <dir>', `where to write the reports (default: beside the results, or ${DEFAULT_FOLDER} for several)`)
     .option('--no-html', 'do not build the Allure page')
     .action(reportCommand);
 }

@@ -1,4 +1,6 @@
 import { Examination } from './examination.js';
+import { maskedCase, maskedDeeply } from './masking/mask-results.js';
+import { Masker } from './masking/masker.js';
 import { VERSION } from './package.js';
 import type { Plan } from './plan.js';
 import {
@@ -6,12 +8,14 @@ import {
   type CaseResult,
   RESULTS_FORMAT_VERSION,
   type Results,
+  type RunOptions,
   type TestedSystem,
   unmetChecks,
 } from './results.js';
+import { type RetryPolicy, runWithRetries } from './retry.js';
 import type { Role } from './vectors/catalogue.js';
 import { roleOf } from './vectors/schema.js';
-import { profileStatus, runVerdict } from './verdict.js';
+import { concluded } from './verdict.js';
 
 export interface RunObserver {
   system(system: TestedSystem): void;
@@ -20,16 +24,21 @@ export interface RunObserver {
 
 /** Takes a plan through its roles, and collects the results. */
 export class Run {
-  private readonly startedAt = new Date().toISOString();
+  readonly startedAt = new Date().toISOString();
+  readonly masker: Masker;
   private readonly cases: CaseResult[] = [];
   private readonly systems: TestedSystem[] = [];
   private readonly capabilities: CapabilityResult[] = [];
   private current: Examination | undefined;
+  private closed = false;
 
   constructor(
     readonly plan: Plan,
     private readonly observer?: RunObserver,
-  ) {}
+    private readonly retryPolicy?: RetryPolicy,
+  ) {
+    this.masker = new Masker((plan.target as { secrets?: string[] }).secrets);
+  }
 
   /** Starts the first lab, so that a port in use shows at once and the system can find its NRF meanwhile. */
   async begin(): Promise<void> {
@@ -42,18 +51,21 @@ export class Run {
     if (this.current?.role === role) return this.current;
     await this.leave();
     this.current = await Examination.open(role, this.plan);
+    if (this.closed) {
+      await this.closeLab();
+      throw new Error('The run was closed while a lab was starting');
+    }
+    this.masker.trust(this.current.lab.signer.publicKey);
     const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
     this.systems.push(system);
-    this.observer?.system(system);
+    this.observer?.system(this.maskedSystem(system));
     return this.current;
   }
 
   async runCase(id: string): Promise<CaseResult> {
     const candidate = this.plan.cases.find((planned) => planned.id === id);
     if (!candidate) throw new Error(`The plan has no case "${id}"`);
-    const result = await (await this.enter(roleOf(id))).run(candidate);
-    this.add(result);
-    return result;
+    return this.add(await runWithRetries(await this.enter(roleOf(id)), candidate, this.retryPolicy));
   }
 
   /** Adds the checks on every message, also for a role of which only those were selected. */
@@ -66,47 +78,60 @@ export class Run {
 
   /** Frees the ports without judging anything more. */
   async close(): Promise<void> {
-    const examination = this.current;
-    this.current = undefined;
-    this.capabilities.push(...(examination?.capabilities.results() ?? []));
-    await examination?.close();
+    this.closed = true;
+    await this.closeLab();
   }
 
-  results(complete: boolean, invocation: Pick<Results['options'], 'arguments' | 'failOn'>): Results {
+  /** What is known so far, masked. */
+  results(complete: boolean, invocation: Pick<RunOptions, 'arguments' | 'vectors' | 'failOn'>): Results {
     const { target, catalogue, roles, seed, runs, filtered, profile } = this.plan;
-    const options = { ...invocation, seed, runs, filtered };
-    const cases = [...this.cases];
-    return {
+    const { failOn, ...words } = invocation;
+    const checked = new Set(this.cases.flatMap(({ checks }) => checks.map(({ requirement }) => requirement)));
+    return concluded({
       formatVersion: RESULTS_FORMAT_VERSION,
       tool: { name: 'sbi-conform', version: VERSION },
       startedAt: this.startedAt,
       finishedAt: new Date().toISOString(),
       complete,
-      verdict: runVerdict({ cases, complete, options }),
-      profile: profile && {
-        name: profile.name,
-        text: profile.text,
-        status: profileStatus({ cases, complete, options }),
+      verdict: 'inconclusive',
+      profile: profile && { name: profile.name, text: profile.text, status: 'incomplete' },
+      target: {
+        ...maskedDeeply({ name: target.name }, this.masker),
+        systems: this.systems.map((system) => this.maskedSystem(system)),
       },
-      target: { name: target.name, systems: this.systems },
-      options,
-      capabilities: this.capabilities,
+      options: { ...maskedDeeply(words, this.masker), failOn, seed, runs, filtered },
+      capabilities: [...this.capabilities, ...(this.current?.capabilities.results() ?? [])],
       requirements: [...catalogue.requirements.values()]
-        .filter(({ role }) => role === 'any' || roles.includes(role))
+        .filter(({ id, role }) => role === 'any' || roles.includes(role) || checked.has(id))
         .map(({ faults: _, ...requirement }) => requirement),
-      cases,
-    };
+      cases: [...this.cases],
+    });
+  }
+
+  private maskedSystem({ role, ...described }: TestedSystem): TestedSystem {
+    return { role, ...maskedDeeply(described, this.masker) };
   }
 
   private async leave(): Promise<void> {
     for (const result of (await this.current?.audited()) ?? []) {
       if (unmetChecks(result).length > 0 || this.plan.audits.some(({ id }) => id === result.id)) this.add(result);
     }
-    await this.close();
+    await this.closeLab();
   }
 
-  private add(result: CaseResult): void {
+  private async closeLab(): Promise<void> {
+    const examination = this.current;
+    this.current = undefined;
+    this.capabilities.push(...(examination?.capabilities.results() ?? []));
+    await examination?.close();
+  }
+
+  private add(unmasked: CaseResult): CaseResult {
+    const result = maskedCase(unmasked, this.masker);
+    // A case that was under way when its lab closed would blame the system for that.
+    if (this.closed) return result;
     this.cases.push(result);
     this.observer?.case(result);
+    return result;
   }
 }

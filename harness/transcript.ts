@@ -3,11 +3,15 @@ import type { Evidence } from './judge/observation.js';
 import type { Exchange } from './lab/journal.js';
 import type { RecordedMessage } from './results.js';
 
-export const MAX_RECORDED_BODY_BYTES = 16 * 1024;
+export const MAX_RECORDED_BODY_BYTES = 64 * 1024;
 
-function recordedBody(whole: Buffer): Pick<RecordedMessage, 'body' | 'bodyEncoding' | 'bodyOmitted'> {
+/** A system that floods a case must not make its results too large to read. */
+const CASE_BODY_BYTES = 512 * 1024;
+const MIN_RECORDED_BODY_BYTES = 512;
+
+function recordedBody(whole: Buffer, limit: number): Pick<RecordedMessage, 'body' | 'bodyEncoding' | 'bodyOmitted'> {
   if (whole.length === 0) return {};
-  const kept = whole.subarray(0, MAX_RECORDED_BODY_BYTES);
+  const kept = whole.subarray(0, limit);
   const omitted = kept.length < whole.length && { bodyOmitted: whole.length - kept.length };
   return {
     ...(isUtf8(whole) ? { body: kept.toString() } : { body: kept.toString('base64'), bodyEncoding: 'base64' }),
@@ -15,7 +19,7 @@ function recordedBody(whole: Buffer): Pick<RecordedMessage, 'body' | 'bodyEncodi
   };
 }
 
-function recorded({ exchange, part }: Evidence): RecordedMessage {
+function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMessage {
   const { step, from, to, request, response, failure, control } = exchange;
   if (part === 'request') {
     const headers: RecordedMessage['headers'] = [[':authority', request.authority], ...request.headers];
@@ -26,7 +30,7 @@ function recorded({ exchange, part }: Evidence): RecordedMessage {
       kind: 'request',
       line: `${request.method} ${request.path}`,
       headers,
-      ...recordedBody(request.body),
+      ...recordedBody(request.body, bodyLimit),
       control,
     };
   }
@@ -37,7 +41,7 @@ function recorded({ exchange, part }: Evidence): RecordedMessage {
     kind: 'response',
     line: String(response.status),
     headers: response.headers,
-    ...recordedBody(response.body),
+    ...recordedBody(response.body, bodyLimit),
   };
 }
 
@@ -57,7 +61,12 @@ export class Transcript {
   }
 
   messages(): RecordedMessage[] {
-    return this.events.map(recorded);
+    let left = CASE_BODY_BYTES;
+    return this.events.map((event) => {
+      const message = recorded(event, Math.max(MIN_RECORDED_BODY_BYTES, Math.min(left, MAX_RECORDED_BODY_BYTES)));
+      left -= message.body?.length ?? 0;
+      return message;
+    });
   }
 
   positionOf(evidence: Evidence | undefined): number | undefined {

@@ -1,10 +1,14 @@
 import type { Outcome } from './case.js';
 import type { Finding } from './judge/judge.js';
 import {
+  absentShards,
   type CaseResult,
   type Check,
+  isAudit,
+  isPartial,
   type ProfileResult,
   type Results,
+  type RunOptions,
   type RunVerdict,
   unmetChecks,
 } from './results.js';
@@ -39,16 +43,51 @@ export function decide(outcome: Outcome, catalogue: Catalogue, claims: ReadonlyS
   return { verdict: 'pass', checks };
 }
 
-export function runVerdict({ cases, complete, options }: Pick<Results, 'cases' | 'complete' | 'options'>): RunVerdict {
-  const failing = cases.flatMap(unmetChecks).filter(({ level }) => level !== 'should' || options.failOn === 'should');
-  if (failing.length > 0) return 'not-conformant';
-  const judged = cases.some(({ verdict }) => verdict === 'pass' || verdict === 'warn');
-  return complete && judged && cases.every(({ verdict }) => verdict !== 'inconclusive') ? 'conformant' : 'inconclusive';
+type Judged = Pick<Results, 'cases' | 'complete' | 'options' | 'shards'>;
+
+/** The unmet checks that make a run not conformant. */
+export function failingChecks(result: Pick<CaseResult, 'checks'>, failOn: RunOptions['failOn']): Check[] {
+  return unmetChecks(result).filter(({ level }) => level !== 'should' || failOn === 'should');
+}
+
+/** A shard that got none of the cases. The few messages of its preflight prove nothing. */
+export function isEmptyShard({ shards, cases }: Judged): boolean {
+  return shards !== undefined && !shards.merged && cases.every(({ id }) => isAudit(id));
+}
+
+export function isConclusive(results: Judged): boolean {
+  const { cases, complete, shards } = results;
+  if (!complete || isEmptyShard(results) || (shards?.merged && absentShards(results).length > 0)) return false;
+  return (
+    cases.some(({ verdict }) => verdict !== 'not-applicable') &&
+    cases.every(({ verdict }) => verdict !== 'inconclusive')
+  );
+}
+
+function verdictCounting(results: Judged, counts: (check: Check) => boolean): RunVerdict {
+  if (results.cases.some((result) => failingChecks(result, results.options.failOn).some(counts)))
+    return 'not-conformant';
+  return isConclusive(results) ? 'conformant' : 'inconclusive';
+}
+
+export function runVerdict(results: Judged): RunVerdict {
+  return verdictCounting(results, () => true);
+}
+
+/** Decides the exit code, and nothing else: a known failure is still a failure. */
+export function verdictBeyondBaseline(results: Judged): RunVerdict {
+  return verdictCounting(results, ({ known }) => known === undefined);
 }
 
 /** A profile is passed only by a whole run of it. */
-export function profileStatus(results: Pick<Results, 'cases' | 'complete' | 'options'>): ProfileResult['status'] {
+export function profileStatus(results: Judged): ProfileResult['status'] {
   const verdict = runVerdict(results);
   if (verdict === 'not-conformant') return 'failed';
-  return verdict === 'conformant' && !results.options.filtered ? 'passed' : 'incomplete';
+  return verdict === 'conformant' && !isPartial(results) ? 'passed' : 'incomplete';
+}
+
+/** The results, with the verdict and the profile's status that follow from their cases. */
+export function concluded(results: Results): Results {
+  const profile = results.profile && { ...results.profile, status: profileStatus(results) };
+  return { ...results, verdict: runVerdict(results), profile };
 }

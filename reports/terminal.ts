@@ -1,15 +1,16 @@
 import { styleText } from 'node:util';
 import {
   type CaseResult,
-  countByVerdict,
+  isFlaky,
   type Results,
   type TestedSystem,
   unmetChecks,
-  VERDICTS,
   type Verdict,
 } from '../harness/results.js';
-import { printable } from '../sbi/headers/index.js';
-import { capabilityState, caseTitle, checkHeading, RUN_VERDICTS } from './wording.js';
+import { coverageLine, coverageOf } from './coverage.js';
+import { terminalText } from './escape.js';
+import { caveats, headline, profileLine, tally } from './overview.js';
+import { capabilityState, caseTitle, checkDetails, checkHeading, retryNote, roleName } from './wording.js';
 
 type Colour = Parameters<typeof styleText>[0];
 
@@ -25,11 +26,11 @@ const LISTED_IDS = 3;
 /** Escapes control characters first, since much of this text comes from the tested system. */
 function styled(text: string, colour?: Colour): string {
   const useColour = process.stdout.isTTY && process.stdout.hasColors();
-  return colour && useColour ? styleText(colour, printable(text)) : printable(text);
+  return colour && useColour ? styleText(colour, terminalText(text)) : terminalText(text);
 }
 
 export function systemLine({ role, address, builtIn }: TestedSystem): string {
-  const name = role.length === 3 ? role.toUpperCase() : role;
+  const name = roleName(role);
   return styled(
     builtIn
       ? `No target was given: testing the built-in reference ${name} at ${address}`
@@ -38,8 +39,10 @@ export function systemLine({ role, address, builtIn }: TestedSystem): string {
   );
 }
 
-export function progressLine({ id, verdict, source }: CaseResult): string {
-  return `  ${styled(verdict.padEnd(14), COLOURS[verdict])} ${styled(id)}${source === 'proposal' ? ' (proposal)' : ''}`;
+export function progressLine(result: CaseResult): string {
+  const { id, verdict, source } = result;
+  const marks = `${source === 'proposal' ? ' (proposal)' : ''}${isFlaky(result) ? ' (flaky)' : ''}`;
+  return `  ${styled(verdict.padEnd(14), COLOURS[verdict])} ${styled(id)}${marks}`;
 }
 
 function missLines(result: CaseResult, results: Results): string[] {
@@ -49,9 +52,9 @@ function missLines(result: CaseResult, results: Results): string[] {
     ...unmetChecks(result).flatMap((check) => [
       styled(`  ${checkHeading(check)}`, 'bold'),
       styled(`    ${results.requirements.find(({ id }) => id === check.requirement)?.text}`, 'dim'),
-      styled(`    expected: ${check.expected}`),
-      styled(`    observed: ${check.observed}`),
+      ...checkDetails(check).map((line) => styled(`    ${line}`)),
     ]),
+    ...[retryNote(result) ?? []].flat().map((note) => styled(`  ${note}`)),
   ];
 }
 
@@ -76,18 +79,14 @@ function capabilityLines({ capabilities }: Results): string[] {
 }
 
 export function summaryLines(results: Results): string[] {
-  const { cases, verdict, complete, capabilities, options } = results;
-  const counts = countByVerdict(cases);
-  const absent = capabilities.filter(({ status }) => status === 'absent').map(({ name }) => name);
+  const { cases, verdict, options } = results;
   const notes = [
-    results.profile && `Profile ${results.profile.name}: ${results.profile.status}.`,
-    !complete && 'The run was cut short.',
-    counts.pass + counts.warn + counts.fail === 0 && 'Nothing was judged.',
-    absent.length > 0 && `Absent: ${absent.join(', ')}.`,
+    profileLine(results),
+    ...caveats(results),
+    coverageLine(coverageOf(results)),
     cases.some(({ id }) => id.includes('.generated.')) &&
       `Seed ${options.seed}, ${options.runs} runs for each generated case.`,
   ];
-  const tally = VERDICTS.map((name) => `${counts[name]} ${name}`).join(', ');
   const colour = { conformant: 'green', 'not-conformant': 'red', inconclusive: 'magenta' } as const;
   return [
     ...cases.filter((result) => unmetChecks(result).length > 0).flatMap((result) => missLines(result, results)),
@@ -95,7 +94,7 @@ export function summaryLines(results: Results): string[] {
     ...reasonLines(cases, 'inconclusive'),
     ...capabilityLines(results),
     '',
-    styled(`${RUN_VERDICTS[verdict]}: ${tally}.`, [colour[verdict], 'bold']),
+    styled(`${headline(results)}: ${tally(results)}.`, [colour[verdict], 'bold']),
     ...notes.flatMap((note) => (note ? styled(note) : [])),
   ];
 }

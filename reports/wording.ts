@@ -1,10 +1,20 @@
-import type { CapabilityResult, CaseResult, Check, RecordedMessage, Results, RunVerdict } from '../harness/results.js';
+import {
+  type CapabilityResult,
+  type CaseResult,
+  type Check,
+  isAudit,
+  isFlaky,
+  type RecordedMessage,
+  type Results,
+  unmetChecks,
+} from '../harness/results.js';
+import type { Role } from '../harness/vectors/catalogue.js';
+import { printable } from '../sbi/headers/index.js';
+import { shellWord } from './escape.js';
 
-export const RUN_VERDICTS: Record<RunVerdict, string> = {
-  conformant: 'Conformant',
-  'not-conformant': 'Not conformant',
-  inconclusive: 'Inconclusive',
-};
+export function roleName(role: Role): string {
+  return role.length === 3 ? role.toUpperCase() : role;
+}
 
 export function clauseOf({ spec, clause, source }: Pick<Check, 'spec' | 'clause' | 'source'>): string {
   return `${spec} ${clause}${source === 'proposal' ? ' (proposal)' : ''}`;
@@ -30,7 +40,7 @@ export function capabilityState({ status, claimed, source }: CapabilityResult): 
 
 /** Results call the tested system "system"; a reader knows it by its role. */
 export function partyName(party: string, { role }: Pick<CaseResult, 'role'>): string {
-  return party === 'system' ? `${role.toUpperCase()} under test` : party;
+  return party === 'system' ? `${roleName(role)} under test` : party;
 }
 
 export function messageHeading(message: RecordedMessage, result: CaseResult): string {
@@ -38,14 +48,43 @@ export function messageHeading(message: RecordedMessage, result: CaseResult): st
   return `${partyName(message.from, result)} → ${partyName(message.to, result)}: ${message.line}${control}`;
 }
 
-export function messageText({ line, headers, body, bodyEncoding, bodyOmitted }: RecordedMessage): string {
-  const content = body === undefined ? [] : ['', bodyEncoding ? `(binary, as base64) ${body}` : body];
+export function messageText({ line, headers, body, bodyEncoding, bodyOmitted, tokens = [] }: RecordedMessage): string {
+  const content =
+    body === undefined ? [] : ['', ...(bodyEncoding ? ['(binary, as base64)', body] : body.split(/\r?\n/))];
   const omitted = bodyOmitted ? [`(${bodyOmitted} more bytes)`] : [];
-  return [line, ...headers.map(([name, value]) => `${name}: ${value}`), ...content, ...omitted].join('\n');
+  const decoded = tokens.flatMap((token) => [
+    '',
+    "--- The lab's token, decoded ---",
+    ...JSON.stringify(token, null, 2).split('\n'),
+  ]);
+  const lines = [line, ...headers.map(([name, value]) => `${name}: ${value}`), ...content, ...omitted, ...decoded];
+  return lines.map(printable).join('\n');
 }
 
-function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+export function retryNote(result: CaseResult): string | undefined {
+  if (!result.retries) return undefined;
+  const tries = [result.verdict, ...result.retries].join(', ');
+  if (isFlaky(result)) return `Flaky: its tries gave ${tries}. The first one stands.`;
+  return result.retries.every((verdict) => verdict === result.verdict)
+    ? `It failed on all ${result.retries.length + 1} tries.`
+    : `Its tries gave ${tries}. The first one stands.`;
+}
+
+export function checkDetails({ expected, observed, known }: Check): string[] {
+  return [
+    `expected: ${expected}`,
+    `observed: ${observed}`,
+    ...(known === undefined ? [] : [`known failure: ${known}`]),
+  ];
+}
+
+/** Why a case did not pass, as lines of plain text. */
+export function explanation(result: CaseResult): string[] {
+  const misses = unmetChecks(result).flatMap((check) => [
+    checkHeading(check),
+    ...checkDetails(check).map((line) => `  ${line}`),
+  ]);
+  return [...misses, result.reason, retryNote(result)].flatMap((line) => line ?? []);
 }
 
 export function commandLine(...words: string[]): string {
@@ -53,7 +92,14 @@ export function commandLine(...words: string[]): string {
 }
 
 /** The checks on every message need the whole run's traffic, so they are rerun with it. */
-export function rerunCommand({ id }: CaseResult, { options }: Results): string {
-  const generated = id.includes('.generated.') ? ['--seed', String(options.seed), '--runs', String(options.runs)] : [];
-  return commandLine('run', ...options.arguments, ...(id.includes('.messages.') ? [] : ['--grep', id]), ...generated);
+export function rerunCommand({ id, role, arguments: own }: CaseResult, { options }: Results): string {
+  const isSeeded = id.includes('.generated.') || isAudit(id);
+  return commandLine(
+    'run',
+    ...(own ?? options.arguments),
+    ...(options.vectors ?? []).flatMap((path) => ['--vectors', path]),
+    ...(isAudit(id) ? ['--role', role] : ['--grep', id]),
+    ...(isSeeded ? ['--seed', String(options.seed), '--runs', String(options.runs)] : []),
+    ...(options.failOn === 'should' ? ['--fail-on', 'should'] : []),
+  );
 }

@@ -1,54 +1,123 @@
-import { access, constants, mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { appendFileSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { causeOf, UsageError } from '../harness/errors.js';
+import { causeOf } from '../harness/errors.js';
 import type { Results } from '../harness/results.js';
-import { printable } from '../sbi/headers/index.js';
-import { buildAllurePage } from './allure-page.js';
-import { ALLURE_FILE_PREFIX, allureFiles } from './allure-results.js';
+import { RESULTS_FILE } from '../harness/results-file.js';
+import { makeFolder, makeWritableFolder, writeWhole } from '../harness/write-file.js';
+import { ALLURE_FILE, ALLURE_FIXED_FILES, allureFiles } from './allure/files.js';
+import { buildAllurePage } from './allure/page.js';
+import { trendFiles } from './allure/trend.js';
+import type { Block } from './document/blocks.js';
+import { htmlPage } from './document/html.js';
+import { markdownPage } from './document/markdown.js';
+import { terminalText } from './escape.js';
+import { HISTORY_FILE, historyText, readHistory, trendOf } from './history.js';
+import { junit } from './junit.js';
+import { CHOOSE_ANOTHER, isForeign, lockFolder, MARK, requireReplaceable, writingTo } from './output-folder.js';
+import { headline } from './overview.js';
+import { jobSummary, statement } from './statement.js';
 import { commandLine } from './wording.js';
 
+const ALLURE_FOLDER = 'allure-results';
+const PAGE = join('allure-report', 'index.html');
+const REPORTS = [
+  PAGE,
+  'junit.xml',
+  'compliance.html',
+  'compliance.md',
+  ...ALLURE_FIXED_FILES.map((name) => join(ALLURE_FOLDER, name)),
+];
+
 /** Fails before the run, not after it. */
-export async function prepareOutput(folder: string): Promise<void> {
-  try {
-    await mkdir(folder, { recursive: true });
-    await access(folder, constants.W_OK);
-  } catch (error) {
-    throw new UsageError(`Cannot write to ${folder}: ${causeOf(error)}. Choose another folder with --out.`);
-  }
+export function prepareOutput(folder: string): void {
+  writingTo(folder, () => {
+    lockFolder(folder);
+    readHistory(join(folder, HISTORY_FILE));
+    requireReplaceable(folder, [RESULTS_FILE, HISTORY_FILE, ...REPORTS]);
+  });
 }
 
-async function writeWhole(file: string, content: string): Promise<void> {
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(`${file}.partial`, content);
-  await rename(`${file}.partial`, file);
+export function writeResults({ formatVersion, tool, ...rest }: Results, folder: string): void {
+  const content = `${JSON.stringify({ formatVersion, tool, ...rest }, null, 1)}\n`;
+  writingTo(folder, () => writeWhole(join(folder, RESULTS_FILE), content));
+}
+
+/** Counterexamples stay: the run may be replaying them. */
+export function removeReports(folder: string): void {
+  writingTo(folder, () => {
+    const allure = join(folder, ALLURE_FOLDER);
+    const generated = existsSync(allure) ? readdirSync(allure).filter((name) => ALLURE_FILE.test(name)) : [];
+    const own = REPORTS.map((name) => join(folder, name)).filter((file) => !isForeign(file));
+    for (const file of [...own, ...generated.map((name) => join(allure, name))]) rmSync(file, { force: true });
+  });
+}
+
+function writeCounterexamples({ cases, options }: Results, folder: string): string[] {
+  return cases.flatMap(({ id, counterexample, arguments: flags = options.arguments }) => {
+    if (!counterexample) return [];
+    const file = join(folder, 'counterexamples', `${counterexample.id}.yaml`);
+    if (isForeign(file))
+      return `The smallest failure of ${id} is only in ${RESULTS_FILE}: ${file} is not the suite's own.`;
+    const vector = stringify(counterexample, { aliasDuplicateObjects: false, lineWidth: 0 });
+    writeWhole(file, `# ${MARK}. Remove this line to keep a later run from replacing the file.\n${vector}`);
+    return `Replay the smallest failure of ${id}: ${commandLine('run', ...flags, '--vectors', file)}`;
+  });
+}
+
+function writeDocument(blocks: Block[], stem: string): void {
+  writeWhole(`${stem}.html`, htmlPage(blocks));
+  writeWhole(`${stem}.md`, markdownPage(blocks));
+}
+
+/** The verdict matters more than its summary, so a failure here is only told. */
+function appendJobSummary(results: Results): string[] {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) appendFileSync(file, `\n${markdownPage(jobSummary(results))}`);
+    return [];
+  } catch (error) {
+    return [`No job summary: cannot write to ${file}: ${causeOf(error)}. Check GITHUB_STEP_SUMMARY.`];
+  }
 }
 
 /** Writes the results and every report made from them, and returns the lines that say where they are. */
-export async function writeReports(results: Results, folder: string, html: boolean): Promise<string[]> {
-  const resultsFile = join(folder, 'results.json');
-  await writeWhole(resultsFile, `${JSON.stringify(results, null, 1)}\n`);
-  const lines = [`Results: ${resultsFile}`];
-  for (const { id, counterexample } of results.cases) {
-    if (!counterexample) continue;
-    const file = join(folder, 'counterexamples', `${counterexample.id}.yaml`);
-    await writeWhole(file, stringify(counterexample, { aliasDuplicateObjects: false, lineWidth: 0 }));
-    lines.push(
-      `Replay the smallest failure of ${id}: ${commandLine('run', ...results.options.arguments, '--vectors', file)}`,
-    );
-  }
-  const allureFolder = join(folder, 'allure-results');
-  await mkdir(allureFolder, { recursive: true });
-  const earlier = (await readdir(allureFolder)).filter((name) => name.startsWith(ALLURE_FILE_PREFIX));
-  await Promise.all(earlier.map((name) => rm(join(allureFolder, name))));
-  for (const [name, content] of allureFiles(results)) await writeFile(join(allureFolder, name), content);
-  const page = join(folder, 'allure-report', 'index.html');
-  // An earlier run's page must not pass for this run's.
-  if (earlier.length > 0) await rm(page, { force: true });
+export async function writeReports(
+  results: Results,
+  folder: string,
+  html: boolean,
+  signal?: AbortSignal,
+): Promise<string[]> {
+  const at = (name: string): string => join(folder, name);
+  removeReports(folder);
+  writeResults(results, folder);
+  const trend = trendOf(readHistory(at(HISTORY_FILE)), results);
+  const files = allureFiles(results);
+  const lines = writingTo(folder, () => {
+    requireReplaceable(folder, REPORTS);
+    writeWhole(at(HISTORY_FILE), historyText(trend.kept));
+    writeWhole(at('junit.xml'), junit(results));
+    writeDocument(statement(results), at('compliance'));
+    makeFolder(at(ALLURE_FOLDER));
+    for (const [name, content] of files) writeFileSync(join(folder, ALLURE_FOLDER, name), content);
+    return [...writeCounterexamples(results, folder), ...appendJobSummary(results)];
+  });
+  lines.push(`Results: ${at(RESULTS_FILE)}`, `Statement: ${at('compliance.html')}`);
   if (html) {
-    const problem = await buildAllurePage(allureFolder, page);
-    const fix = `Install Java 8 or later, then run: ${commandLine('report', resultsFile)}`;
-    lines.push(problem ? `No Allure page: ${problem}. ${fix}` : `Report: ${page}`);
+    const input = new Map([...files, ...trendFiles(trend, results)]);
+    const built = await buildAllurePage(input, `TS 29.500: ${headline(results)}`, signal);
+    if ('page' in built) writingTo(folder, () => writeWhole(at(PAGE), built.page));
+    const again = commandLine('report', at(RESULTS_FILE));
+    lines.push('page' in built ? `Report: ${at(PAGE)}` : `No Allure page. ${built.problem} To build it, run: ${again}`);
   }
-  return lines.map(printable);
+  return lines.map(terminalText);
+}
+
+export function writeComparison(blocks: Block[], folder: string): string[] {
+  makeWritableFolder(folder, CHOOSE_ANOTHER);
+  writingTo(folder, () => {
+    requireReplaceable(folder, ['comparison.html', 'comparison.md']);
+    writeDocument(blocks, join(folder, 'comparison'));
+  });
+  return [terminalText(`Comparison: ${join(folder, 'comparison.html')}`)];
 }

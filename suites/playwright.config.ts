@@ -8,6 +8,8 @@ export default defineConfig({
   fullyParallel: true,
   // The lab has its own deadlines.
   timeout: 0,
+  // A test fails unexpectedly only when the lab is gone. Playwright must then not outlive it.
+  maxFailures: 1,
   reporter: 'dot',
   captureGitInfo: { commit: false, diff: false },
   // The suite ships compiled.

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** 3GPP's files cannot be shipped, so they live beside the checkout. */
@@ -12,3 +13,9 @@ function needs(present, reason) {
 
 export const needsSpec = needs(existsSync(specDir), "3GPP's files are missing: set SBI_SPEC_DIR");
 export const needsJava = () => needs(spawnSync('java', ['-version']).status === 0, 'Java is not installed');
+
+export const chromiumPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  .find(existsSync);
+export const needsBrowser = () => (chromiumPath ? needsJava() : needs(false, 'Chromium is not on PATH'));

@@ -1,0 +1,32 @@
+import { runWithPlaywright } from '../harness/playwright.js';
+import type { Run } from '../harness/run.js';
+import type { Shard } from '../harness/shards.js';
+
+export interface Ending {
+  complete: boolean;
+  /** What stopped the run, unless the user did. */
+  failure?: unknown;
+}
+
+/** Takes a run to its end, and frees its ports however it ends. */
+export async function execute(run: Run, interrupted: AbortSignal, shard: Shard | undefined): Promise<Ending> {
+  const crash = new AbortController();
+  const onCrash = (error: unknown): void => crash.abort(error);
+  const stop = AbortSignal.any([interrupted, crash.signal]);
+  const sharding = shard ? [`--shard=${shard.index}/${shard.total}`, '--pass-with-no-tests'] : [];
+  process.on('uncaughtException', onCrash);
+  try {
+    await run.begin();
+    if (run.plan.cases.length > 0) await runWithPlaywright(run, stop, sharding);
+    stop.throwIfAborted();
+    await run.finish();
+    crash.signal.throwIfAborted();
+    return { complete: true };
+  } catch (error) {
+    if (error instanceof Error && !interrupted.aborted) error.message = run.masker.mask(error.message);
+    return { complete: false, failure: interrupted.aborted ? undefined : error };
+  } finally {
+    await run.close();
+    process.off('uncaughtException', onCrash);
+  }
+}

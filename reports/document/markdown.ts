@@ -1,0 +1,34 @@
+import { markdown } from '../escape.js';
+import { MARK } from '../output-folder.js';
+import { type Block, type Cell, type Span, spansOf } from './blocks.js';
+
+/** What cannot end a code span or a table's cell. */
+const SAFE_AS_CODE = /^[\w .,:/=@'+()-]+$/;
+
+function spanText(span: Span): string {
+  if (typeof span === 'string') return markdown(span);
+  if (span.code && SAFE_AS_CODE.test(span.text)) return `\`${span.text}\``;
+  return span.tone === 'bad' ? `**${markdown(span.text)}**` : markdown(span.text);
+}
+
+const rowText = (row: Cell[]): string =>
+  `| ${row.map((cell) => spansOf(cell).map(spanText).join('<br>')).join(' | ')} |`;
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case 'heading':
+      return `${'#'.repeat(block.level)} ${markdown(block.text)}`;
+    case 'paragraph':
+      return spanText(block.text);
+    case 'banner':
+      return [`**${markdown(block.title)}**`, ...block.lines.map(markdown)].map((line) => `> ${line}`).join('\n>\n');
+    case 'facts':
+      return block.rows.map(([name, value]) => `- ${markdown(name)}: ${spanText(value)}`).join('\n');
+    case 'table':
+      return [rowText(block.head), `|${' --- |'.repeat(block.head.length)}`, ...block.rows.map(rowText)].join('\n');
+  }
+}
+
+export function markdownPage(blocks: Block[]): string {
+  return `${blocks.map(blockText).join('\n\n')}\n\n<!-- ${MARK} -->\n`;
+}

@@ -1,0 +1,115 @@
+import { isStale } from '../harness/baseline.js';
+import { counted } from '../harness/judge/observation.js';
+import {
+  absentShards,
+  type BaselineEntry,
+  countByVerdict,
+  isFlaky,
+  isPartial,
+  type Results,
+  VERDICTS,
+} from '../harness/results.js';
+import { failingChecks, isEmptyShard, verdictBeyondBaseline } from '../harness/verdict.js';
+import { roleName } from './wording.js';
+
+// What every report says first, so that no two of them tell a different story.
+
+export const DISCLAIMER =
+  'This is no 3GPP certification. It records what one run observed from outside. The catalogue of requirements is ' +
+  'model-labelled: a language model read the standard and put each one in its own words, so check the cited clause.';
+
+const STALE: Partial<Record<BaselineEntry['status'], string>> = {
+  passes: 'now passes',
+  'no-such-case': 'names no existing case',
+  'no-such-requirement': 'names no existing requirement',
+};
+
+export function headline(results: Results): string {
+  if (results.verdict === 'inconclusive') return 'Inconclusive';
+  if (results.verdict === 'conformant') return isPartial(results) ? 'Conformant in the cases run' : 'Conformant';
+  return verdictBeyondBaseline(results) === 'not-conformant' ? 'Not conformant' : 'Not conformant, all failures known';
+}
+
+export function tally({ cases }: Results): string {
+  const counts = countByVerdict(cases);
+  return VERDICTS.map((name) => `${counts[name]} ${name}`).join(', ');
+}
+
+export function profileLine({ profile }: Results): string | undefined {
+  const why = profile?.status === 'incomplete' ? ' Only a whole and conclusive run can pass it.' : '';
+  return profile && `Profile ${profile.name}: ${profile.status}.${why}`;
+}
+
+export function targetName({ target }: Results): string {
+  const systems = target.systems.map(({ role, address, builtIn }) =>
+    builtIn ? `built-in reference ${roleName(role)}` : `${roleName(role)} at ${address}`,
+  );
+  return target.name ?? [...new Set(systems)].join(', ');
+}
+
+function shardNote(results: Results): string | false {
+  const { shards } = results;
+  const absent = absentShards(results);
+  if (!shards || absent.length === 0) return false;
+  if (shards.merged) {
+    const verb = absent.length > 1 ? 'are' : 'is';
+    return `Shard${absent.length > 1 ? 's' : ''} ${absent.join(', ')} of ${shards.total} ${verb} missing.`;
+  }
+  const empty = results.complete && isEmptyShard(results) ? ', and no case fell to it' : '';
+  return `This is shard ${shards.held[0]?.index} of ${shards.total}${empty}. Merge all of them with "sbi-conform report".`;
+}
+
+/** Why the run as a whole proves less than its cases suggest. */
+export function gaps(results: Results): string[] {
+  const { complete, cases, options } = results;
+  return [
+    !complete && 'The run was cut short.',
+    shardNote(results),
+    cases.every(({ verdict }) => verdict === 'inconclusive' || verdict === 'not-applicable') && 'Nothing was judged.',
+    options.filtered && 'The run was filtered: it covers only the selected cases.',
+  ].filter((note) => note !== false);
+}
+
+function baselineNotes({ baseline, cases, options }: Results): string[] {
+  if (!baseline) return [];
+  const fresh = cases.flatMap((result) =>
+    failingChecks(result, options.failOn).flatMap(({ known, requirement }) =>
+      known === undefined ? `${result.id} (${requirement})` : [],
+    ),
+  );
+  const known = baseline.filter(({ status }) => status === 'unmet').length;
+  const unjudged = baseline.filter(({ status }) => status === 'unjudged').length;
+  return [
+    `Baseline: ${counted(known, 'known failure')}${known ? ', still unmet' : ''}${unjudged ? `; ${unjudged} not judged in this run` : ''}.`,
+    ...(fresh.length > 0 ? [`New failures: ${[...new Set(fresh)].join(', ')}.`] : []),
+    ...baseline
+      .filter(isStale)
+      .map((entry) => `Stale baseline entry: ${entry.case} (${entry.requirement}) ${STALE[entry.status]}.`),
+  ];
+}
+
+export function absentNote({ capabilities }: Results): string | false {
+  const severalRoles = new Set(capabilities.map(({ role }) => role)).size > 1;
+  const names = capabilities
+    .filter(({ status }) => status === 'absent')
+    .map(
+      ({ role, name, source }) =>
+        `${severalRoles ? `${role} ` : ''}${name}${source === 'proposal' ? ' (proposal)' : ''}`,
+    );
+  return names.length > 0 && `Absent capabilities: ${names.join(', ')}.`;
+}
+
+/** All that a reader must know beside the verdict. */
+export function caveats(results: Results): string[] {
+  const { target, cases, options } = results;
+  const flaky = cases.filter(isFlaky).map(({ id }) => id);
+  return [
+    ...(target.notes ?? []).map((note) => `Note: ${note}`),
+    target.systems.some(({ builtIn }) => builtIn) && "This run tested the suite's built-in reference, not a product.",
+    ...gaps(results),
+    absentNote(results),
+    options.failOn === 'should' && 'An unmet "should" counts as a failure in this run.',
+    flaky.length > 0 && `Flaky, and counted as failed: ${flaky.join(', ')}.`,
+    ...baselineNotes(results),
+  ].filter((note) => note !== false);
+}
