@@ -15,17 +15,21 @@ export async function execute(run: Run, interrupted: AbortSignal, shard: Shard |
   const stop = AbortSignal.any([interrupted, crash.signal]);
   const sharding = shard ? [`--shard=${shard.index}/${shard.total}`, '--pass-with-no-tests'] : [];
   process.on('uncaughtException', onCrash);
+  // At once: the same Ctrl-C may have ended the system, and the case under way must not be judged on that.
+  const close = (): void => void run.close().catch(onCrash);
+  stop.addEventListener('abort', close);
   try {
     await run.begin();
     if (run.plan.cases.length > 0) await runWithPlaywright(run, stop, sharding);
     stop.throwIfAborted();
     await run.finish();
-    crash.signal.throwIfAborted();
+    stop.throwIfAborted();
     return { complete: true };
   } catch (error) {
     if (error instanceof Error && !interrupted.aborted) error.message = run.masker.mask(error.message);
     return { complete: false, failure: interrupted.aborted ? undefined : error };
   } finally {
+    stop.removeEventListener('abort', close);
     await run.close();
     process.off('uncaughtException', onCrash);
   }

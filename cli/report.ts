@@ -1,6 +1,7 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { readResults, resultsPath } from '../harness/results-file.js';
+import { RESULTS_FILE, readResults, resultsPath } from '../harness/results-file.js';
 import { mergeShards, type ResultsFile } from '../harness/shards.js';
 import { summaryLines } from '../reports/terminal.js';
 import { prepareOutput, writeReports } from '../reports/write.js';
@@ -18,6 +19,9 @@ async function reportCommand(sources: string[], flags: { out?: string; html: boo
   const first = readNamed(source);
   const results = mergeShards([first, ...others.map(readNamed)]);
   const out = flags.out ?? (others.length > 0 ? DEFAULT_FOLDER : dirname(first.file));
+  const there = join(out, RESULTS_FILE);
+  if (flags.out === undefined && others.length === 0 && resolve(first.file) !== resolve(there) && existsSync(there))
+    throw new UsageError(`The reports of ${first.file} would replace ${there}. Choose a folder with --out.`);
   const interrupted = interruption();
   prepareOutput(out);
   print(...summaryLines(results));

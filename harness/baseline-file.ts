@@ -59,7 +59,8 @@ export function readBaseline(
 /** Edits the file in place, so that its reasons and comments stay. */
 export function updateBaseline(file: string, judged: BaselineEntry[], added: BaselineEntry[]): void {
   const exists = existsSync(file);
-  const document = parseDocument((exists && readText(file, MAX_FILE_BYTES).trim()) || NEW_FILE);
+  const content = exists ? readText(file, MAX_FILE_BYTES) : '';
+  const document = parseDocument(content.trim() === '' ? NEW_FILE : content);
   const stale = new Set(judged.filter(isStale).map(entryKey));
   const listed: BaselineEntry[] = document.toJS().known ?? [];
   const earlier = document.get('known');
@@ -74,11 +75,11 @@ export function updateBaseline(file: string, judged: BaselineEntry[], added: Bas
   known.flow = known.items.length === 0;
   document.set('known', known);
   document.set('formatVersion', 1);
-  const content = file.endsWith('.json')
+  const updated = file.endsWith('.json')
     ? `${JSON.stringify(document, null, 2)}\n`
     : document.toString({ lineWidth: 0 });
   try {
-    writeWhole(exists ? realpathSync(file) : file, content);
+    writeWhole(exists ? realpathSync(file) : file, updated);
   } catch (error) {
     throw new UsageError(`Cannot write the baseline ${file}: ${causeOf(error)}. Choose another file with --baseline.`);
   }

@@ -30,7 +30,7 @@ export class Run {
   private readonly systems: TestedSystem[] = [];
   private readonly capabilities: CapabilityResult[] = [];
   private current: Examination | undefined;
-  private closed = false;
+  private closing: Promise<void> | undefined;
 
   constructor(
     readonly plan: Plan,
@@ -51,7 +51,7 @@ export class Run {
     if (this.current?.role === role) return this.current;
     await this.leave();
     this.current = await Examination.open(role, this.plan);
-    if (this.closed) {
+    if (this.closing) {
       await this.closeLab();
       throw new Error('The run was closed while a lab was starting');
     }
@@ -77,9 +77,9 @@ export class Run {
   }
 
   /** Frees the ports without judging anything more. */
-  async close(): Promise<void> {
-    this.closed = true;
-    await this.closeLab();
+  close(): Promise<void> {
+    this.closing ??= this.closeLab();
+    return this.closing;
   }
 
   /** What is known so far, masked. */
@@ -129,7 +129,7 @@ export class Run {
   private add(unmasked: CaseResult): CaseResult {
     const result = maskedCase(unmasked, this.masker);
     // A case that was under way when its lab closed would blame the system for that.
-    if (this.closed) return result;
+    if (this.closing) return result;
     this.cases.push(result);
     this.observer?.case(result);
     return result;

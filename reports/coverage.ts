@@ -1,5 +1,5 @@
 import { counted } from '../harness/judge/observation.js';
-import type { CaseResult, Check, Results } from '../harness/results.js';
+import { type CaseResult, type Check, isAudit, type Results } from '../harness/results.js';
 import { ROLES, type Role, testStatus } from '../harness/vectors/catalogue.js';
 
 export const STATES = ['met', 'unmet', 'inconclusive', 'not applicable', 'untested'] as const;
@@ -30,14 +30,13 @@ function standing(requirement: Requirement, cases: CaseResult[]): Pick<Coverage,
   const own = ({ checks }: CaseResult): Check[] => checks.filter((check) => check.requirement === requirement.id);
   const judged = cases.filter((result) => own(result).length > 0);
   const misses = judged.flatMap((result) => own(result).flatMap((check) => (check.met ? [] : { result, check })));
+  const count = judged.every(({ id }) => isAudit(id)) ? judged.flatMap(own)[0]?.count : undefined;
   if (misses.length > 0) {
     const missed = new Set(misses.map(({ result }) => result)).size;
     const known = misses.every(({ check }) => check.known !== undefined) ? ' Known failure.' : '';
-    const { count } = misses[0]?.check ?? {};
-    const extent =
-      count && judged.length === 1 && judged[0]?.steps.length === 0
-        ? `On ${count.missed} of ${counted(count.checked, 'message')}.`
-        : `In ${missed} of ${counted(judged.length, 'case')}.`;
+    const extent = count
+      ? `On ${count.missed} of ${counted(count.checked, 'message')}.`
+      : `In ${missed} of ${counted(judged.length, 'case')}.`;
     return { state: 'unmet', detail: extent + known, misses };
   }
   // One case that could not be judged may be the one that would have missed it.
@@ -45,10 +44,11 @@ function standing(requirement: Requirement, cases: CaseResult[]): Pick<Coverage,
   if (open) return { state: 'inconclusive', detail: open.reason ?? '', misses };
   const [skipped] = cases.filter(({ verdict }) => verdict === 'not-applicable');
   if (judged.length > 0) {
+    const extent = count ? `On ${counted(count.checked, 'message')}` : `In ${counted(judged.length, 'case')}`;
     const rest = cases.length - judged.length;
     return {
       state: 'met',
-      detail: `In ${counted(judged.length, 'case')}${rest ? `; ${rest} more did not judge it` : ''}.`,
+      detail: `${extent}${rest ? `; ${counted(rest, 'more case')} did not judge it` : ''}.`,
       misses,
     };
   }

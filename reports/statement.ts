@@ -1,9 +1,9 @@
-import { counted } from '../harness/judge/observation.js';
 import type { CapabilityResult, Results } from '../harness/results.js';
 import { type Coverage, coverageLine, coverageOf, requirementName, type State } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, type Span, type Tone, table } from './document/blocks.js';
+import { evidence } from './evidence.js';
 import { absentNote, caveats, DISCLAIMER, headline, profileLine, tally, targetName } from './overview.js';
-import { capabilityState, clauseOf, rerunCommand, retryNote, roleName } from './wording.js';
+import { capabilityState, roleName } from './wording.js';
 
 const VERDICT_TONES = { conformant: 'good', 'not-conformant': 'bad', inconclusive: 'open' } as const;
 const CAPABILITY_TONES = { detected: 'good', absent: 'bad', unknown: 'open', unprobed: 'quiet' } as const;
@@ -14,7 +14,6 @@ const STATE_TONES: Record<State, Tone> = {
   'not applicable': 'quiet',
   untested: 'quiet',
 };
-const EXAMPLES = 3;
 
 export function stateSpan({ state, requirement }: Coverage): Span {
   return { text: state, tone: state === 'unmet' && requirement.level === 'should' ? 'warning' : STATE_TONES[state] };
@@ -85,51 +84,13 @@ function requirementTables(coverage: Coverage[], title: string): Block[] {
   ]);
 }
 
-function finding({ role, requirement, misses }: Coverage, results: Results): Block[] {
-  const isNew = ({ check }: Coverage['misses'][number]): number => Number(check.known === undefined);
-  const ordered = misses.toSorted((one, other) => isNew(other) - isNew(one));
-  const shown = ordered.slice(0, EXAMPLES);
-  const others = [...new Set(ordered.map(({ result }) => result.id))].filter(
-    (id) => !shown.some(({ result }) => result.id === id),
-  );
-  const examples = shown.map(({ result, check }): Block => {
-    const rows: [string, Span | undefined][] = [
-      ['Case', `${result.id}${check.step ? `, step ${check.step}` : ''}: ${result.title}`],
-      ['Expected', check.expected],
-      ['Observed', check.observed],
-      ['Known', check.known],
-      ['Retries', retryNote(result)],
-      ['Rerun', code(rerunCommand(result, results))],
-    ];
-    return { kind: 'facts', rows: rows.filter((row): row is [string, Span] => row[1] !== undefined) };
-  });
-  return [
-    heading(3, `${roleName(role)}, ${clauseOf(requirement)}, ${requirement.level}: ${requirement.id}`),
-    paragraph(requirement.text),
-    ...examples,
-    ...(others.length > 0
-      ? [paragraph(`Also unmet in ${counted(others.length, 'more case')}: ${others.join(', ')}.`)]
-      : []),
-  ];
-}
-
 export function statement(results: Results): Block[] {
   const coverage = coverageOf(results);
-  const isWarning = ({ requirement }: Coverage): number => Number(requirement.level === 'should');
-  const unmet = coverage
-    .filter(({ state }) => state === 'unmet')
-    .sort((one, other) => isWarning(one) - isWarning(other));
   return [
     ...opening(results, coverage),
     ...capabilities(results),
     ...requirementTables(coverage, 'Requirements'),
-    ...(unmet.length > 0
-      ? [
-          heading(2, 'Evidence for the unmet requirements'),
-          paragraph('The Allure report has every case, with its messages.'),
-        ]
-      : []),
-    ...unmet.flatMap((row) => finding(row, results)),
+    ...evidence(results, coverage),
   ];
 }
 

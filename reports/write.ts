@@ -5,7 +5,7 @@ import { causeOf } from '../harness/errors.js';
 import type { Results } from '../harness/results.js';
 import { RESULTS_FILE } from '../harness/results-file.js';
 import { makeFolder, makeWritableFolder, writeWhole } from '../harness/write-file.js';
-import { ALLURE_FILE, ALLURE_FIXED_FILES, allureFiles } from './allure/files.js';
+import { ALLURE_FILE, ALLURE_FIXED_FILES, allureFiles, pageName } from './allure/files.js';
 import { buildAllurePage } from './allure/page.js';
 import { trendFiles } from './allure/trend.js';
 import type { Block } from './document/blocks.js';
@@ -15,7 +15,6 @@ import { terminalText } from './escape.js';
 import { HISTORY_FILE, historyText, readHistory, trendOf } from './history.js';
 import { junit } from './junit.js';
 import { CHOOSE_ANOTHER, isForeign, lockFolder, MARK, requireReplaceable, writingTo } from './output-folder.js';
-import { headline } from './overview.js';
 import { jobSummary, statement } from './statement.js';
 import { commandLine } from './wording.js';
 
@@ -105,7 +104,7 @@ export async function writeReports(
   lines.push(`Results: ${at(RESULTS_FILE)}`, `Statement: ${at('compliance.html')}`);
   if (html) {
     const input = new Map([...files, ...trendFiles(trend, results)]);
-    const built = await buildAllurePage(input, `TS 29.500: ${headline(results)}`, signal);
+    const built = await buildAllurePage(input, pageName(results), signal);
     if ('page' in built) writingTo(folder, () => writeWhole(at(PAGE), built.page));
     const again = commandLine('report', at(RESULTS_FILE));
     lines.push('page' in built ? `Report: ${at(PAGE)}` : `No Allure page. ${built.problem} To build it, run: ${again}`);

@@ -73,7 +73,7 @@ export class Masker {
   /** Whether a value is safe to show although it stands where a credential goes. */
   holdsOnlyLabTokens(value: string): boolean {
     const isOwn = (token: string): boolean => this.labToken(token) !== undefined || this.startsLabToken(token);
-    return value.split(/[\s,"]+|\bbearer\b/i).every((word) => word === '' || isOwn(word));
+    return value.split(/[\s,"]+|\bbearer\b/i).every((word) => word === '' || isOwn(word.replace(/\.$/, '')));
   }
 
   /** `cut` says that the text ends early, perhaps inside a secret. */
@@ -99,7 +99,7 @@ export class Masker {
   private isBearerToken(value: string, next: string): boolean {
     if (this.foreignTokens.has(value)) return true;
     const isParameter = /^[a-z_]{1,24}=$/i.test(value) && (next !== '' || /^(realm|error|scope)/i.test(value));
-    return !isParameter && !/^[a-z]{1,15}\.?$/.test(value);
+    return !isParameter && value.length >= SHORTEST_REMEMBERED && !/^[A-Za-z][a-z]{1,14}\.?$/.test(value);
   }
 
   private labToken(token: string): DecodedToken | undefined {

@@ -69,3 +69,10 @@ export function allureFiles(results: Results): Map<string, string> {
   }
   return files;
 }
+
+/** It stands beside Allure's pass rate, which leaves out the cases that an absent capability skipped. */
+export function pageName(results: Results): string {
+  const absent = results.capabilities.filter(({ status }) => status === 'absent').length;
+  const lacking = absent > 0 ? `, ${absent} ${absent > 1 ? 'capabilities' : 'capability'} absent` : '';
+  return `TS 29.500: ${headline(results)}${lacking}`;
+}

@@ -12,8 +12,8 @@ const TIME_LIMIT_MS = 300_000;
 /** Whatever a release of Allure or a tested system puts into the page, it can reach no host. */
 const POLICY = "default-src data: blob: 'unsafe-inline' 'unsafe-eval'";
 
-/** Allure runs the lines of an observed value together, and cuts off a long one. */
-const STYLE = '.parameters-table__cell,.environment__value{white-space:pre-wrap;overflow-wrap:anywhere}';
+/** Steps have no duration, which Allure shows as "Unknown": its word for inconclusive. */
+const STYLE = '.step__time{display:none!important}.description__text p{margin:0 0 .7em!important;line-height:1.4}';
 
 const HEAD = `<head><meta charset="utf-8"><!-- ${MARK} -->
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${STYLE}</style>`;

@@ -69,7 +69,8 @@ function labelsOf(result: CaseResult, { requirements }: Results): Label[] {
   const own = result.requirements.flatMap((id) => requirements.find((requirement) => requirement.id === id) ?? []);
   const unmet = unmetChecks(result);
   const level = LEVELS.find((one) => (unmet.length > 0 ? unmet : own).some((item) => item.level === one)) ?? 'may';
-  const [main] = [...own, ...result.checks];
+  // A red case stands under a clause that it misses, never under one that it meets.
+  const [main] = [...unmet.filter((check) => check.level === level), ...own, ...result.checks];
   const labels = [
     ['parentSuite', roleName(result.role)],
     ['suite', main ? clauseOf(main) : areaOf(result.id)],

@@ -18,6 +18,7 @@ test('a reference SCP that starts before its NRF passes --claim all, run after r
   assert.deepEqual(explained(first.results.cases.filter(({ verdict }) => verdict !== 'pass')), []);
   assert.equal(first.code, 0);
   assert.equal(first.results.formatVersion, 1);
+  assert.doesNotMatch(JSON.stringify(first.results), /\[masked/, "the lab's own tokens and prose were masked");
   const folder = scratch(t, { 'target.yaml': `scp: { url: ${url} }\nlab: { nrfPort: ${nrfPort} }\nclaims: all\n` });
   const second = await run(t, ['--target', join(folder, 'target.yaml'), '--grep', 'scp.denial']);
   assert.equal(second.code, 0, second.output);
@@ -84,8 +85,15 @@ test('with no target it says so, and ends with the Allure page and every message
   const out = join(cwd, 'reports/latest');
   assert.doesNotMatch(readFileSync(join(out, 'allure-report/index.html'), 'utf8'), /googletagmanager/);
   const [{ messages }] = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8')).cases;
-  assert.ok(
-    readdirSync(join(out, 'allure-results')).filter((name) => name.includes('attachment')).length >= messages.length,
+  const folder = join(out, 'allure-results');
+  const [file] = readdirSync(folder).filter((name) => name.endsWith('-result.json'));
+  const { steps, attachments } = JSON.parse(readFileSync(join(folder, file), 'utf8'));
+  const texts = [...steps.flatMap((step) => step.attachments), ...attachments].filter(
+    ({ type }) => type === 'text/plain',
+  );
+  assert.deepEqual(
+    texts.map(({ source }) => readFileSync(join(folder, source), 'utf8').split('\n')[0]),
+    messages.map(({ line }) => line),
   );
 });
 

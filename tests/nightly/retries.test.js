@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { makePlan } from '../../dist/harness/plan.js';
+import { Run } from '../../dist/harness/run.js';
+import { resolveTarget } from '../../dist/harness/target/target.js';
+import { summaryLines } from '../../dist/reports/terminal.js';
+import { faultyScp, read } from '../reports/support.js';
+import { run } from '../support/cli.js';
+
+const PROBE = 'scp.tokens.requested';
+
+/** Runs the probe and one case that needs it. `tamper` sees each outcome of the probe, and which try it was. */
+async function withRetries(t, faults, tamper) {
+  const target = { ...resolveTarget({}), reference: { faults } };
+  const plan = makePlan(target, { role: 'scp', claims: ['delegated-authorization'] });
+  const probe = plan.probes.get(PROBE);
+  const { examine } = probe;
+  let tries = 0;
+  probe.examine = async (bench) => tamper(await examine(bench), ++tries);
+  t.after(() => Object.assign(probe, { examine }));
+  const session = new Run(plan, undefined, { retries: 2, failOn: 'shall' });
+  t.after(() => session.close());
+  const cases = [await session.runCase(PROBE), await session.runCase('scp.denial.operation-scope-withheld')];
+  return { cases, tries, results: session.results(true, { arguments: [], failOn: 'shall' }) };
+}
+
+test('a probe is really played again, and a case that never ran is not said to be retried', async (t) => {
+  const { cases, tries } = await withRetries(t, ['no-tokens'], (outcome) => outcome);
+  assert.deepEqual(
+    cases.map(({ verdict, retries }) => [verdict, retries]),
+    [
+      ['fail', ['fail', 'fail']],
+      ['fail', undefined],
+    ],
+  );
+  assert.equal(tries, 3);
+});
+
+test('a case that passes on its second try is flaky, and still failed', async (t) => {
+  const missOnce = (outcome, count) => ({
+    ...outcome,
+    findings: outcome.findings.map((one) => ({ ...one, met: count > 1 })),
+  });
+  const { cases, results } = await withRetries(t, [], missOnce);
+  assert.deepEqual([cases[0].verdict, cases[0].retries, results.verdict], ['fail', ['pass'], 'not-conformant']);
+  assert.match(summaryLines(results).join('\n'), /Flaky, and counted as failed: scp.tokens.requested/);
+});
+
+test('--retries reruns a warning under --fail-on should, and the rerun command runs that case alone', async (t) => {
+  const { target } = await faultyScp(t, ['drops-correlation']);
+  const first = await run(t, [...target, '--grep', 'correlation.imsi', '--fail-on', 'should', '--retries', 1]);
+  assert.match(first.output, /It failed on all 2 tries/);
+  const [, words] = /Rerun: `sbi-conform run (.*)`/.exec(read(first.out, 'compliance.md'));
+  const again = await run(t, words.split(' '));
+  assert.deepEqual([first.code, again.code, again.results.cases.map(({ id }) => id)], [1, 1, ['scp.correlation.imsi']]);
+});
