@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
+import { UsageError } from '../harness/errors.js';
 import { RESULTS_FILE, readResults, resultsPath } from '../harness/results-file.js';
 import { mergeShards, type ResultsFile } from '../harness/shards.js';
 import { summaryLines } from '../reports/terminal.js';

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { isScalar, isSeq, parseDocument, YAMLSeq } from 'yaml';
 import { auditHeadings } from './audit/audit.js';
 import { entryKey, isStale } from './baseline.js';
-import { causeOf, UsageError } from './errors.js';
+import { causeOf, suggest, UsageError } from './errors.js';
 import { MAX_FILE_BYTES, readDocument } from './files/documents.js';
 import { formatVersion, listOf, optional, record, text } from './files/schema-kit.js';
 import { readText } from './files/text.js';
@@ -51,8 +51,9 @@ export function readBaseline(
     if (seen.has(entryKey(entry)))
       throw document.error(['known', index], `${entry.requirement} is listed twice for ${entry.case}. Keep one.`);
     seen.add(entryKey(entry));
-    if (!cases.has(entry.case)) return { ...entry, status: 'no-such-case' };
-    return { ...entry, status: requirements.has(entry.requirement) ? 'unjudged' : 'no-such-requirement' };
+    if (!cases.has(entry.case)) return { ...entry, status: 'no-such-case', hint: suggest(entry.case, [...cases]) };
+    if (requirements.has(entry.requirement)) return { ...entry, status: 'unjudged' };
+    return { ...entry, status: 'no-such-requirement', hint: suggest(entry.requirement, [...requirements.keys()]) };
   });
 }
 
@@ -71,7 +72,9 @@ export function updateBaseline(file: string, judged: BaselineEntry[], added: Bas
     if (stale.size > 0 && !isScalar(known.getIn([index, 'reason'], true))) known.setIn([index, 'reason'], reason);
   }
   known.items = known.items.filter((_, index) => isKept[index]);
-  for (const { status: _, ...entry } of added) known.add(document.createNode(entry));
+  // Another shard may have added the same entry meanwhile.
+  const present = new Set(listed.map(entryKey));
+  for (const { status: _, ...entry } of added) if (!present.has(entryKey(entry))) known.add(document.createNode(entry));
   known.flow = known.items.length === 0;
   document.set('known', known);
   document.set('formatVersion', 1);

@@ -116,7 +116,15 @@ export const ResultsSchema = object({
     }),
   ),
   baseline: optional(
-    list(object({ case: string, requirement: string, reason: string, status: oneOf(BASELINE_STATUSES) })),
+    list(
+      object({
+        case: string,
+        requirement: string,
+        reason: string,
+        status: oneOf(BASELINE_STATUSES),
+        hint: optional(string),
+      }),
+    ),
   ),
   capabilities: list(Capability),
   requirements: list(Requirement),

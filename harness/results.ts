@@ -111,6 +111,8 @@ export interface BaselineEntry {
   requirement: string;
   reason: string;
   status: (typeof BASELINE_STATUSES)[number];
+  /** For an entry that names nothing: the nearest name. */
+  hint?: string;
 }
 
 export const BASELINE_STATUSES = ['unmet', 'unjudged', 'passes', 'no-such-case', 'no-such-requirement'] as const;

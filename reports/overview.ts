@@ -81,10 +81,15 @@ function baselineNotes({ baseline, cases, options }: Results): string[] {
   const unjudged = baseline.filter(({ status }) => status === 'unjudged').length;
   return [
     `Baseline: ${counted(known, 'known failure')}${known ? ', still unmet' : ''}${unjudged ? `; ${unjudged} not judged in this run` : ''}.`,
+    ...(cases.some(({ verdict }) => verdict === 'inconclusive')
+      ? ['A baseline cannot excuse an inconclusive case.']
+      : []),
     ...(fresh.length > 0 ? [`New failures: ${[...new Set(fresh)].join(', ')}.`] : []),
     ...baseline
       .filter(isStale)
-      .map((entry) => `Stale baseline entry: ${entry.case} (${entry.requirement}) ${STALE[entry.status]}.`),
+      .map((entry) =>
+        `Stale baseline entry: ${entry.case} (${entry.requirement}) ${STALE[entry.status]}. ${entry.hint ?? ''}`.trim(),
+      ),
   ];
 }
 

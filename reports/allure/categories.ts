@@ -24,13 +24,13 @@ const CATEGORIES = {
 export type Category = keyof typeof CATEGORIES;
 
 export function categoryOf(result: CaseResult, { capabilities, options }: Results): Category | undefined {
-  const { verdict, role, needs, reason = '' } = result;
+  const { verdict, role, reason = '' } = result;
   if (verdict === 'pass') return undefined;
   if (verdict === 'inconclusive') return 'Rig trouble';
   if (verdict === 'not-applicable') {
     const absent = capabilities.filter((one) => one.role === role && one.status === 'absent');
-    // A probe does not need its own capability, but names it in its reason.
-    const isLacking = absent.some(({ name }) => needs.includes(name) || reason.includes(`"${name}"`));
+    // The reason says which of its needs stopped the case, and also names a probe's own capability.
+    const isLacking = absent.some(({ name }) => reason.includes(`"${name}"`));
     return isLacking ? 'Absent capabilities' : 'Not applicable';
   }
   const fresh = unmetChecks(result).filter(({ known }) => known === undefined);

@@ -12,8 +12,14 @@ const TIME_LIMIT_MS = 300_000;
 /** Whatever a release of Allure or a tested system puts into the page, it can reach no host. */
 const POLICY = "default-src data: blob: 'unsafe-inline' 'unsafe-eval'";
 
-/** Steps have no duration, which Allure shows as "Unknown": its word for inconclusive. */
-const STYLE = '.step__time{display:none!important}.description__text p{margin:0 0 .7em!important;line-height:1.4}';
+/** Allure cuts off an observed value, and shows a step without a duration as "Unknown": its word for inconclusive. */
+const STYLE = `
+body .parameters-table__cell.line-ellipsis { white-space: normal; overflow-wrap: anywhere }
+body .step-stats__time { display: none }
+body .attachment-row__link { white-space: nowrap }
+body .description__text p { margin: 0 0 .7em; line-height: 1.4 }
+body .description__text b { font-weight: bold }
+body .description__text code { font-family: monospace }`;
 
 const HEAD = `<head><meta charset="utf-8"><!-- ${MARK} -->
 <meta http-equiv="Content-Security-Policy" content="${POLICY}"><style>${STYLE}</style>`;

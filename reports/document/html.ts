@@ -13,6 +13,7 @@ table { border-collapse: collapse; width: 100%; margin: .5rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .3rem .5rem; border-bottom: 1px solid #d0d7de }
 td { overflow-wrap: anywhere; min-width: 5.5em }
 td:has(div + div > code) { width: 45% }
+td code { overflow-wrap: break-word }
 thead th { background: #f0f2f5 }
 tr, .banner, dl { break-inside: avoid }
 dl { display: grid; grid-template-columns: 6.5rem 1fr; gap: .1rem .8rem; margin: .6rem 0; padding-left: .7rem; border-left: 3px solid #d0d7de }

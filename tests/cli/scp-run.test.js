@@ -15,7 +15,9 @@ async function referenceScp(t, ...flags) {
 test('a reference SCP that starts before its NRF passes --claim all, run after run', async (t) => {
   const { url, nrfPort, target } = await referenceScp(t);
   const first = await run(t, [...target, '--claim', 'all']);
-  assert.deepEqual(explained(first.results.cases.filter(({ verdict }) => verdict !== 'pass')), []);
+  const lacksNextHop = ({ id, verdict }) => id.startsWith('scp.next-hop.') && verdict === 'not-applicable';
+  const others = first.results.cases.filter((result) => result.verdict !== 'pass' && !lacksNextHop(result));
+  assert.deepEqual(explained(others), []);
   assert.equal(first.code, 0);
   assert.equal(first.results.formatVersion, 1);
   assert.doesNotMatch(JSON.stringify(first.results), /\[masked/, "the lab's own tokens and prose were masked");

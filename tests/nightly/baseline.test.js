@@ -28,12 +28,13 @@ test('a baseline is written, excuses only what it lists, goes stale, and keeps r
   const added = [
     '  # Ask again in May.',
     '  - { case: scp.correlation.imsi, requirement: correlation-crosses-in-requests, reason: Not selected }',
-    '  - { case: scp.gone.away, requirement: missing-scope-is-denied, reason: Old }',
+    '  - { case: scp.correlation.imsy, requirement: missing-scope-is-denied, reason: Old }',
     '  - { case: scp.correlation.imsi, requirement: gone, reason: Old }\n',
   ];
-  writeFileSync(file, read(file).replace(/reason: .*/, 'reason: Ticket 7') + added.join('\n'));
+  writeFileSync(file, read(file).replace(/reason: No .*/, 'reason: Ticket 7') + added.join('\n'));
 
   const worse = await night(['denial-is-401', 'no-server-header']);
+  assert.match(worse.output, /imsy .* names no existing case\. Did you mean "scp.correlation.imsi"/);
   assert.equal(worse.code, 1, 'a new failure inside a listed case');
   assert.match(worse.output, /known failure: Ticket 7[\s\S]*New failures: .*withheld \(missing-scope-names-the-scp\)/);
   assert.deepEqual(

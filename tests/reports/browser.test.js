@@ -34,7 +34,7 @@ async function failingRun() {
     caseResult('scp.a.hostile', [miss], { title: `Hostile ${HOSTILE}`, steps: [HOSTILE], messages: [message] }),
     caseResult('scp.a.warns', [check('hostile', false, { level: 'should' })]),
     caseResult('scp.a.open', [], { verdict: 'inconclusive', reason: `Shall failures\n${HOSTILE}` }),
-    caseResult('scp.a.lacking', [], { verdict: 'not-applicable', needs: ['echo'], reason: 'It lacks it.' }),
+    caseResult('scp.a.lacking', [], { verdict: 'not-applicable', reason: 'It lacks "echo".' }),
   );
   results.capabilities.push({
     name: 'echo',
@@ -122,6 +122,7 @@ test(
       await openCase(FAILING);
       for (const text of [`expected: ${miss.expected}`, `observed: ${miss.observed}`, `--grep ${FAILING}`, 'critical'])
         await shows(text);
+      assert.equal(await page.getByText('Unknown', { exact: true }).filter({ visible: true }).count(), 0);
       await click('Sequence diagram');
       await page.waitForFunction(() =>
         [...document.images].some(({ src, naturalWidth }) => src.startsWith('blob:') && naturalWidth > 600),
@@ -156,7 +157,7 @@ test(
 
     assert.deepEqual(trouble, []);
     for (const text of [output, compared.output, read(out, 'compliance.md')])
-      assert.doesNotMatch(text, /[^\P{C}\n]|^\s*(::|Forged)/mu);
+      assert.doesNotMatch(text, /[^\P{Cc}\n]|\p{Cf}|^\s*(::|Forged)/mu);
     assert.doesNotMatch(read(out, 'compliance.md'), /<img|<script|[^\\]\]\(|[^\\]`x/);
   },
 );
