@@ -38,3 +38,8 @@ export function shardNumber(text: string): Shard {
   if (index >= 1 && index <= total && total <= MAX_SHARDS) return { index, total };
   throw new InvalidArgumentError(`Write it like 2/4: the shard, from 1, and how many there are, up to ${MAX_SHARDS}.`);
 }
+
+/** Ends the process after the command has returned and its output is out, whatever else is still going on. */
+export function exitOncePrinted(): void {
+  setImmediate(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));
+}

@@ -12,7 +12,7 @@ import { Checkpoints } from '../reports/checkpoints.js';
 import { progressLine, summaryLines, systemLine } from '../reports/terminal.js';
 import { prepareOutput, writeReports } from '../reports/write.js';
 import { printable } from '../sbi/headers/index.js';
-import { exitCodeOf, interruption, print, repeated, shardNumber, wholeNumber } from './common.js';
+import { exitCodeOf, exitOncePrinted, interruption, print, repeated, shardNumber, wholeNumber } from './common.js';
 import { execute } from './execute.js';
 import { addTargetFlags, type TargetFlags, targetArguments, targetOf } from './target-flags.js';
 
@@ -86,6 +86,8 @@ async function runCommand(flags: RunFlags): Promise<void> {
   } finally {
     print(...summaryLines(results));
     print(...(await writeReports(results, out, flags.html && complete, interrupted)));
+    // The case that was under way must not go on sending to the system.
+    if (!complete) exitOncePrinted();
   }
   if (failure) throw failure;
   process.exitCode = exitCodeOf(results);

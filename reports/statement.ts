@@ -72,15 +72,11 @@ function requirementTables(coverage: Coverage[], title: string): Block[] {
     [row.requirement.spec, row.requirement.clause],
     row.requirement.level,
     [row.requirement.text, code(requirementName(row.requirement))],
-    stateSpan(row),
-    { text: row.detail, tone: 'quiet' },
+    [stateSpan(row), { text: row.detail, tone: 'quiet' }],
   ];
   return [...new Set(coverage.map(({ role }) => role))].flatMap((role) => [
     heading(2, `${title} on the ${roleName(role)}`),
-    table(
-      ['Clause', 'Level', 'Requirement', 'Result', 'Basis'],
-      coverage.filter((row) => row.role === role).map(rowOf),
-    ),
+    table(['Clause', 'Level', 'Requirement', 'Result'], coverage.filter((row) => row.role === role).map(rowOf)),
   ]);
 }
 

@@ -12,7 +12,7 @@ p { margin: .4rem 0; overflow-wrap: anywhere }
 table { border-collapse: collapse; width: 100%; margin: .5rem 0 }
 th, td { text-align: left; vertical-align: top; padding: .3rem .5rem; border-bottom: 1px solid #d0d7de }
 td { overflow-wrap: anywhere; min-width: 5.5em }
-td:has(div + div > code) { width: 45% }
+td:has(div + div > code) { width: 48% }
 td code { overflow-wrap: break-word }
 thead th { background: #f0f2f5 }
 tr, .banner, dl { break-inside: avoid }
@@ -23,7 +23,7 @@ code { font: .86em ui-monospace, monospace }
 .banner { border: 2px solid; border-left-width: 10px; border-radius: 4px; padding: .5rem 1rem; margin: .8rem 0 }
 .banner strong { font-size: 1.35rem }
 .banner p { color: #1c2128 }
-td > div > b { white-space: nowrap }
+td b { overflow-wrap: break-word }
 .good { color: #116329 } .bad { color: #b3151f } .warning { color: #8a5a00 } .open { color: #6f2fb8 }
 .quiet { color: #57606a; font-weight: normal }
 @page { margin: 15mm }
