@@ -4,6 +4,7 @@ import { errorCode, UsageError } from '../harness/errors.js';
 import { VERSION } from '../harness/package.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT } from './common.js';
+import { addCompareCommand } from './compare.js';
 import { addDoctorCommand } from './doctor.js';
 import { addHeaderCommand } from './header.js';
 import { addInitCommand } from './init.js';
@@ -21,7 +22,7 @@ const program = new Command('sbi-conform')
     '\nExit codes: 0 conformant, 1 not conformant, 2 wrong usage or configuration, 3 inconclusive.',
   );
 
-for (const add of [
+const COMMANDS = [
   addRunCommand,
   addInitCommand,
   addDoctorCommand,
@@ -29,8 +30,9 @@ for (const add of [
   addReferenceCommand,
   addHeaderCommand,
   addReportCommand,
-])
-  add(program);
+  addCompareCommand,
+];
+for (const add of COMMANDS) add(program);
 
 // A reader such as `head` may leave early. The run still ends, and writes its results.
 process.stdout.on('error', (error) => {

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** 3GPP's files cannot be shipped, so they live beside the checkout. */
@@ -18,3 +19,9 @@ export const needsNamespaces = () =>
     process.getuid?.() === 0 && spawnSync('ip', ['netns']).status === 0,
     'network namespaces need root and iproute2',
   );
+
+export const chromiumPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  .find(existsSync);
+export const needsBrowser = () => (chromiumPath ? needsJava() : needs(false, 'Chromium is not on PATH'));
