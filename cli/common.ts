@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { interrupt, interrupted } from '../harness/interruption.js';
 import type { Results } from '../harness/results.js';
 import { MAX_SHARDS, type Shard } from '../harness/shards.js';
 import { verdictBeyondBaseline } from '../harness/verdict.js';
@@ -24,9 +25,11 @@ export function print(...lines: string[]): void {
 
 /** Aborts on the first Ctrl-C or SIGTERM, so that the command can clean up. A second one ends the process at once. */
 export function interruption(): AbortSignal {
-  const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => controller.abort());
-  return controller.signal;
+  // The listener stays: a library that sees none ends the process itself, before anything is cleaned up.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => (interrupted.aborted ? process.exit(EXIT.inconclusive) : interrupt()));
+  }
+  return interrupted;
 }
 
 export function exitCodeOf(results: Results): number {

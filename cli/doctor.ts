@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { diagnose } from '../harness/doctor/doctor.js';
-import type { Hop } from '../harness/doctor/hop.js';
+import { type Hop, note, ok } from '../harness/doctor/hop.js';
+import { allureObstacle } from '../reports/allure/page.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT, interruption, print } from './common.js';
 import { addTargetFlags, type TargetFlags, targetOf } from './target-flags.js';
@@ -16,6 +17,12 @@ async function doctorCommand(flags: TargetFlags): Promise<void> {
     if (hop.status === 'failed') return print(`The first hop that fails: ${hop.name}.`);
     if (signal.aborted) return;
   }
+  const noPage = await allureObstacle();
+  show(
+    noPage
+      ? note('Java', `${noPage} Until then, a run gives its verdicts and every report but the Allure page.`)
+      : ok('Java', 'it runs Allure'),
+  );
   print('Ready to run.');
   process.exitCode = EXIT.conformant;
 }

@@ -8,6 +8,8 @@ export interface Driver {
   address: string;
   /** Whether it is one of the suite's own reference systems. */
   builtIn: boolean;
+  /** The output of a system that the suite started. */
+  log?: string;
   /** Why the rig cannot play this vector, or any vector. */
   obstacle(vector?: Vector): Promise<string | undefined>;
   /** Why traffic that needs the mock NRF could not be seen. */

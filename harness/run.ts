@@ -13,6 +13,7 @@ import {
   unmetChecks,
 } from './results.js';
 import { type RetryPolicy, runWithRetries } from './retry.js';
+import { notesOn } from './target/notes.js';
 import type { Role } from './vectors/catalogue.js';
 import { roleOf } from './vectors/schema.js';
 import { concluded } from './verdict.js';
@@ -37,7 +38,7 @@ export class Run {
     private readonly observer?: RunObserver,
     private readonly retryPolicy?: RetryPolicy,
   ) {
-    this.masker = new Masker((plan.target as { secrets?: string[] }).secrets);
+    this.masker = new Masker(plan.target.secrets);
   }
 
   /** Starts the first lab, so that a port in use shows at once and the system can find its NRF meanwhile. */
@@ -96,7 +97,7 @@ export class Run {
       verdict: 'inconclusive',
       profile: profile && { name: profile.name, text: profile.text, status: 'incomplete' },
       target: {
-        ...maskedDeeply({ name: target.name }, this.masker),
+        ...maskedDeeply({ name: target.name, notes: notesOn(target) }, this.masker),
         systems: this.systems.map((system) => this.maskedSystem(system)),
       },
       options: { ...maskedDeeply(words, this.masker), failOn, seed, runs, filtered },
@@ -124,6 +125,8 @@ export class Run {
     this.current = undefined;
     this.capabilities.push(...(examination?.capabilities.results() ?? []));
     await examination?.close();
+    const system = this.systems.find(({ role }) => role === examination?.role);
+    if (system) system.log = examination?.driver.log;
   }
 
   private add(unmasked: CaseResult): CaseResult {

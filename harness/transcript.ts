@@ -8,6 +8,7 @@ export const MAX_RECORDED_BODY_BYTES = 64 * 1024;
 /** A system that floods a case must not make its results too large to read. */
 const CASE_BODY_BYTES = 512 * 1024;
 const MIN_RECORDED_BODY_BYTES = 512;
+const MAX_RECORDED_EXCHANGES = 200;
 
 function recordedBody(whole: Buffer, limit: number): Pick<RecordedMessage, 'body' | 'bodyEncoding' | 'bodyOmitted'> {
   if (whole.length === 0) return {};
@@ -53,7 +54,7 @@ export class Transcript {
   constructor(exchanges: Exchange[], interleaved = true) {
     const position = ({ exchange, part }: Evidence): number =>
       part === 'request' ? exchange.sentAt : (exchange.answeredAt ?? Number.MAX_SAFE_INTEGER);
-    this.events = exchanges.flatMap((exchange): Evidence[] => [
+    this.events = exchanges.slice(0, MAX_RECORDED_EXCHANGES).flatMap((exchange): Evidence[] => [
       { exchange, part: 'request' },
       { exchange, part: 'response' },
     ]);

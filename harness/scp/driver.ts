@@ -42,7 +42,6 @@ export class ScpDriver implements Driver {
     this.builtIn = !lab.target.scp;
   }
 
-  /** The output of an SCP that the suite started. */
   get log(): string | undefined {
     return this.scp.log?.text;
   }

@@ -8,6 +8,7 @@ import { errorCode } from '../../harness/errors.js';
 import { MARK } from '../output-folder.js';
 
 const TIME_LIMIT_MS = 300_000;
+const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
 
 /** Whatever a release of Allure or a tested system puts into the page, it can reach no host. */
 const POLICY = "default-src data: blob: 'unsafe-inline' 'unsafe-eval'";
@@ -26,12 +27,11 @@ const HEAD = `<head><meta charset="utf-8"><!-- ${MARK} -->
 
 function runAllure(words: string[], signal: AbortSignal | undefined): Promise<unknown> {
   const home = join(dirname(createRequire(import.meta.url).resolve('allure-commandline')), 'dist');
-  const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const classPath = [join(home, 'lib', '*'), join(home, 'lib', 'config')].join(
     process.platform === 'win32' ? ';' : ':',
   );
   const options = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Dfile.encoding=UTF-8', '-classpath', classPath];
-  return promisify(execFile)(java, [...options, 'io.qameta.allure.CommandLine', ...words], {
+  return promisify(execFile)(JAVA, [...options, 'io.qameta.allure.CommandLine', ...words], {
     // Without exactly this value the page loads a tracker.
     env: { ...process.env, APP_HOME: home, ALLURE_NO_ANALYTICS: 'true' },
     timeout: TIME_LIMIT_MS,
@@ -46,6 +46,11 @@ function problemOf(error: unknown): string {
     .trim()
     .split('\n');
   return `Allure failed: ${cause}. Check that Java is 8 or later.`;
+}
+
+/** Why the page could not be built on this host. */
+export function allureObstacle(): Promise<string | undefined> {
+  return runAllure(['--version'], undefined).then(() => undefined, problemOf);
 }
 
 /** Builds Allure's page as one file, from these files and no other. */

@@ -32,7 +32,8 @@ export async function startEngine(t) {
       response.statusCode = 201;
       return { Id: 'one' };
     },
-    'PUT /containers/one/archive': (input) => ({ status: spawnSync('tar', ['-x', '-C', root], { input }).status }),
+    'PUT /containers/one/archive': (input, response) =>
+      void response.writeHead(spawnSync('tar', ['-x', '-C', root], { input }).status === 0 ? 200 : 500).end(),
     'POST /containers/one/start': (_, response) => {
       child = spawn(process.execPath, [bin, 'reference', 'scp', ...engine.created.Cmd]);
       for (const stream of [child.stdout, child.stderr])
