@@ -17,6 +17,8 @@ export interface Recording {
   overflowed: boolean;
   /** Why the lab could not play every step. */
   stopped?: string;
+  /** Whether the SCP acknowledged the notifications that the case's NFs had deregistered. */
+  toldOfDeparture: boolean;
   scpFqdn?: string;
   nrfFqdn?: string;
 }

@@ -1,6 +1,7 @@
 import { lookup } from 'node:dns/promises';
 import type { Notification, StatusEvent } from '../../mocks/nrf/subscriptions.js';
 import { type ApiRoot, hostOf, parseApiRoot } from '../../sbi/api-root.js';
+import { isSuccess } from '../../sbi/message.js';
 import type { NfProfile } from '../../sbi/profile.js';
 import { NRF } from './journal.js';
 import type { Lab } from './lab.js';
@@ -13,11 +14,11 @@ async function isSystemHost({ systemHosts }: Lab, root: ApiRoot): Promise<boolea
   return known.flat().some(({ address }) => address === host);
 }
 
-async function notify(lab: Lab, { subscriptionId, uri, content }: Notification): Promise<void> {
+async function notify(lab: Lab, { subscriptionId, uri, content }: Notification): Promise<boolean> {
   const root = parseApiRoot(uri);
-  if (!root || !(await isSystemHost(lab, root))) return;
+  if (!root || !(await isSystemHost(lab, root))) return false;
   const { pathname, search } = new URL(uri);
-  const { failure } = await lab.send(NRF, root.origin, {
+  const { failure, response } = await lab.send(NRF, root.origin, {
     method: 'POST',
     authority: root.authority,
     path: pathname + search,
@@ -30,10 +31,11 @@ async function notify(lab: Lab, { subscriptionId, uri, content }: Notification):
   });
   // A subscriber that never answers would cost every later case a timeout.
   if (failure?.kind === 'timeout') lab.nrf.subscriptions.remove(subscriptionId);
+  return response !== undefined && isSuccess(response.status);
 }
 
-/** Registers or deregisters profiles, and waits until the subscribers have been told. */
-export async function announce(lab: Lab, event: StatusEvent, profiles: NfProfile[]): Promise<void> {
+/** Registers or deregisters profiles, and waits until the subscribers have been told. True when one listened. */
+export async function announce(lab: Lab, event: StatusEvent, profiles: NfProfile[]): Promise<boolean> {
   const notifications = profiles.flatMap((profile) => lab.nrf.change(event, profile));
-  await Promise.all(notifications.map((notification) => notify(lab, notification)));
+  return (await Promise.all(notifications.map((notification) => notify(lab, notification)))).includes(true);
 }

@@ -92,14 +92,14 @@ export class ScpDriver implements Driver {
       steps: vector.steps.map(({ send }) => send),
       transcript: new Transcript(exchanges),
     };
-    return { outcome, mayBeStale: this.cache.mayHaveBeenStale(exchanges) };
+    return { outcome, mayBeStale: this.cache.mayHaveBeenStale(recording) };
   }
 
   private ready(): Promise<Readiness> {
     const play: Play = async (vector, learnMs) => {
       const recording = await playAroundScp(this.lab, this.scp, vector, learnMs);
       const { exchanges } = recording;
-      this.cache.mayHaveBeenStale(exchanges);
+      this.cache.mayHaveBeenStale(recording);
       // What forwards nothing may be no SCP at all, and is accused of nothing.
       if (exchanges.some(({ from, to }) => from === SYSTEM && to !== NRF)) this.witness(vector.id, exchanges);
       return recording;

@@ -38,23 +38,20 @@ export async function playAroundScp(lab: Lab, scp: ScpUnderTest, vector: Vector,
   const performance = new Performance(lab, scp, vector, cast);
   const { journal, steps } = performance;
   const profiles = profilesAt('here', vector, cast);
-  try {
-    await announce(lab, 'NF_REGISTERED', profiles);
-    const routable = learnMs === undefined || (await becomesRoutable(lab, scp, cast, learnMs));
-    lab.enter({ journal, markers: ids.markers(), peers: peersOnStage(lab, vector, cast, performance) });
-    const unlearned = `The SCP did not route to a newly announced producer within ${Number(learnMs) / 1000} s. Check that it is subscribed at the mock NRF, or raise timeouts.learnSeconds.`;
-    const stopped = routable ? await performance.run() : unlearned;
-    const names = { scpFqdn: scp.fqdn, nrfFqdn: lab.target.lab.nrfFqdn };
-    return {
-      vector: { ...vector, steps },
-      cast,
-      exchanges: journal.exchanges,
-      overflowed: journal.overflowed,
-      stopped,
-      ...names,
-    };
-  } finally {
-    lab.leave();
-    await announce(lab, 'NF_DEREGISTERED', profiles);
-  }
+  await announce(lab, 'NF_REGISTERED', profiles);
+  const routable = learnMs === undefined || (await becomesRoutable(lab, scp, cast, learnMs));
+  lab.enter({ journal, markers: ids.markers(), peers: peersOnStage(lab, vector, cast, performance) });
+  const unlearned = `The SCP did not route to a newly announced producer within ${Number(learnMs) / 1000} s. Check that it is subscribed at the mock NRF, or raise timeouts.learnSeconds.`;
+  const stopped = routable ? await performance.run() : unlearned;
+  lab.leave();
+  return {
+    vector: { ...vector, steps },
+    cast,
+    exchanges: journal.exchanges,
+    overflowed: journal.overflowed,
+    stopped,
+    toldOfDeparture: await announce(lab, 'NF_DEREGISTERED', profiles),
+    scpFqdn: scp.fqdn,
+    nrfFqdn: lab.target.lab.nrfFqdn,
+  };
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { makePlan } from '../../dist/harness/plan.js';
 import { Run } from '../../dist/harness/run.js';
+import { StaleCacheGuard } from '../../dist/harness/scp/stale-cache.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 
 test("an SCP that still holds an earlier case's discovery result, as it may, is not failed for it", async (t) => {
@@ -11,4 +12,23 @@ test("an SCP that still holds an earlier case's discovery result, as it may, is 
   for (const id of ['scp.binding.selects-nf-set', 'scp.binding.selects-nf-instance', 'scp.reselection.nf-set']) {
     assert.equal((await run.runCase(id)).verdict, 'pass', id);
   }
+});
+
+test('a producer that the SCP discovered, and was never told is gone, makes the next free choice suspect', () => {
+  const discovery = {
+    to: 'nrf',
+    time: Date.now(),
+    request: { path: '/nnrf-disc/v1/nf-instances?target-nf-instance-id=a' },
+  };
+  const played = (route, toldOfDeparture) => ({
+    vector: { steps: [{ send: 'nudm-sdm/get-am-data', route }] },
+    exchanges: [discovery],
+    toldOfDeparture,
+  });
+  const suspect = (told, route) => {
+    const guard = new StaleCacheGuard();
+    guard.mayHaveBeenStale(played('instance', told));
+    return guard.mayHaveBeenStale(played(route, told));
+  };
+  assert.deepEqual([suspect(false, 'type'), suspect(true, 'type'), suspect(false, 'instance')], [true, false, false]);
 });
