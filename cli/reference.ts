@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import { Argument, type Command } from 'commander';
 import { causeOf, requireKnown, UsageError } from '../harness/errors.js';
 import { checkedApiRoot } from '../harness/target/target.js';
-import { SCP_FAULTS, type ScpFaultName } from '../mocks/reference/scp/faults.js';
-import { startReferenceScp } from '../mocks/reference/scp/server.js';
-import { SCP_STYLES, type ScpStyleName } from '../mocks/reference/scp/styles.js';
+import type { Role } from '../harness/vectors/catalogue.js';
+import { REFERENCES } from '../mocks/reference/index.js';
 import { apiRootUri } from '../sbi/api-root.js';
 import { interruption, print, repeated, wholeNumber } from './common.js';
 
@@ -15,32 +14,33 @@ interface ReferenceFlags {
   style: string;
 }
 
-async function referenceCommand(_role: string, flags: ReferenceFlags): Promise<void> {
-  const style = requireKnown('style', flags.style, Object.keys(SCP_STYLES) as ScpStyleName[]);
-  const faults = (flags.fault ?? []).map((name) =>
-    requireKnown('fault', name, Object.keys(SCP_FAULTS) as ScpFaultName[]),
-  );
-  if (flags.nrf === undefined)
-    throw new UsageError('The reference SCP needs its NRF. Add --nrf http://127.0.0.1:PORT.');
-  const nrf = checkedApiRoot(flags.nrf);
+async function referenceCommand(role: Role, flags: ReferenceFlags): Promise<void> {
+  const reference = REFERENCES[role];
+  const name = `The reference ${reference.label}`;
+  const style = requireKnown('style', flags.style, Object.keys(reference.styles));
+  const faults = (flags.fault ?? []).map((fault) => requireKnown('fault', fault, Object.keys(reference.faults)));
+  if (reference.needsNrf && flags.nrf === undefined) {
+    throw new UsageError(`${name} needs its NRF. Add --nrf http://127.0.0.1:PORT.`);
+  }
+  const nrf = flags.nrf === undefined ? undefined : checkedApiRoot(flags.nrf);
   const signal = interruption();
-  const scp = await startReferenceScp({ port: flags.port, nrf, style, faults }).catch((error) => {
+  const system = await reference.start({ port: flags.port, nrf, style, faults }).catch((error) => {
     throw new UsageError(`Cannot listen on port ${flags.port}: ${causeOf(error)}. Choose another with --port.`);
   });
   print(
-    `The reference SCP (style ${style}, faults: ${faults.join(', ') || 'none'}) is listening on ${apiRootUri(scp.apiRoot)}`,
+    `${name} (style ${style}, faults: ${faults.join(', ') || 'none'}) is listening on ${apiRootUri(system.apiRoot)}`,
   );
   if (!signal.aborted) await once(signal, 'abort');
-  await scp.stop();
+  await system.stop();
 }
 
 export function addReferenceCommand(program: Command): void {
   program
     .command('reference')
     .description('start a conformant reference system, with seeded faults if asked')
-    .addArgument(new Argument('<role>').choices(['scp']))
+    .addArgument(new Argument('<role>').choices(Object.keys(REFERENCES)))
     .requiredOption('--port <n>', 'the port to listen on; 0 takes a free one', wholeNumber(0, 65535))
-    .option('--nrf <url>', 'the apiRoot of its NRF, which may start later')
+    .option('--nrf <url>', 'the apiRoot of its NRF, which may start later (not for the role nrf)')
     .option('--fault <name>', 'switch on a fault (repeatable)', repeated)
     .option('--style <name>', 'which conformant style to behave in', 'full')
     .action(referenceCommand);

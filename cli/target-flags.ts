@@ -24,6 +24,12 @@ export function targetOf({ target: file, scp, nrfPort }: TargetFlags): Target {
     const where = file === undefined ? 'with --nrf-port' : `as lab.nrfPort in ${file}, or with --nrf-port`;
     throw new UsageError(`The suite plays the SCP's NRF. Give the port at which the SCP expects it, ${where}.`);
   }
+  const { consumer, lab } = target;
+  if (consumer && !consumer.scpPort && !lab.nrfPort) {
+    throw new UsageError(
+      `The suite plays the consumer's SCP. In ${file}, give its port as consumer.scpPort, or lab.nrfPort if the consumer finds its SCP in the NRF.`,
+    );
+  }
   return target;
 }
 

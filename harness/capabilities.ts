@@ -44,10 +44,10 @@ export class Capabilities {
       return { ...outcome, findings: claimed.map((capability) => this.brokenClaim(capability, first[0], outcome)) };
     }
     const unknown = detected.find(([{ name }, { status }]) => status === 'unknown' && !this.claims.has(name));
-    return (
-      unknown &&
-      unplayed({ inconclusive: unknown[1].outcome.inconclusive ?? `The probe of "${unknown[0].name}" judged nothing.` })
-    );
+    if (!unknown) return undefined;
+    // A probe that the target file gives no means to run leaves its cases not applicable, with what to add.
+    const { notApplicable, inconclusive = `The probe of "${unknown[0].name}" judged nothing.` } = unknown[1].outcome;
+    return unplayed(notApplicable ? { notApplicable } : { inconclusive });
   }
 
   /** Takes note of a case's outcome, if that case is a probe. */

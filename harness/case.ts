@@ -1,4 +1,5 @@
 import type { Judgement } from './judge/judge.js';
+import type { AnyVector } from './roles.js';
 import { Transcript } from './transcript.js';
 import type { Level } from './vectors/catalogue.js';
 import type { Vector } from './vectors/schema.js';
@@ -20,7 +21,7 @@ export interface Outcome extends Judgement {
 
 /** What a case may ask of the lab. */
 export interface Bench {
-  play(vector: Vector): Promise<Outcome>;
+  play(vector: AnyVector): Promise<Outcome>;
   levelOf(requirement: string): Level;
   seed: number;
   runs: number;

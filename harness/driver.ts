@@ -3,17 +3,19 @@ import type { Exchange } from './lab/journal.js';
 import type { Vector } from './vectors/schema.js';
 
 /** Plays vectors around a system of one role. */
-export interface Driver {
+export interface Driver<Played = Vector> {
   /** Where the system is, for reports. */
   address: string;
   /** Whether it is one of the suite's own reference systems. */
   builtIn: boolean;
+  /** What the target file must add before this vector applies. */
+  lacks?(vector: Played): string | undefined;
   /** Why the rig cannot play this vector, or any vector. */
-  obstacle(vector?: Vector): Promise<string | undefined>;
+  obstacle(vector?: Played): Promise<string | undefined>;
   /** Why traffic that needs the mock NRF could not be seen. */
   nrfObstacle(): Promise<string | undefined>;
   /** Plays the vector, and judges what happened. */
-  play(vector: Vector): Promise<Outcome>;
+  play(vector: Played): Promise<Outcome>;
   stop(): Promise<void>;
 }
 

@@ -5,9 +5,9 @@ import type { Driver } from './driver.js';
 import { Lab } from './lab/lab.js';
 import type { Plan } from './plan.js';
 import type { CaseResult } from './results.js';
-import { openScp } from './scp/open.js';
+import { type AnyVector, ROLE_KITS } from './roles.js';
+import { signerFor } from './target/signing-key.js';
 import type { Role } from './vectors/catalogue.js';
-import type { Vector } from './vectors/schema.js';
 import { decide } from './verdict.js';
 
 /** Runs the cases of one role against one system, one at a time. */
@@ -19,7 +19,7 @@ export class Examination {
     readonly role: Role,
     private readonly plan: Plan,
     readonly lab: Lab,
-    readonly driver: Driver,
+    readonly driver: Driver<AnyVector>,
     private readonly audit: Audit,
   ) {
     const probe = (id: string): Promise<Outcome> => this.outcomeOf(plan.probes.get(id) as Case);
@@ -28,9 +28,9 @@ export class Examination {
 
   static async open(role: Role, plan: Plan): Promise<Examination> {
     const audit = new Audit(role, plan.openApi);
-    const lab = await Lab.start(plan.target);
+    const lab = await Lab.start(plan.target, signerFor(plan.target.lab.signingKey));
     try {
-      const driver = await openScp(lab, (caseId, exchanges) => {
+      const driver = await ROLE_KITS[role].open(lab, (caseId, exchanges) => {
         audit.witness(caseId, exchanges);
         audit.witness(undefined, lab.takeBackground());
       });
@@ -77,7 +77,9 @@ export class Examination {
     return outcome;
   }
 
-  private async play(vector: Vector): Promise<Outcome> {
+  private async play(vector: AnyVector): Promise<Outcome> {
+    const notApplicable = this.driver.lacks?.(vector);
+    if (notApplicable) return unplayed({ notApplicable });
     const obstacle = await this.driver.obstacle(vector);
     return obstacle ? unplayed({ inconclusive: obstacle }) : this.driver.play(vector);
   }

@@ -3,11 +3,12 @@ import { auditHeadings } from './audit/audit.js';
 import type { Case, CaseHeading } from './case.js';
 import { requireKnown, UsageError } from './errors.js';
 import { generatedCases } from './generated/properties.js';
-import type { Target } from './target/target.js';
-import { Catalogue, type Role } from './vectors/catalogue.js';
+import { type AnyVector, expectationsOf } from './roles.js';
+import { rolesIn, type Target } from './target/target.js';
+import { Catalogue, ROLES, type Role } from './vectors/catalogue.js';
 import { loadBuiltInVectors, loadVectors } from './vectors/load.js';
 import { isInProfile, type Profile, profileNamed } from './vectors/profiles.js';
-import { requirementsOf, roleOf, type Vector } from './vectors/schema.js';
+import { roleOf } from './vectors/schema.js';
 
 export const DEFAULT_SEED = 29500;
 export const DEFAULT_RUNS = 25;
@@ -45,9 +46,16 @@ export interface Plan {
   openApi?: OpenApi;
 }
 
-export function vectorCase(vector: Vector): Case {
+export function vectorCase(vector: AnyVector): Case {
   const { id, title, needs = [] } = vector;
-  return { id, title, needs, requirements: requirementsOf(vector), examine: (bench) => bench.play(vector) };
+  const requirements = [
+    ...new Set(
+      expectationsOf(vector)
+        .flat()
+        .map(({ requirement }) => requirement),
+    ),
+  ];
+  return { id, title, needs, requirements, examine: (bench) => bench.play(vector) };
 }
 
 let builtIn: { catalogue: Catalogue; cases: Case[] } | undefined;
@@ -74,12 +82,27 @@ function openApiOf({ openapi }: Target): OpenApi | undefined {
   }
 }
 
+/** A target with no section stands for the built-in reference systems. */
+function rolesToTest(target: Target, role: Role | undefined, profile: Profile | undefined): Role[] {
+  const offered = rolesIn(target).length > 0 ? rolesIn(target) : [...ROLES];
+  if (role && profile && role !== profile.role) {
+    throw new UsageError(`The profile "${profile.name}" is for the role "${profile.role}". Leave out --role.`);
+  }
+  const wanted = role ?? profile?.role;
+  if (wanted && !offered.includes(wanted)) {
+    const flag = role ? '--role' : '--profile';
+    throw new UsageError(
+      `The target has no "${wanted}" to test. Add that section to a target file, or leave out ${flag}.`,
+    );
+  }
+  return wanted ? [wanted] : offered;
+}
+
 export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   const { catalogue, cases: builtInCases } = builtInSuite();
   const { grep = '', role, vectors = [] } = options;
   const profile = options.profile === undefined ? undefined : profileNamed(options.profile);
-  const roles: Role[] = ['scp'];
-  if (role && !roles.includes(role)) throw new UsageError(`The target has no "${role}" to test. Leave out --role.`);
+  const roles = rolesToTest(target, role, profile);
   const isSelected = ({ id, title }: CaseHeading): boolean =>
     `${id} ${title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(id, profile));
   const offered = vectors.length > 0 ? loadVectors(vectors, catalogue).map(vectorCase) : builtInCases;
@@ -90,6 +113,11 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
     vectors.length > 0
       ? []
       : roles.flatMap((each) => auditHeadings(each, target.openapi !== undefined)).filter(isSelected);
+  if (!offered.some(({ id }) => roles.includes(roleOf(id)))) {
+    throw new UsageError(
+      `None of the vectors is for the role ${roles.join(' or ')}. Check their ids, the target and --role.`,
+    );
+  }
   if (cases.length + audits.length === 0) {
     throw new UsageError(`No case matches "${grep}". --grep takes a part of a case's id or title.`);
   }
@@ -98,7 +126,7 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
     target,
     catalogue,
     claims: claimedCapabilities([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])], catalogue),
-    roles,
+    roles: roles.filter((each) => [...cases, ...audits].some(({ id }) => roleOf(id) === each)),
     cases,
     probes: new Map(builtInCases.filter(({ id }) => probeIds.includes(id)).map((probe) => [probe.id, probe])),
     audits,

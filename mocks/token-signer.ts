@@ -1,17 +1,42 @@
-import { createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
+import { createPublicKey, generateKeyPairSync, type KeyObject, randomUUID } from 'node:crypto';
 import { compactVerify, SignJWT } from 'jose';
 import { readClaims, type TokenClaims } from '../sbi/tokens.js';
 
-/** Signs access tokens. ES256 signatures are randomised, so no two tokens are equal and the judge can tell them apart. */
+const MIN_RSA_BITS = 2048;
+
+export function newSigningKey(): KeyObject {
+  return generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey;
+}
+
+/** Undefined for a key that cannot sign tokens. */
+export function signingAlgorithm({
+  asymmetricKeyType,
+  asymmetricKeyDetails,
+}: KeyObject): 'ES256' | 'RS256' | undefined {
+  if (asymmetricKeyDetails?.namedCurve === 'prime256v1') return 'ES256';
+  return asymmetricKeyType === 'rsa' && (asymmetricKeyDetails?.modulusLength ?? 0) >= MIN_RSA_BITS
+    ? 'RS256'
+    : undefined;
+}
+
+/** Signs access tokens. No two are equal, so the judge can tell them apart. */
 export class TokenSigner {
   readonly publicKey: KeyObject;
 
-  constructor(private readonly privateKey: KeyObject = generateKeyPairSync('ec', { namedCurve: 'P-256' }).privateKey) {
+  constructor(
+    private readonly privateKey: KeyObject = newSigningKey(),
+    private readonly keyId?: string,
+  ) {
     this.publicKey = createPublicKey(privateKey);
   }
 
   sign(claims: TokenClaims): Promise<string> {
-    return new SignJWT({ ...claims }).setProtectedHeader({ alg: 'ES256', typ: 'JWT' }).sign(this.privateKey);
+    const alg = signingAlgorithm(this.privateKey) ?? 'ES256';
+    // An ES256 signature is randomised, and an RS256 signature is not.
+    const unique = alg === 'RS256' && { jti: randomUUID() };
+    return new SignJWT({ ...claims, ...unique })
+      .setProtectedHeader({ alg, typ: 'JWT', kid: this.keyId })
+      .sign(this.privateKey);
   }
 }
 

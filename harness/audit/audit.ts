@@ -26,6 +26,7 @@ interface Tally {
 
 function groupsOf(role: Role, withOpenApi: boolean): RuleGroup[] {
   return [...GROUPS, ...(withOpenApi ? [BODY_RULES] : [])]
+    .filter(({ needsNrf }) => !(needsNrf && role === 'nrf'))
     .map((group) => ({
       ...group,
       rules: group.rules.filter(({ roles }) => roles?.includes(role) ?? true),

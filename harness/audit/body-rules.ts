@@ -1,5 +1,5 @@
 import { parseNfProduct } from '../../sbi/headers/index.js';
-import { parseJson } from '../../sbi/json.js';
+import { parseJson, parseJsonObject } from '../../sbi/json.js';
 import { headerValue, mediaType } from '../../sbi/message.js';
 import { PROBLEM_MEDIA_TYPE } from '../../sbi/responses.js';
 import { checkSchema, type SchemaName } from '../../sbi/schemas/index.js';
@@ -16,7 +16,23 @@ function isOwnError({ part, exchange, relayOf }: SystemMessage): boolean {
   return part === 'response' && !relayOf && (exchange.response?.status ?? 0) >= 400;
 }
 
-const isOwnErrorWithBody = (sent: SystemMessage): boolean => isOwnError(sent) && sent.message.body.length > 0;
+const PROBLEM_MEMBERS = ['type', 'title', 'status', 'detail', 'instance', 'cause', 'invalidParams'];
+const INSTANCE_ID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/i;
+
+/**
+ * An NF's API may define error bodies of its own, and some of its errors need none (5.2.7.2).
+ * So an NF's body counts only if it is labelled as a ProblemDetails, or can be nothing else.
+ */
+function isOwnErrorWithBody(sent: SystemMessage): boolean {
+  const { role, message } = sent;
+  if (!isOwnError(sent) || message.body.length === 0) return false;
+  if (role === 'scp' || mediaType(message) === PROBLEM_MEDIA_TYPE) return true;
+  const content = parseJsonObject(message.body) ?? {};
+  return (
+    content.status === sent.exchange.response?.status &&
+    Object.keys(content).every((name) => PROBLEM_MEMBERS.includes(name))
+  );
+}
 
 export const ERROR_RULES: RuleGroup = {
   name: 'errors',
@@ -44,9 +60,11 @@ export const ERROR_RULES: RuleGroup = {
       inspect: (sent) => {
         if (!isOwnError(sent)) return undefined;
         const product = parseNfProduct(headerValue(sent.message, 'server') ?? '');
-        return product && (product.nfType === 'SCP') === (sent.role === 'scp')
-          ? []
-          : [`Server is ${describeHeader(sent.message, 'server')}`];
+        const isNamed =
+          sent.role === 'scp'
+            ? product?.nfType === 'SCP'
+            : product?.nfType !== 'SCP' && INSTANCE_ID.test(product?.identity ?? '');
+        return isNamed ? [] : [`Server is ${describeHeader(sent.message, 'server')}`];
       },
     },
   ],

@@ -1,8 +1,16 @@
+import { ROLE_KITS } from '../roles.js';
 import { TargetFile } from '../target/schema.js';
 import { CatalogueFile } from '../vectors/catalogue.js';
 import { Vector } from '../vectors/schema.js';
 
-const SCHEMAS = { target: TargetFile, vector: Vector, catalogue: CatalogueFile };
+const SCHEMAS = {
+  target: TargetFile,
+  vector: Vector,
+  'producer-vector': ROLE_KITS.producer.schema,
+  'consumer-vector': ROLE_KITS.consumer.schema,
+  'nrf-vector': ROLE_KITS.nrf.schema,
+  catalogue: CatalogueFile,
+};
 
 /** The reader takes a single value for a list of one, so an editor must too. */
 function forEditors(key: string, node: Record<string, unknown> | undefined): unknown {

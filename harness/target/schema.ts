@@ -1,5 +1,6 @@
 import { Type } from '@sinclair/typebox';
 import { formatVersion, integer, listOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { ConsumerSection, NrfSection, ProducerSection, SigningKey } from './nf-schema.js';
 
 const port = (description: string): ReturnType<typeof integer> => integer(1, 65535, description);
 const seconds = (description: string): ReturnType<typeof Type.Number> =>
@@ -27,6 +28,7 @@ const Lab = record(
     nrfPort: optional(port('The port of the mock NRF. The system under test must be set up to use it.')),
     firstPort: optional(port("The first of the mock NFs' ports. By default a block that follows from nrfPort.")),
     nrfFqdn: optional(text('The FQDN by which the system knows the mock NRF. When set, nrfId must carry this name.')),
+    signingKey: optional(SigningKey),
   },
   'The mock peers.',
 );
@@ -62,6 +64,10 @@ export const TargetFile = record({
   name: optional(text('What reports call the system.')),
   claims: optional(listOf(text(), 'Capabilities that the system claims, or "all". A claim is binding.', 0)),
   scp: optional(Scp),
+  producer: optional(ProducerSection),
+  consumer: optional(ConsumerSection),
+  nrf: optional(NrfSection),
+  secrets: optional(listOf(text(), 'Texts that reports must mask, such as a password in a command.')),
   lab: optional(Lab),
   network: optional(Network),
   timeouts: optional(Timeouts),

@@ -1,9 +1,12 @@
 import { dirname, resolve } from 'node:path';
-import { type ApiRoot, parseApiRoot } from '../../sbi/api-root.js';
+import type { ApiRoot } from '../../sbi/api-root.js';
 import type { Plmn, Snssai } from '../../sbi/profile.js';
 import { UsageError } from '../errors.js';
 import { readDocument } from '../files/documents.js';
-import type { Path } from '../files/schema-errors.js';
+import { ROLES, type Role } from '../vectors/catalogue.js';
+import { type Blame, checkedApiRoot } from './api-root.js';
+import type { SigningKey } from './nf-schema.js';
+import { type ConsumerTarget, type ProducerTarget, resolveNf, triggerSecrets } from './nf-target.js';
 import { TargetFile } from './schema.js';
 
 export interface ScpTarget {
@@ -19,6 +22,7 @@ export interface LabSettings {
   nrfPort: number;
   firstPort?: number;
   nrfFqdn?: string;
+  signingKey?: SigningKey;
 }
 
 /** A target file or its flags, with every default filled in. */
@@ -26,6 +30,11 @@ export interface Target {
   name?: string;
   claims: string[];
   scp?: ScpTarget;
+  producer?: ProducerTarget;
+  consumer?: ConsumerTarget;
+  nrf?: { apiRoot: ApiRoot };
+  /** Texts that no report may show. */
+  secrets: string[];
   lab: LabSettings;
   plmn: Plmn;
   slices: Snssai[];
@@ -36,20 +45,13 @@ export interface Target {
   reference?: { style?: string; faults?: string[] };
 }
 
-/** Makes the error for a wrong setting, with the file and line where there is one. */
-export type Blame = (path: Path, message: string) => UsageError;
+export { type Blame, checkedApiRoot };
 
 const LOOPBACK = '127.0.0.1';
 
-export function checkedApiRoot(
-  url: string,
-  fail: (message: string) => Error = (text) => new UsageError(text),
-): ApiRoot {
-  const root = parseApiRoot(url.trim());
-  if (!root) throw fail(`"${url}" is not an http or https URL. Write it like http://127.0.0.1:7777.`);
-  const { username, search, hash } = new URL(url.trim());
-  if (username || search || hash) throw fail('An apiRoot has no user name, query or fragment. Remove that part.');
-  return root;
+/** The roles that the target has a section for. */
+export function rolesIn(target: Partial<Record<Role, unknown>>): Role[] {
+  return ROLES.filter((role) => target[role] !== undefined);
 }
 
 export function resolveTarget(
@@ -57,6 +59,9 @@ export function resolveTarget(
   folder = '.',
   blame: Blame = (_, text) => new UsageError(text),
 ): Target {
+  const key = file.lab?.signingKey;
+  const inFolder = (path?: string): string | undefined => path && resolve(folder, path);
+  const signingKey = key && { ...key, file: inFolder(key.file), exportTo: inFolder(key.exportTo) };
   return {
     name: file.name,
     claims: file.claims ?? [],
@@ -68,12 +73,16 @@ export function resolveTarget(
         apiRoot: checkedApiRoot(file.scp.nextHop.apiRoot, (message) => blame(['scp', 'nextHop', 'apiRoot'], message)),
       },
     },
-    lab: { bind: LOOPBACK, advertise: LOOPBACK, nrfPort: 0, ...file.lab },
+    producer: file.producer && resolveNf('producer', file.producer, folder, blame),
+    consumer: file.consumer && resolveNf('consumer', file.consumer, folder, blame),
+    nrf: file.nrf && { apiRoot: checkedApiRoot(file.nrf.url, (message) => blame(['nrf', 'url'], message)) },
+    secrets: [...new Set([...(file.secrets ?? []), ...triggerSecrets(file.producer, file.consumer)])],
+    lab: { bind: LOOPBACK, advertise: LOOPBACK, nrfPort: 0, ...file.lab, signingKey },
     plmn: file.network?.plmn ?? { mcc: '001', mnc: '01' },
     slices: file.network?.slices ?? [{ sst: 1 }],
     answerMs: (file.timeouts?.answerSeconds ?? 8) * 1000,
     readyMs: (file.timeouts?.readySeconds ?? 4) * 1000,
-    openapi: file.openapi && resolve(folder, file.openapi),
+    openapi: inFolder(file.openapi),
   };
 }
 
@@ -81,6 +90,11 @@ export function readTarget(path: string): { target: Target; blame: Blame } {
   const document = readDocument(path);
   const blame: Blame = (at, message) => document.error(at, message);
   const file = document.checked(TargetFile);
-  if (!file.scp) throw blame([], 'the file names no system to test. Add an "scp" section with its "url".');
+  if (rolesIn(file).length === 0) {
+    throw blame(
+      [],
+      'the file names no system to test. Add an "scp", "producer", "consumer" or "nrf" section with its "url".',
+    );
+  }
   return { target: resolveTarget(file, dirname(path), blame), blame };
 }

@@ -1,11 +1,12 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isJsonObject } from '../../sbi/json.js';
 import { causeOf, suggest, UsageError } from '../errors.js';
 import { readDocuments, type SourceDocument } from '../files/documents.js';
 import { packagePath } from '../package.js';
-import { findMistake } from '../scp/vector-check.js';
+import { type AnyVector, expectationsOf, ROLE_KITS, readVector } from '../roles.js';
 import { type Catalogue, ROLES } from './catalogue.js';
-import { requirementsOf, roleOf, Vector } from './schema.js';
+import { roleOf } from './schema.js';
 
 function vectorFiles(path: string): string[] {
   try {
@@ -20,32 +21,34 @@ function vectorFiles(path: string): string[] {
   }
 }
 
-function checkedVector(document: SourceDocument, catalogue: Catalogue): Vector {
-  const vector = document.checked(Vector);
-  const role = roleOf(vector.id);
+function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
+  const id = String(isJsonObject(document.raw) && document.raw.id);
+  // Any schema will do to explain an id that names no role.
+  const role = ROLES.find((known) => known === roleOf(id)) ?? 'scp';
+  const vector = readVector(document, role);
   const capabilities = catalogue.capabilitiesOf(role).map(({ name }) => name);
   for (const [index, need] of (vector.needs ?? []).entries()) {
     if (capabilities.includes(need)) continue;
     throw document.error(['needs', index], `"${need}" is no capability of this role. ${suggest(need, capabilities)}`);
   }
   const requirements = [...catalogue.requirements.values()].filter((entry) => entry.role === role).map(({ id }) => id);
-  for (const [step, { expect = [] }] of vector.steps.entries()) {
+  for (const [step, expect] of expectationsOf(vector).entries()) {
     for (const [index, { requirement }] of expect.entries()) {
       if (requirements.includes(requirement)) continue;
       const message = `"${requirement}" is no requirement of this role. ${suggest(requirement, requirements)}`;
       throw document.error(['steps', step, 'expect', index, 'requirement'], message);
     }
   }
-  if (requirementsOf(vector).length === 0)
+  if (expectationsOf(vector).flat().length === 0)
     throw document.error(['steps'], 'no step expects anything. Add an "expect".');
-  const mistake = findMistake(vector);
+  const mistake = ROLE_KITS[role].findMistake(vector);
   if (mistake) throw document.error(mistake.path, mistake.message);
   return vector;
 }
 
 /** Every vector in the files or folders, checked. */
-export function loadVectors(paths: string[], catalogue: Catalogue): Vector[] {
-  const vectors = new Map<string, { vector: Vector; file: string }>();
+export function loadVectors(paths: string[], catalogue: Catalogue): AnyVector[] {
+  const vectors = new Map<string, { vector: AnyVector; file: string }>();
   for (const document of paths.flatMap(vectorFiles).flatMap(readDocuments)) {
     const vector = checkedVector(document, catalogue);
     const earlier = vectors.get(vector.id);
@@ -56,7 +59,7 @@ export function loadVectors(paths: string[], catalogue: Catalogue): Vector[] {
   return [...vectors.values()].map(({ vector }) => vector);
 }
 
-export function loadBuiltInVectors(catalogue: Catalogue): Vector[] {
+export function loadBuiltInVectors(catalogue: Catalogue): AnyVector[] {
   const folders = ROLES.map((role) => packagePath(`vectors/${role}`));
   return loadVectors(
     folders.filter((folder) => statSync(folder, { throwIfNoEntry: false })),

@@ -21,8 +21,9 @@ export function proveStyles(role, styles) {
   }
 }
 
-/** Runs each fault against the cases of the requirements that list it. `traffic` are cases that feed the checks on every message. */
-export function proveFaults(role, faults, traffic) {
+/** Runs each fault against the cases of the requirements that list it. `traffic` are cases that feed the checks on every message.
+ * The catalogue lists only the SCP's faults for those checks; `shared` gives another role's, each with its requirement. */
+export function proveFaults(role, faults, traffic, shared = {}) {
   const requirements = [...catalogue.requirements.values()].filter(
     (entry) =>
       (entry.role === role || (entry.role === 'any' && role === 'scp')) &&
@@ -34,7 +35,10 @@ export function proveFaults(role, faults, traffic) {
   const missed = new Set();
 
   for (const fault of Object.keys(faults)) {
-    const named = requirements.filter((entry) => entry.faults?.includes(fault)).map(({ id }) => id);
+    const named = requirements
+      .filter((entry) => entry.faults?.includes(fault))
+      .map(({ id }) => id)
+      .concat(shared[fault] ?? []);
     test(`the ${role} fault "${fault}" misses ${named.join(', ')}`, async () => {
       assert.notEqual(named.length, 0, 'no requirement lists this fault');
       const feedsAudit = named.some((id) => audited.includes(id));

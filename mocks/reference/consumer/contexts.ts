@@ -1,0 +1,52 @@
+import { type BindingIndication, parseHeader } from '../../../sbi/headers/index.js';
+import { headerValue, type Message, type Response } from '../../../sbi/message.js';
+import { indicationsIn, parameterOf } from '../nf-kit.js';
+import type { ConsumerFaults } from './faults.js';
+import type { ConsumerStyle } from './styles.js';
+
+/** A resource that the consumer has created at a producer. */
+export interface Context {
+  location: URL;
+  producer?: { nfinst: string; nfset?: string };
+  binding?: BindingIndication;
+}
+
+const MAX_CONTEXTS = 1000;
+
+const isMember = (indication: BindingIndication): boolean =>
+  parameterOf(indication, 'scope').includes('member-service');
+
+/** The consumer's contexts, and their bindings (TS 29.500 6.12). */
+export class Contexts {
+  readonly byKey = new Map<string, Context>();
+
+  constructor(
+    private readonly style: ConsumerStyle,
+    private readonly faults: ConsumerFaults,
+  ) {}
+
+  add(key: string, response: Response): void {
+    const location = headerValue(response, 'location') ?? '';
+    if (!URL.canParse(location) || this.byKey.size >= MAX_CONTEXTS) return;
+    const producer = parseHeader('3gpp-sbi-producer-id', headerValue(response, '3gpp-sbi-producer-id') ?? '');
+    const context = { location: new URL(location), producer: producer.ok ? producer.value : undefined };
+    this.byKey.set(key, context);
+    this.rebind(context, response);
+  }
+
+  rebind(context: Context, message: Message): void {
+    const { style, faults } = this;
+    if (!style.binding || (faults.has('ignores-binding-update') && context.binding)) return;
+    const usable = indicationsIn(message).filter((one) => !(isMember(one) && faults.has('ignores-members')));
+    const indication = usable.find((one) => isMember(one) === style.verbose) ?? usable[0];
+    if (!indication && !faults.has('absence-clears-binding')) return;
+    const isForGroup =
+      style.groups && !faults.has('ignores-groups') && parameterOf(indication, 'group').includes('true');
+    const selects = (selector: string, { binding }: Context): boolean =>
+      parameterOf(binding, selector).some((value) => parameterOf(indication, `old${selector}`).includes(value));
+    const isSelected = (other: Context): boolean =>
+      faults.has('group-update-hits-all') || selects('groupid', other) || selects('nfinst', other);
+    for (const bound of isForGroup ? [...this.byKey.values()].filter(isSelected) : [context])
+      bound.binding = indication;
+  }
+}

@@ -1,0 +1,30 @@
+import type { ApiRoot } from '../../../sbi/api-root.js';
+import type { Request, Response } from '../../../sbi/message.js';
+import { Faults } from '../fault-kit.js';
+import { operatorCall, ReferenceNf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
+import { Amf } from './amf.js';
+import { CONSUMER_FAULTS, type ConsumerFaultName } from './faults.js';
+import { udmCalls } from './operations.js';
+import { CONSUMER_STYLES } from './styles.js';
+
+export interface ReferenceConsumer extends ReferenceSystem {
+  /** How many contexts it holds. */
+  held(): number;
+}
+
+/** Starts a conformant AMF, which finds its SCP in the NRF. Both may come up later. */
+export async function startReferenceConsumer(options: ReferenceOptions & { nrf: ApiRoot }): Promise<ReferenceConsumer> {
+  const faults = new Faults<ConsumerFaultName>(CONSUMER_FAULTS, (options.faults ?? []) as ConsumerFaultName[]);
+  const nf = new ReferenceNf('AMF', options.nrf);
+  const amf = new Amf(nf, CONSUMER_STYLES[(options.style ?? 'full') as keyof typeof CONSUMER_STYLES], faults);
+
+  function answer(request: Request): Response | Promise<Response> {
+    const { action = '', supi = '' } = operatorCall(request) ?? {};
+    const call = udmCalls(supi, nf).get(action);
+    if (call) return amf.call(call, supi).catch(() => nf.problem(504, 'TARGET_NF_NOT_REACHABLE'));
+    const response = amf.notified(request);
+    return response.status >= 400 ? faults.alter('ownError', response, { request }) : response;
+  }
+
+  return { ...(await nf.serve(options.port, answer)), held: () => amf.contexts.byKey.size };
+}

@@ -1,0 +1,56 @@
+import type { Response } from '../../../sbi/message.js';
+import {
+  type Audience,
+  bearerToken,
+  isExpired,
+  isForAudience,
+  missingScopes,
+  readClaims,
+  scopesOf,
+  type TokenClaims,
+} from '../../../sbi/tokens.js';
+import type { ConsumerFaults } from './faults.js';
+
+const MAX_TOKENS = 200;
+
+export interface HeldToken {
+  token: string;
+  claims: TokenClaims;
+}
+
+/** The tokens that the SCP has returned (TS 29.500 6.10.11.2.1). */
+export class TokenStore {
+  private held: HeldToken[] = [];
+
+  constructor(private readonly faults: ConsumerFaults) {}
+
+  take(response: Response): void {
+    const token = bearerToken(response, '3gpp-sbi-access-token');
+    const claims = readClaims(token ?? '');
+    const isIgnored =
+      this.faults.has('never-reuses-tokens') || (this.faults.has('ignores-token-on-403') && response.status >= 400);
+    if (token && claims && !isIgnored) this.held = [...this.held, { token, claims }].slice(-MAX_TOKENS);
+  }
+
+  drop(token: string): void {
+    if (!this.faults.has('keeps-challenged-token')) this.held = this.held.filter((one) => one.token !== token);
+  }
+
+  /** `scopes` starts with the service-level scope. */
+  find(scopes: string[], producer: Audience): HeldToken | undefined {
+    const { faults } = this;
+    const covers = ({ claims }: HeldToken, needed: string[]): boolean =>
+      missingScopes(scopesOf(claims.scope), needed).length === 0;
+    const fits = ({ claims }: HeldToken): boolean =>
+      (faults.has('cache-by-scope-alone') ||
+        isForAudience(
+          faults.has('cache-ignores-set') ? { ...claims, producerNfSetId: undefined } : claims,
+          producer,
+        )) &&
+      (faults.has('cache-ignores-expiry') || !isExpired(claims, Date.now()));
+    const valid = this.held.filter(
+      (one) => fits(one) && (faults.has('cache-ignores-scope') || covers(one, scopes.slice(0, 1))),
+    );
+    return (faults.has('takes-oldest-token') ? undefined : valid.find((one) => covers(one, scopes))) ?? valid[0];
+  }
+}

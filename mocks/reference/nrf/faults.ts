@@ -1,0 +1,59 @@
+import { dropHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
+
+export const NRF_FAULTS = {
+  'no-token-endpoint': { summary: 'Has no token endpoint.' },
+  'all-or-nothing': { summary: 'Refuses a request that is allowed only in part.' },
+  'grants-everything': { summary: "Does not look at the producer's profile." },
+  'hides-restriction': {
+    summary: 'Never states the scope.',
+    toSender: editJson(({ scope: _, ...content }) => content),
+  },
+  'token-has-requested-scope': { summary: 'States the restricted scope, but signs the requested one.' },
+  'states-another-scope': {
+    summary: 'States a scope that the token lacks.',
+    toSender: editJson((content) => (content.access_token ? { ...content, scope: 'nudm-ee' } : content)),
+  },
+  'token-names-the-nrf': { summary: 'Makes itself the subject of the token.' },
+  'expiry-is-a-duration': { summary: 'Puts the lifetime into exp.' },
+  'no-token-type': {
+    summary: 'Leaves out token_type.',
+    toSender: editJson(({ token_type: _, ...content }) => content),
+  },
+  'unsigned-token': {
+    summary: 'Issues a token without a signature.',
+    toSender: editJson((content) => ({
+      ...content,
+      access_token: (content.access_token as string | undefined)?.replace(/[^.]*$/, ''),
+    })),
+  },
+  cacheable: { summary: 'Does not forbid caching.', toSender: dropHeader('cache-control') },
+  'refusal-is-a-problem': {
+    summary: 'Refuses with a ProblemDetails in place of an AccessTokenErr.',
+    ownError: editJson((content) => (content.error ? { cause: 'MANDATORY_IE_INCORRECT' } : content)),
+  },
+  'refusal-is-500': {
+    summary: 'Refuses with 500.',
+    ownError: only(
+      ({ status }) => status === 400,
+      (response) => ({ ...response, status: 500 }),
+    ),
+  },
+  'no-location': { summary: 'Registers a profile without saying where.', toSender: dropHeader('location') },
+  'deregistration-is-202': {
+    summary: 'Answers a deregistration with 202.',
+    toSender: only(
+      ({ status }) => status === 204,
+      (response) => ({ ...response, status: 202 }),
+    ),
+  },
+  'unknown-instance-is-400': {
+    summary: 'Answers 400 for an unknown instance.',
+    ownError: only(
+      ({ status }) => status === 404,
+      (response) => ({ ...response, status: 400 }),
+    ),
+  },
+} satisfies Record<string, Fault>;
+
+export type NrfFaultName = keyof typeof NRF_FAULTS;
+export type NrfFaults = Faults<NrfFaultName>;

@@ -1,0 +1,37 @@
+import { apiRootAt } from '../../../sbi/api-root.js';
+import { listen } from '../../../sbi/http2-server.js';
+import type { Request, Response } from '../../../sbi/message.js';
+import { problemResponse } from '../../../sbi/responses.js';
+import { Nrf } from '../../nrf/nrf.js';
+import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
+import { TokenSigner } from '../../token-signer.js';
+import { Faults } from '../fault-kit.js';
+import { HOST, lineIf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
+import { NRF_FAULTS, type NrfFaultName } from './faults.js';
+import { NRF_STYLES } from './styles.js';
+import { answerByProfiles } from './tokens.js';
+
+/** Starts a conformant NRF: the mock's registry, with a token endpoint that follows the registered profiles. */
+export async function startReferenceNrf(options: ReferenceOptions): Promise<ReferenceSystem> {
+  const style = NRF_STYLES[(options.style ?? 'full') as keyof typeof NRF_STYLES];
+  const faults = new Faults<NrfFaultName>(NRF_FAULTS, (options.faults ?? []) as NrfFaultName[]);
+
+  function route(request: Request): Response | Promise<Response> {
+    if (request.path !== TOKEN_PATH) return registry.answer(request);
+    if (style.oauth2 && !faults.has('no-token-endpoint')) return answerByProfiles(request, registry, style, faults);
+    return problemResponse(400, { cause: 'INVALID_API' }, [['server', `NRF-${registry.nfInstanceId}`]]);
+  }
+
+  const listener = await listen({ host: HOST, port: options.port }, async (request) => {
+    const made = await route(request);
+    const peerInfo = lineIf('3gpp-sbi-nf-peer-info', !style.terse && `srcinst=${registry.nfInstanceId}`);
+    const response = { ...made, headers: [...made.headers, ...peerInfo] };
+    return faults.alter(
+      'toSender',
+      response.status >= 400 ? faults.alter('ownError', response, { request }) : response,
+      { request },
+    );
+  });
+  const registry: Nrf = new Nrf(apiRootAt('http', HOST, listener.port), new TokenSigner());
+  return { apiRoot: registry.apiRoot, stop: listener.close };
+}

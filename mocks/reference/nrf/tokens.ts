@@ -1,0 +1,83 @@
+import { writeDiscoveryQuery } from '../../../sbi/discovery.js';
+import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
+import { type HeaderLines, NO_BODY, type Request, type Response } from '../../../sbi/message.js';
+import { type NfProfile, type NfService, servicesOf } from '../../../sbi/profile.js';
+import { jsonResponse } from '../../../sbi/responses.js';
+import { checkTokenRequest, parseTokenForm } from '../../../sbi/token-form.js';
+import { scopesOf } from '../../../sbi/tokens.js';
+import { DISCOVERY_PATH, INSTANCES_PATH, type Nrf } from '../../nrf/nrf.js';
+import { TOKEN_LIFETIME_SECONDS } from '../../nrf/token-endpoint.js';
+import type { NrfFaults } from './faults.js';
+import type { NrfStyle } from './styles.js';
+
+const notCacheable = (): HeaderLines => [
+  ['cache-control', 'no-store'],
+  ['pragma', 'no-cache'],
+];
+
+async function read(registry: Nrf, path: string): Promise<JsonObject | undefined> {
+  const { status, body } = await registry.answer({ method: 'GET', authority: '', path, headers: [], body: NO_BODY });
+  return status === 200 ? parseJsonObject(body) : undefined;
+}
+
+async function producersOf(form: JsonObject, registry: Nrf): Promise<NfProfile[]> {
+  const query = writeDiscoveryQuery({
+    'requester-nf-type': form.nfType,
+    'target-nf-type': form.targetNfType,
+    'target-nf-set-id': form.targetNfSetId,
+  });
+  const found = form.targetNfInstanceId
+    ? [await read(registry, `${INSTANCES_PATH}/${form.targetNfInstanceId}`)]
+    : (await read(registry, `${DISCOVERY_PATH}?${query}`))?.nfInstances;
+  return (Array.isArray(found) ? found : []).filter(Boolean);
+}
+
+/** TS 29.510 6.1.6.2.3, NOTE 11. */
+function allowedScopes(service: NfService & { allowedNfTypes?: string[] }, nfType: string): string[] {
+  if (service.allowedNfTypes?.includes(nfType) === false) return [];
+  return service.allowedOperationsPerNfType
+    ? (service.allowedOperationsPerNfType[nfType] ?? [])
+    : [service.serviceName];
+}
+
+/** Grants what the registered profiles allow. */
+export async function answerByProfiles(
+  request: Request,
+  registry: Nrf,
+  style: NrfStyle,
+  faults: NrfFaults,
+): Promise<Response> {
+  const refuse = (error: string): Response =>
+    jsonResponse(400, { error }, [...notCacheable(), ['server', `NRF-${registry.nfInstanceId}`]]);
+  const form = parseTokenForm(request.body.toString());
+  if (form.grant_type !== undefined && form.grant_type !== 'client_credentials')
+    return refuse('unsupported_grant_type');
+  if (style.terse && form.scope === undefined) return refuse('invalid_scope');
+  if (checkTokenRequest(request).length > 0) return refuse('invalid_request');
+  const consumer = await read(registry, `${INSTANCES_PATH}/${form.nfInstanceId}`);
+  if (!consumer) return refuse('invalid_client');
+  const allowed = (await producersOf(form, registry))
+    .flatMap(servicesOf)
+    .flatMap((service) => allowedScopes(service, String(consumer.nfType)));
+  const requested = scopesOf(form.scope);
+  const granted = requested.filter((scope) => allowed.includes(scope) || faults.has('grants-everything'));
+  const isWhole = granted.length === requested.length;
+  if (granted.length === 0 || (faults.has('all-or-nothing') && !isWhole))
+    return refuse(style.terse ? 'unauthorized_client' : 'invalid_scope');
+  const signed = faults.has('token-has-requested-scope') ? requested : granted;
+  const byType = form.targetNfType !== undefined && (style.terse || !form.targetNfInstanceId);
+  const token = await registry.signer.sign({
+    iss: registry.nfInstanceId,
+    sub: faults.has('token-names-the-nrf') ? registry.nfInstanceId : String(form.nfInstanceId),
+    aud: byType ? String(form.targetNfType) : [String(form.targetNfInstanceId)],
+    scope: (style.terse ? signed.toReversed() : signed).join(' '),
+    exp: (faults.has('expiry-is-a-duration') ? 0 : Math.ceil(Date.now() / 1000)) + TOKEN_LIFETIME_SECONDS,
+    ...(typeof form.targetNfSetId === 'string' && { producerNfSetId: form.targetNfSetId }),
+  });
+  const scope = style.terse && isWhole ? undefined : granted.join(' ');
+  return jsonResponse(
+    200,
+    { access_token: token, token_type: 'Bearer', expires_in: TOKEN_LIFETIME_SECONDS, scope },
+    notCacheable(),
+  );
+}

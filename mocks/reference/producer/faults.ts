@@ -1,0 +1,134 @@
+import { headerValue, type Request, type Response } from '../../../sbi/message.js';
+import {
+  dropHeader,
+  editHeader,
+  editJson,
+  editLines,
+  type Fault,
+  type Faults,
+  hasCause,
+  only,
+  restate,
+  setHeader,
+} from '../fault-kit.js';
+import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
+
+const CHALLENGE = 'www-authenticate';
+const is =
+  (wanted: number) =>
+  (response: Response): boolean =>
+    response.status === wanted;
+const isServiceRequest = (request: Request): boolean => headerValue(request, '3gpp-sbi-callback') === undefined;
+const otherUe = editHeader(CORRELATION, () => 'imsi-001019999999999');
+
+export const PRODUCER_FAULTS = {
+  'no-oauth2': { summary: 'Looks at no token.' },
+  'ignores-expiry': { summary: 'Accepts an expired token.' },
+  'ignores-signature': { summary: 'Accepts a token whatever its signature.' },
+  'ignores-audience': { summary: 'Accepts a token for another producer.' },
+  'ignores-scope': { summary: 'Accepts a token for another service.' },
+  'ignores-operation-scope': { summary: 'Never requires an operation-level scope.' },
+  'unreadable-token-is-accepted': { summary: 'Serves a request whose token it cannot read.' },
+  'wants-exact-scope': { summary: 'Refuses a token with more scopes than it needs.' },
+  'challenge-is-400': {
+    summary: 'Refuses tokens with 400.',
+    ownError: only(({ status }) => status === 401 || status === 403, restate(400)),
+  },
+  'no-challenge': { summary: 'Refuses without WWW-Authenticate.', ownError: dropHeader(CHALLENGE) },
+  'realm-is-a-name': {
+    summary: 'Gives "udm" as the realm.',
+    ownError: editHeader(CHALLENGE, (line) => line.replace(/realm="[^"]*"/, 'realm="udm"')),
+  },
+  'error-without-token': {
+    summary: 'Says invalid_token when no token came.',
+    ownError: editHeader(CHALLENGE, (line) => (line.includes('error=') ? line : `${line}, error="invalid_token"`)),
+  },
+  'challenge-without-scope': {
+    summary: 'Does not name the scopes that it needs.',
+    ownError: editHeader(CHALLENGE, (line) => line.replace(/, scope=.*/, '')),
+  },
+  'token-on-notification': {
+    summary: 'Puts a token on its notifications.',
+    toTarget: setHeader('authorization', 'Bearer e30.e30.e30'),
+  },
+  'no-correlation-echo': { summary: 'Never echoes the correlation header.', toSender: dropHeader(CORRELATION) },
+  'echoes-another-ue': { summary: "Echoes another subscriber's identifier.", toSender: otherUe },
+  'error-invents-correlation': {
+    summary: 'Puts an identifier of its own choice on every error.',
+    ownError: setHeader(CORRELATION, 'imsi-001019999999999'),
+  },
+  'forgets-correlation': {
+    summary: 'Sends notifications without the stored identifier.',
+    toTarget: dropHeader(CORRELATION),
+  },
+  'one-correlation-for-all': { summary: "Uses the latest subscription's identifier for every notification." },
+  'no-binding-indication': { summary: 'Announces no binding.', toSender: dropHeader(BINDING) },
+  'binding-level-misspelt': {
+    summary: 'Writes bl=nfinstance.',
+    toSender: editHeader(BINDING, (line) => line.replace('bl=nf-', 'bl=nf')),
+  },
+  'member-of-another-set': {
+    summary: 'Announces a member of another NF set.',
+    toSender: editLines(BINDING, (lines) =>
+      lines.map((line) => (line.includes('member-service') ? line.replace('=set1.', '=set2.') : line)),
+    ),
+  },
+  'no-routing-binding': { summary: 'Never sends Routing-Binding.', toTarget: dropHeader(ROUTING_BINDING) },
+  'no-routing-binding-on-requests': {
+    summary: 'Sends Routing-Binding on notifications only.',
+    toTarget: only(isServiceRequest, dropHeader(ROUTING_BINDING)),
+  },
+  'routing-binding-loses-its-set': {
+    summary: 'Leaves the NF set out of Routing-Binding.',
+    toTarget: editHeader(ROUTING_BINDING, (line) => line.replace(/; nfset=[^;]*/, '')),
+  },
+  'routing-binding-keeps-scope': { summary: 'Copies scope into Routing-Binding, which has no such parameter.' },
+  'ignores-binding-scope': { summary: 'Uses the first indication for everything.' },
+  'ignores-binding-update': { summary: 'Keeps the first binding.' },
+  'absence-clears-binding': { summary: 'Forgets the binding when a message has none.' },
+  'ignores-members': { summary: 'Does not store an indication with scope=member-service.' },
+  'unknown-resource-is-405': {
+    summary: 'Answers 405 for a resource that it does not have.',
+    ownError: only(is(404), restate(405)),
+  },
+  'plain-text-404': {
+    summary: 'Answers 404 in plain text.',
+    ownError: only<Response>(is(404), (response, context) =>
+      setHeader('content-type', 'text/plain')({ ...response, body: Buffer.from('404 page not found') }, context),
+    ),
+  },
+  'errors-without-cause': {
+    summary: 'Leaves cause out of its errors.',
+    ownError: editJson(({ cause: _, ...problem }) => problem),
+  },
+  'wrong-method-is-403': {
+    summary: 'Answers 403 for a method that it does not support.',
+    ownError: only(({ status }) => status === 405 || status === 501, restate(403)),
+  },
+  'no-allow': { summary: 'Answers 405 without Allow.', ownError: dropHeader('allow') },
+  'unknown-version-is-500': {
+    summary: 'Answers 500 for an unknown API version.',
+    ownError: only(hasCause('INVALID_API'), restate(500)),
+  },
+  'media-type-is-400': { summary: 'Answers 400 for an unknown media type.', ownError: only(is(415), restate(400)) },
+  'broken-json-is-500': {
+    summary: 'Answers 500 for a body that is not JSON.',
+    ownError: only(hasCause('INVALID_MSG_FORMAT'), restate(500)),
+  },
+  'refuses-unknown-members': { summary: 'Refuses a body with a member that it does not know.' },
+  'problem-as-plain-json': {
+    summary: 'Labels ProblemDetails application/json.',
+    ownError: setHeader('content-type', 'application/json'),
+  },
+  'problem-status-is-text': {
+    summary: 'Writes the status of ProblemDetails as a string.',
+    ownError: editJson((problem) => ({ ...problem, status: String(problem.status) })),
+  },
+  'server-is-product-name': {
+    summary: 'Gives its product in Server, not its instance.',
+    ownError: setHeader('server', 'udm-2.1'),
+  },
+} satisfies Record<string, Fault>;
+
+export type ProducerFaultName = keyof typeof PRODUCER_FAULTS;
+export type ProducerFaults = Faults<ProducerFaultName>;

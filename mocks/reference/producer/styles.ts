@@ -1,0 +1,44 @@
+/** The choices that the standard leaves to a producer. */
+export interface ProducerStyle {
+  summary: string;
+  /** `checked`: it serves a request without a token, and validates one that comes. */
+  tokens: 'required' | 'checked' | 'off';
+  operationScopes: boolean;
+  echoes: 'always' | 'on-success' | 'never';
+  binding: boolean;
+  announcesMembers: boolean;
+  /** Uses NOTE 5 of 5.2.7.2, and leaves out every other optional part. */
+  terse: boolean;
+}
+
+const FULL: ProducerStyle = {
+  summary: 'A UDM with every capability, which demands a token with operation-level scopes.',
+  tokens: 'required',
+  operationScopes: true,
+  echoes: 'always',
+  binding: true,
+  announcesMembers: true,
+  terse: false,
+};
+
+export const PRODUCER_STYLES = {
+  full: FULL,
+  minimal: {
+    summary: 'Has no OAuth 2.0, binding or correlation, and answers an unknown API version with a bare 404.',
+    tokens: 'off',
+    operationScopes: false,
+    echoes: 'never',
+    binding: false,
+    announcesMembers: false,
+    terse: true,
+  },
+  tolerant: {
+    summary: 'Serves a request without a token, needs only the service-level scope, and echoes only on success.',
+    tokens: 'checked',
+    operationScopes: false,
+    echoes: 'on-success',
+    binding: true,
+    announcesMembers: false,
+    terse: true,
+  },
+} satisfies Record<string, ProducerStyle>;

@@ -1,0 +1,138 @@
+import { randomUUID } from 'node:crypto';
+import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
+import { type HeaderLines, mediaType, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
+import { emptyResponse, jsonResponse } from '../../../sbi/responses.js';
+import { BINDING, lineIf } from '../nf-kit.js';
+import { challenge } from './authorization.js';
+import type { ProducerSetup } from './setup.js';
+import { Subscriptions } from './subscriptions.js';
+
+interface Call {
+  request: Request;
+  path: string;
+  supi: string;
+  id: string;
+  content: JsonObject;
+}
+
+interface Resource {
+  path: RegExp;
+  scope: string;
+  methods: Record<string, (call: Call) => Response>;
+}
+
+const APIS = ['/nudm-sdm/v2', '/nudm-uecm/v1'];
+const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+const KNOWN_MEMBERS =
+  'amfInstanceId deregCallbackUri guami ratType purgeFlag nfInstanceId callbackReference monitoredResourceUris'.split(
+    ' ',
+  );
+const MAX_RESOURCES = 1000;
+
+/** A small part of a UDM's two APIs. It knows every subscriber. */
+export class Udm {
+  readonly subscriptions: Subscriptions;
+  readonly registrations = new Set<string>();
+  private readonly memberId = randomUUID();
+  private readonly resources: Resource[] = [
+    {
+      path: /^\/nudm-sdm\/v2\/([^/]+)\/am-data$/,
+      scope: 'nudm-sdm:am-data:read',
+      methods: { GET: () => jsonResponse(200, { rfspIndex: 1 }) },
+    },
+    {
+      path: /^\/nudm-sdm\/v2\/([^/]+)\/sdm-subscriptions$/,
+      scope: 'nudm-sdm:sdm-subscriptions:create',
+      methods: { POST: (call) => this.subscribe(call) },
+    },
+    {
+      path: /^\/nudm-sdm\/v2\/([^/]+)\/sdm-subscriptions\/([^/]+)$/,
+      scope: 'nudm-sdm:sdm-subscriptions:modify',
+      methods: { PATCH: (call) => this.modify(call), DELETE: (call) => this.modify(call) },
+    },
+    {
+      path: /^\/nudm-uecm\/v1\/([^/]+)\/registrations\/amf-3gpp-access$/,
+      scope: 'nudm-uecm:amf-registration:write',
+      methods: { PUT: (call) => this.register(call), PATCH: (call) => this.purge(call) },
+    },
+  ];
+
+  constructor(private readonly setup: ProducerSetup) {
+    this.subscriptions = new Subscriptions(setup);
+  }
+
+  async answer(request: Request): Promise<Response> {
+    const { nf, style, faults } = this.setup;
+    const { path } = pathAndQuery(request);
+    const api = APIS.find((known) => path.startsWith(`${known}/`));
+    if (!api) return style.terse ? emptyResponse(404, [['server', nf.name]]) : nf.problem(400, 'INVALID_API');
+    if (!METHODS.includes(request.method)) return nf.problem(501);
+    const resource = this.resources.find((candidate) => candidate.path.test(path));
+    if (!resource) return nf.problem(404, 'RESOURCE_URI_STRUCTURE_NOT_FOUND');
+    const operation = resource.methods[request.method];
+    if (!operation) return nf.problem(405, undefined, [['allow', Object.keys(resource.methods).join(', ')]]);
+    const refusal = await challenge(this.setup, request, {
+      api,
+      service: api.split('/')[1] ?? '',
+      scope: resource.scope,
+    });
+    if (refusal) return refusal;
+    const hasBody = request.method.startsWith('P');
+    const type = request.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
+    if (hasBody && mediaType(request) !== type)
+      return nf.problem(415, undefined, lineIf('accept-patch', request.method === 'PATCH' && type));
+    const content = hasBody ? parseJsonObject(request.body) : {};
+    if (
+      !content ||
+      (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name)))
+    ) {
+      return nf.problem(400, 'INVALID_MSG_FORMAT');
+    }
+    const [, supi = '', id = ''] = resource.path.exec(path) ?? [];
+    return operation({ request, path, supi, id, content });
+  }
+
+  private subscribe({ request, path, supi, content }: Call): Response {
+    const { nf } = this.setup;
+    if (!URL.canParse(String(content.callbackReference))) return nf.problem(400, 'INVALID_MSG_FORMAT');
+    if (this.subscriptions.byId.size >= MAX_RESOURCES) return nf.problem(500, 'INSUFFICIENT_RESOURCES');
+    const subscriptionId = this.subscriptions.add(supi, content, request);
+    return this.created(`${path}/${subscriptionId}`, { ...content, subscriptionId });
+  }
+
+  private modify({ request, id }: Call): Response {
+    const subscription = this.subscriptions.byId.get(id);
+    if (!subscription) return this.setup.nf.problem(404, 'SUBSCRIPTION_NOT_FOUND');
+    if (request.method === 'DELETE') {
+      this.subscriptions.byId.delete(id);
+      return emptyResponse(204);
+    }
+    this.subscriptions.store(subscription, request);
+    return jsonResponse(200, subscription.data);
+  }
+
+  private register({ path, supi, content }: Call): Response {
+    if (this.registrations.size >= MAX_RESOURCES) return this.setup.nf.problem(500, 'INSUFFICIENT_RESOURCES');
+    this.registrations.add(supi);
+    return this.created(path, content);
+  }
+
+  private purge({ supi, content }: Call): Response {
+    if (!this.registrations.has(supi)) return this.setup.nf.problem(404, 'CONTEXT_NOT_FOUND');
+    if (content.purgeFlag === true) this.registrations.delete(supi);
+    return emptyResponse(204);
+  }
+
+  private created(path: string, content: JsonObject): Response {
+    const { nf, style } = this.setup;
+    const headers: HeaderLines = [
+      ['location', style.terse ? path : nf.apiRoot.origin + path],
+      ...lineIf(BINDING, style.binding && `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}`),
+      ...lineIf(
+        BINDING,
+        style.announcesMembers && `bl=nf-set; nfinst=${this.memberId}; nfset=${nf.nfSetId}; scope=member-service`,
+      ),
+    ];
+    return jsonResponse(201, content, headers);
+  }
+}

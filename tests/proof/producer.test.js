@@ -1,0 +1,9 @@
+import { REFERENCES } from '../../dist/mocks/reference/index.js';
+import { proveFaults, proveStyles } from '../support/proof.js';
+
+proveStyles('producer', REFERENCES.producer.styles);
+proveFaults('producer', REFERENCES.producer.faults, ['producer.errors.unknown-resource'], {
+  'problem-as-plain-json': 'problem-details-media-type',
+  'problem-status-is-text': 'problem-details-valid',
+  'server-is-product-name': 'error-names-its-originator',
+});

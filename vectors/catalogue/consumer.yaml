@@ -1,0 +1,185 @@
+# yaml-language-server: $schema=../schemas/catalogue.json
+formatVersion: 1
+role: consumer
+capabilities:
+  delegated-discovery:
+    text: Leaves discovery to the SCP.
+    probe: consumer.discovery.delegated
+  oauth2:
+    text: Has the SCP obtain access tokens for it.
+    probe: consumer.tokens.in-use
+  other-access-scopes:
+    text: Asks for more scopes in 3gpp-Sbi-Other-Access-Scopes.
+    probe: consumer.tokens.other-scopes
+  binding:
+    text: Sends a resource's binding back on later requests.
+    probe: consumer.binding.in-use
+  group-binding:
+    text: Applies one binding update to a group of contexts.
+    probe: consumer.binding.group-in-use
+  correlation:
+    text: Sends the correlation header.
+    probe: consumer.correlation.in-use
+  member-service:
+    text: Takes part in group binding with scope=member-service.
+    source: proposal
+requirements:
+  consumer-delegates-discovery:
+    clause: 6.10.3.1
+    level: may
+    capability: delegated-discovery
+    text: The consumer is set up to leave discovery and selection to the SCP.
+    faults: [selects-by-itself]
+  mandatory-factors-are-sent:
+    clause: 5.2.3.2.7
+    level: shall
+    text: With delegated discovery, a request gives the target's and the requester's NF type as discovery headers (6.10.3.2).
+    faults: [no-requester-nf-type]
+  service-factor-is-sent:
+    clause: 6.10.3.2
+    level: should
+    text: A request gives its service as a discovery header.
+    faults: [no-service-names]
+  own-service-is-named-first:
+    clause: 6.10.3.2
+    level: shall
+    text: Of the services named, the first is that of the request.
+    faults: [own-service-second]
+  user-agent-is-sent:
+    clause: 5.2.2.2
+    level: shall
+    text: A request for which the SCP selects the target has a User-Agent.
+    faults: [no-user-agent]
+  request-is-no-callback:
+    clause: 6.10.7
+    level: shall
+    text: An ordinary request has no 3gpp-Sbi-Callback, since that header makes the SCP treat it as a notification.
+    faults: [callback-on-requests]
+  resource-request-names-its-api-root:
+    clause: 6.10.2.5
+    level: shall
+    text: A request on a created resource has the apiRoot of its Location in Target-apiRoot.
+    faults: [no-target-api-root]
+  consumer-uses-oauth2:
+    clause: 6.7.3
+    level: may
+    capability: oauth2
+    text: The consumer is set up to use OAuth 2.0 for its requests.
+    faults: [no-access-scope]
+  access-scope-is-sent:
+    clause: 6.10.11.2.1
+    level: shall
+    changeRequest: true
+    text: A request has its operation's scopes in Access-Scope when it has no token, a service-level one, or one that reselection would void.
+    faults: [service-scope-only, no-access-scope-with-token]
+  token-factors-are-sent:
+    clause: 6.10.11.2.1
+    level: shall
+    changeRequest: true
+    text: Such a request also gives the consumer's instance id, which the SCP needs for the token request (6.10.11.2.2).
+    faults: [no-requester-instance]
+  returned-token-is-reused:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: A returned token is kept, and sent with later requests for which it is valid.
+    faults: [never-reuses-tokens]
+  token-from-403-is-reused:
+    clause: 6.10.11.2.2A
+    level: should
+    changeRequest: true
+    text: A token that comes with the SCP's 403 is kept and used too.
+    faults: [ignores-token-on-403]
+  invalid-token-is-not-reused:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: A returned token is sent only while its service, audience, NF set and expiry fit the request.
+    faults: [cache-by-scope-alone, cache-ignores-set, cache-ignores-scope, cache-ignores-expiry]
+  full-match-is-preferred:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: A token with all the request's scopes goes before one with the service-level scope only (NOTE 1).
+    faults: [takes-oldest-token]
+  challenged-token-is-dropped:
+    clause: 6.10.11.2.3
+    level: shall
+    text: A token that met a Bearer challenge is deleted, and never sent again (6.7.3).
+    faults: [keeps-challenged-token]
+  consumer-asks-other-scopes:
+    clause: 6.10.11.2.1
+    level: may
+    capability: other-access-scopes
+    changeRequest: true
+    text: A request asks for scopes that later requests will need.
+    faults: [no-other-scopes]
+  other-scopes-come-with-access-scope:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: Other-Access-Scopes is sent only in a request that has Access-Scope.
+    faults: [other-scopes-always]
+  tokenless-notification-is-accepted:
+    clause: 6.7.3
+    level: shall
+    text: A notification is not refused for lack of a token, since notifications use none.
+    faults: [notification-needs-token]
+  notification-media-type-gets-415:
+    clause: 5.2.7.2
+    level: shall
+    text: A notification in an unsupported format gets 415.
+    faults: [media-type-is-400]
+  consumer-uses-binding:
+    clause: 6.12.1
+    level: may
+    capability: binding
+    text: The consumer supports binding.
+    faults: [no-routing-binding]
+  resource-binding-comes-back:
+    clause: 6.12.2
+    level: shall
+    changeRequest: true
+    text: A response's indication is kept, and returns as Routing-Binding on later requests for that resource.
+    faults: [routing-binding-loses-its-set, routing-binding-keeps-all]
+  resource-binding-is-replaced:
+    clause: 6.12.1
+    level: shall
+    text: A new indication in a response or a notification takes the place of the stored one (6.12.4).
+    faults: [ignores-binding-update]
+  resource-binding-is-kept:
+    clause: 6.12.1
+    level: shall
+    text: A message without an indication leaves the stored one in force.
+    faults: [absence-clears-binding]
+  consumer-uses-group-binding:
+    clause: 6.12.1
+    level: may
+    capability: group-binding
+    text: The consumer supports indications that stand for several contexts.
+    faults: [ignores-groups]
+  group-update-selects-its-contexts:
+    clause: 6.12.1
+    level: shall
+    text: A group update rebinds the contexts that its selector names, and no others (5.2.3.2.6).
+    faults: [group-update-hits-all, routing-binding-loses-its-set]
+  producer-member-binding-comes-back:
+    clause: 6.12.x
+    source: proposal
+    level: shall
+    changeRequest: true
+    text: An indication for a producer's member is kept, and returns as Routing-Binding on later requests.
+    faults: [ignores-members, routing-binding-loses-its-set, routing-binding-keeps-all]
+  consumer-sends-correlation:
+    clause: 6.13.2.2
+    level: may
+    capability: correlation
+    changeRequest: true
+    text: A request names its UE in the correlation header.
+    faults: [no-correlation]
+  correlation-holds-the-supi:
+    clause: 6.13.2.2
+    level: should
+    changeRequest: true
+    text: The header has the SUPI when the consumer knows it.
+    faults: [correlates-by-gpsi]

@@ -1,0 +1,101 @@
+# yaml-language-server: $schema=../schemas/catalogue.json
+formatVersion: 1
+role: nrf
+capabilities:
+  oauth2:
+    text: Issues access tokens.
+    probe: nrf.tokens.issued
+requirements:
+  nrf-issues-tokens:
+    clause: 6.7.3
+    level: may
+    capability: oauth2
+    text: Where the network uses OAuth 2.0, the NRF is its authorization server.
+    faults: [no-token-endpoint]
+  token-response-is-valid:
+    spec: TS 29.510
+    clause: 5.4.2.2.1
+    level: shall
+    text: A grant is an AccessTokenRsp with a Bearer token, which is a signed JWT with the mandatory claims.
+    faults: [no-token-type, unsigned-token]
+  token-is-for-those-named:
+    spec: TS 29.510
+    clause: 6.3.5.2.4
+    level: shall
+    text: The token's subject is the consumer, its audience the producer, and its expiry a time to come.
+    faults: [token-names-the-nrf, expiry-is-a-duration]
+  stated-scope-is-the-token-scope:
+    spec: TS 29.510
+    clause: 6.3.5.2.3
+    level: shall
+    text: The response states the token's scope, and may leave it out only when all that was asked is granted.
+    faults: [hides-restriction, token-has-requested-scope, states-another-scope]
+  token-answer-is-not-cacheable:
+    spec: TS 29.510
+    clause: 6.3.4.2.2
+    level: shall
+    text: A grant and a 400 both forbid caching, in Cache-Control and in Pragma.
+    faults: [cacheable]
+  partial-request-is-granted:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: When the producer's profile allows some of the scopes, the NRF grants those.
+    faults: [all-or-nothing]
+  disallowed-scope-is-withheld:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: A scope that the profile does not allow is left out, and a request with no other is refused (TS 29.510 6.3.5.2.2, NOTE 3).
+    faults: [grants-everything]
+  unlisted-operation-scope-is-withheld:
+    spec: TS 29.510
+    clause: 6.1.6.2.3
+    level: shall
+    text: Where the profile lists operation-level scopes, the NRF grants only those listed for the consumer (NOTE 11).
+    faults: [grants-everything, token-has-requested-scope]
+  token-refusal-has-its-form:
+    spec: TS 29.510
+    clause: 6.3.4.2.2
+    level: shall
+    text: A refusal is a 400 or 401 with an AccessTokenErr, or a 403.
+    faults: [refusal-is-a-problem, refusal-is-500]
+  bad-token-request-gets-its-error:
+    spec: TS 29.510
+    clause: 6.3.6.3
+    level: shall
+    text: A malformed token request gets an AccessTokenErr whose error fits the fault.
+    faults: [refusal-is-a-problem, refusal-is-500]
+  registration-gets-201:
+    spec: TS 29.510
+    clause: 5.2.2.2.2
+    level: shall
+    text: A new profile is answered with 201 and its Location.
+    faults: [no-location]
+  deregistration-gets-204:
+    spec: TS 29.510
+    clause: 5.2.2.4.2
+    level: shall
+    text: A deregistration is answered with 204.
+    faults: [deregistration-is-202]
+  unknown-instance-gets-404:
+    spec: TS 29.510
+    clause: 5.2.2.4.2
+    level: shall
+    text: The deregistration of an instance that is not registered gets 404.
+    faults: [unknown-instance-is-400]
+  nrf-supports-oauth2:
+    clause: 6.7.3
+    level: shall
+    text: Every NRF is able to issue tokens for client credentials.
+    notObservable: An NRF that is set up without it looks the same as one that lacks it.
+  nrf-checks-tokens-for-its-services:
+    clause: 6.7.3
+    level: shall
+    text: The NRF validates a token that comes with a request for its own services, as any producer does.
+    notYetTested: true
+  nrf-response-has-peer-info:
+    clause: 6.13.3.2
+    level: should
+    text: A response has NF-Peer-Info, with the request's source and destination swapped.
+    notYetTested: true

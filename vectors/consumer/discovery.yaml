@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../schemas/consumer-vector.json
+id: consumer.discovery.delegated
+title: The consumer leaves discovery to the SCP
+steps:
+  - trigger: plain
+    expect:
+      - requirement: consumer-delegates-discovery
+        request: { uses: delegated-discovery }
+---
+id: consumer.discovery.factors
+title: A request has the mandatory discovery factors, and names its service first
+needs: [delegated-discovery]
+steps:
+  - trigger: plain
+    expect:
+      - requirement: mandatory-factors-are-sent
+        request:
+          headers:
+            3gpp-Sbi-Discovery-target-nf-type: { equals: <producerType> }
+            3gpp-Sbi-Discovery-requester-nf-type: { equals: <consumerType> }
+      - requirement: service-factor-is-sent
+        request:
+          headers:
+            3gpp-Sbi-Discovery-service-names: present
+      - requirement: own-service-is-named-first
+        when: { request: { headers: { 3gpp-Sbi-Discovery-service-names: present } } }
+        request:
+          headers:
+            3gpp-Sbi-Discovery-service-names: { first: <plain.service> }
+      - requirement: user-agent-is-sent
+        request:
+          headers:
+            User-Agent: present
+---
+id: consumer.discovery.no-callback-header
+title: An ordinary request is not marked as a callback
+steps:
+  - trigger: plain
+    expect:
+      - requirement: request-is-no-callback
+        request:
+          headers:
+            3gpp-Sbi-Callback: absent
+---
+id: consumer.discovery.created-resource
+title: A request on a created resource names the apiRoot of its Location
+steps:
+  - trigger: subscribe
+  - trigger: update
+    expect:
+      - requirement: resource-request-names-its-api-root
+        request:
+          headers:
+            3gpp-Sbi-Target-apiRoot: { equals: <producer.apiRoot> }

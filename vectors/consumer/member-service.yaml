@@ -1,0 +1,32 @@
+# yaml-language-server: $schema=../schemas/consumer-vector.json
+id: consumer.member-service.stored
+title: A member's indication comes back without its scope
+needs: [member-service]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>; scope=member-service
+  - trigger: update
+    expect:
+      - requirement: producer-member-binding-comes-back
+        request:
+          routingBinding: bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.member-service.beside-own
+title: With the producer's own indication and a member's, one of them comes back whole
+needs: [member-service]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding:
+          - bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+          - bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>; scope=member-service
+  - trigger: update
+    expect:
+      - requirement: producer-member-binding-comes-back
+        request:
+          routingBinding:
+            - bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+            - bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>

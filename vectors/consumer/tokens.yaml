@@ -1,0 +1,259 @@
+# yaml-language-server: $schema=../schemas/consumer-vector.json
+id: consumer.tokens.in-use
+title: The consumer uses OAuth 2.0 through its SCP
+needs: [delegated-discovery]
+steps:
+  - trigger: plain
+    expect:
+      - requirement: consumer-uses-oauth2
+        request: { uses: oauth2 }
+---
+id: consumer.tokens.without-token
+title: A request without a token has Access-Scope and the factors for a token request
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: plain
+    expect:
+      - requirement: access-scope-is-sent
+        request:
+          headers:
+            3gpp-Sbi-Access-Scope: { includes: <plain.scopes> }
+      - requirement: token-factors-are-sent
+        request:
+          headers:
+            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+---
+id: consumer.tokens.reused
+title: A returned token is used for the next request
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.from-403
+title: A token that came with a 403 is used for the other service
+needs: [oauth2]
+given: { noOldTokens: true, twoServices: true }
+steps:
+  - trigger: create
+    answer: { refusal: token-denied, token: { scope: <read.scopes> } }
+  - trigger: read
+    expect:
+      - requirement: token-from-403-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.service-level-only
+title: A token with only the service-level scope is used, beside Access-Scope
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.service> } }
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+      - requirement: access-scope-is-sent
+        request:
+          headers:
+            3gpp-Sbi-Access-Scope: { includes: <read.service> <read.scope> }
+      - requirement: token-factors-are-sent
+        request:
+          headers:
+            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+---
+id: consumer.tokens.instance-token
+title: A token for one instance comes with Access-Scope when the SCP may reselect
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer:
+      token: { scope: <update.scopes>, instance: true }
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    onlyIf:
+      match: { request: { uses: reselection } }
+      otherwise: The consumer does not name the producer's set, so the SCP cannot reselect.
+    expect:
+      - requirement: access-scope-is-sent
+        request:
+          headers:
+            3gpp-Sbi-Access-Scope: { includes: <update.scopes> }
+      - requirement: token-factors-are-sent
+        request:
+          headers:
+            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+---
+id: consumer.tokens.full-match-preferred
+title: A token that matches in full is preferred to one for the service only
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.service> } }
+  - trigger: read
+    answer: { token: { scope: <read.service> <read.scope> } }
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+  - trigger: read
+    expect:
+      - requirement: full-match-is-preferred
+        request: { token: { from: 2 } }
+---
+id: consumer.tokens.other-service
+title: A token is not used for a service outside its scope
+needs: [oauth2]
+given: { noOldTokens: true, twoServices: true }
+steps:
+  - trigger: create
+    answer: { token: { scope: <create.scopes> } }
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    # A consumer that reuses nothing has shown nothing.
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.other-instance
+title: A token for one instance is used for it, and for no other
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer: { token: { scope: <update.scopes>, instance: true } }
+  - trigger: subscribe
+    ue: 2
+    answer: { from: producer-2 }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: update
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.other-set
+title: A token for one NF set is used for it, and for no other
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer: { token: { scope: <update.scopes>, set: true } }
+  - trigger: subscribe
+    ue: 2
+    answer: { from: producer-2 }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: update
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.expired
+title: A token is not used after its expiry
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, seconds: 1 } }
+  - trigger: read
+    after: token-expiry
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.challenged-401
+title: A token is dropped after a 401 challenge
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    answer: { refusal: invalid-token }
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+---
+id: consumer.tokens.challenged-403
+title: A token is dropped after a 403 challenge
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    answer: { refusal: insufficient-scope }
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+---
+id: consumer.tokens.other-scopes
+title: The consumer asks for other scopes
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: plain
+    expect:
+      - requirement: consumer-asks-other-scopes
+        request:
+          headers:
+            3gpp-Sbi-Other-Access-Scopes: present
+---
+id: consumer.tokens.other-scopes-with-access-scope
+title: Other-Access-Scopes comes only with Access-Scope
+needs: [oauth2, other-access-scopes]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: other-scopes-come-with-access-scope
+        request: { otherScopes: only-with-access-scope }
+  - trigger: read
+    expect:
+      - requirement: other-scopes-come-with-access-scope
+        request: { otherScopes: only-with-access-scope }

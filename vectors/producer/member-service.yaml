@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../schemas/producer-vector.json
+id: producer.member-service.own-set
+title: The members that the producer announces lie in its own set
+needs: [member-service]
+steps:
+  - send: create
+    assume: { response: { status: 2xx } }
+    onlyIf:
+      match: { response: { binding: has-members } }
+      otherwise: The producer announces no members, which the proposal allows.
+    expect:
+      - requirement: announced-members-share-the-set
+        response: { binding: members-in-own-set }
+---
+id: producer.member-service.stored
+title: A member's indication comes back on a request to the consumer's service
+needs: [member-service]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+  - trigger: request
+    expect:
+      - requirement: consumer-member-binding-comes-back
+        request:
+          routingBinding: bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.member-service.beside-own
+title: With the consumer's own indication and a member's, one of them comes back whole
+needs: [member-service]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service
+        - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+  - trigger: request
+    expect:
+      - requirement: consumer-member-binding-comes-back
+        request:
+          routingBinding:
+            - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+            - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
