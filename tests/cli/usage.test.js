@@ -26,6 +26,10 @@ for (const [args, message] of [
     /Did you mean "no-tokens"/,
   ],
   [['reference', 'scp', '--port', '0'], /Add --nrf/],
+  [['reference', 'consumer', '--port', '0'], /Add --nrf/],
+  [['reference', 'nrf', '--port', '0', '--style', 'ters'], /Did you mean "terse"/],
+  [['run', '--scp', 'http://127.0.0.1:1', '--nrf-port', '7778', '--role', 'nrf'], /has no "nrf"/],
+  [['run', '--profile', 'binding', '--role', 'nrf'], /is for the role "scp"/],
 ]) {
   test(`${args.join(' ')} is exit 2 with the cause`, async (t) => {
     const { code, output } = await cli(args, { cwd: scratch(t) });

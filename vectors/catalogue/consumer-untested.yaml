@@ -109,7 +109,7 @@ requirements:
     changeRequest: true
     text: A token that names slices, slice instances or a PLMN is reused only for a producer that has them.
     notObservable: No response tells the consumer these facts about the producer that the SCP selected, so a mismatch cannot be staged.
-  new-token-heeds-the-challenge:
+  consumer-heeds-the-challenge:
     clause: 6.10.11.2.3
     level: should
     text: A new token is requested with the scopes or claims that the challenge asked for.

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/consumer-vector.json
 id: consumer.member-service.stored
 title: A member's indication comes back without its scope
-needs: [member-service]
+needs: [member-service, binding]
 steps:
   - trigger: subscribe
     answer:
@@ -15,7 +15,7 @@ steps:
 ---
 id: consumer.member-service.beside-own
 title: With the producer's own indication and a member's, one of them comes back whole
-needs: [member-service]
+needs: [member-service, binding]
 steps:
   - trigger: subscribe
     answer:

@@ -13,6 +13,8 @@ id: consumer.notifications.media-type
 title: A notification in an unsupported media type gets 415
 steps:
   - trigger: subscribe
+  - notify: {}
+    assume: { response: { status: 2xx } }
   - notify: { flaw: media-type }
     expect:
       - requirement: notification-media-type-gets-415

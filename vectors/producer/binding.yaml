@@ -3,7 +3,6 @@ id: producer.binding.announced
 title: The producer announces a binding for what it creates
 steps:
   - send: create
-    assume: { response: { status: 2xx } }
   - send: subscribe
     expect:
       - requirement: producer-announces-binding
@@ -14,7 +13,6 @@ title: The producer's indications are well-formed
 needs: [binding-indication]
 steps:
   - send: create
-    assume: { response: { status: 2xx } }
     expect:
       - requirement: announced-binding-is-well-formed
         when: &bound { response: { headers: { 3gpp-Sbi-Binding: present } } }

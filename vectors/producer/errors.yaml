@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../schemas/producer-vector.json
+# A sound request comes first where the error could otherwise be about an unknown subscriber or a refused operation.
 id: producer.errors.unknown-resource
 title: An unknown resource gets 404
 steps:
@@ -11,6 +12,8 @@ steps:
 id: producer.errors.unknown-below-ue
 title: An unknown resource below a subscriber gets 404 with its cause
 steps:
+  - send: per-ue
+    assume: { response: { status: 2xx } }
   - send: per-ue
     flaw: unknown-subresource
     expect:
@@ -35,6 +38,8 @@ id: producer.errors.wrong-method
 title: A method that the resource lacks gets 405 with Allow
 steps:
   - send: plain
+    assume: { response: { status: 2xx } }
+  - send: plain
     flaw: wrong-method
     expect:
       - requirement: wrong-method-gets-405
@@ -43,6 +48,8 @@ steps:
 id: producer.errors.unknown-method
 title: A method that the whole API lacks gets 501
 steps:
+  - send: plain
+    assume: { response: { status: 2xx } }
   - send: plain
     flaw: unknown-method
     expect:
@@ -65,7 +72,9 @@ steps:
 id: producer.errors.media-type
 title: An unsupported media type gets 415
 steps:
-  - send: create
+  - send: with-body
+    assume: { response: { status: 2xx } }
+  - send: with-body
     flaw: media-type
     expect:
       - requirement: unknown-media-type-gets-415
@@ -74,7 +83,9 @@ steps:
 id: producer.errors.malformed-body
 title: A body that is not JSON gets 400 with its cause
 steps:
-  - send: create
+  - send: with-body
+    assume: { response: { status: 2xx } }
+  - send: with-body
     flaw: broken-json
     expect:
       - requirement: malformed-body-is-refused
@@ -87,9 +98,9 @@ steps:
 id: producer.errors.unknown-member
 title: A body with an unknown member is served
 steps:
-  - send: create
+  - send: with-body
     assume: { response: { status: 2xx } }
-  - send: create
+  - send: with-body
     flaw: unknown-member
     expect:
       - requirement: unknown-member-is-harmless

@@ -3,7 +3,7 @@ id: producer.member-service.own-set
 title: The members that the producer announces lie in its own set
 needs: [member-service]
 steps:
-  - send: create
+  - send: with-body
     assume: { response: { status: 2xx } }
     onlyIf:
       match: { response: { binding: has-members } }
@@ -14,7 +14,7 @@ steps:
 ---
 id: producer.member-service.stored
 title: A member's indication comes back on a request to the consumer's service
-needs: [member-service]
+needs: [member-service, other-service-binding]
 steps:
   - send: subscribe
     headers:
@@ -27,7 +27,7 @@ steps:
 ---
 id: producer.member-service.beside-own
 title: With the consumer's own indication and a member's, one of them comes back whole
-needs: [member-service]
+needs: [member-service, other-service-binding]
 steps:
   - send: subscribe
     headers:

@@ -32,9 +32,12 @@ export interface Awaited {
   request?: Request;
   created?: Resource;
   token?: string;
-  /** How often it came with an old token. */
-  turnedAway: number;
+  /** Whether it came with an old token since the trigger last fired. */
+  turnedAway: boolean;
 }
+
+const denial = (headers: HeaderLines = []): Response =>
+  problemResponse(403, { cause: 'ACCESS_TOKEN_DENIED' }, [['server', SCP_SERVER], ...headers]);
 
 /** Answers the consumer as its SCP would, with the producers behind it. */
 export class MockScp {
@@ -54,15 +57,17 @@ export class MockScp {
     }
     const token = bearerToken(request);
     if (token && this.noOldTokens && (!this.returned.has(token) || (awaited.request && this.challenged.has(token)))) {
-      awaited.turnedAway++;
+      awaited.turnedAway = true;
       return this.challenge(awaited, 'invalid-token');
     }
+    // A retry may leave out every token (6.10.11.2.3), so it shows nothing. The trigger fires again instead.
+    if (awaited.turnedAway && !awaited.request) return denial();
     const { refusal, headers, token: wanted } = awaited.request ? ({} as Awaited['script']) : awaited.script;
     const added = scriptedLines(headers);
     if (wanted) added.push(['3gpp-sbi-access-token', `Bearer ${await this.issue(awaited, request)}`]);
     awaited.request ??= request;
     if (refusal === 'token-denied')
-      return problemResponse(403, { cause: 'ACCESS_TOKEN_DENIED' }, [['server', SCP_SERVER], ...added]);
+      return denial(added);
     if (!refusal) return this.result(awaited, request, added);
     if (token) this.challenged.add(token);
     return this.challenge(awaited, refusal);

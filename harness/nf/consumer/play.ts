@@ -110,13 +110,13 @@ export class ConsumerPerformance {
       producer,
       script,
       creates: !resource && action !== 'read',
-      turnedAway: 0,
+      turnedAway: false,
     };
     const [setting, trigger] = [`consumer.triggers.${action}`, target.triggers?.[action] as Trigger];
     this.mock.awaited = awaited;
     for (let round = 0; !awaited.request && round < MAX_OLD_TOKENS; round++) {
-      const before = awaited.turnedAway;
-      const hasCome = (): boolean => awaited.request !== undefined || awaited.turnedAway > before;
+      awaited.turnedAway = false;
+      const hasCome = (): boolean => awaited.request !== undefined || awaited.turnedAway;
       const failure = await fire(setting, trigger, { supi: this.cast.supis[ue], folder: target.folder, signal });
       // A trigger may pass on the error that the lab scripted.
       if (failure && !hasCome()) return failure;

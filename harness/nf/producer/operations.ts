@@ -9,6 +9,7 @@ const WANTED: Record<Send, string> = {
   plain: 'an operation',
   scoped: 'an operation with a "scope"',
   'per-ue': 'an operation with <supi> in its path',
+  'with-body': 'a "create" or "subscribe" operation with a body',
   create: 'a "create" or "subscribe" operation',
   subscribe: 'a "subscribe" operation',
   update: 'a "subscribe" operation with an "update"',
@@ -31,7 +32,9 @@ export function operationFor(
     plain: all,
     scoped: all.filter((one) => one?.scope),
     'per-ue': all.filter((one) => one?.path.includes('<supi>')),
-    create: [create, subscribe].filter((one) => one?.body),
+    // A subscription disturbs a subscriber's state least.
+    'with-body': [subscribe, create].filter((one) => one?.body),
+    create: [create, subscribe],
     subscribe: [subscribe],
   }[send];
   const operation = candidates.find((one) => one && (flaw !== 'wrong-method' || one.wrongMethod));

@@ -34,7 +34,7 @@ const subjects = {
 const Step = record({
   send: optional(
     oneOf(
-      ['plain', 'scoped', 'per-ue', 'create', 'subscribe', 'update', 'unsubscribe'],
+      ['plain', 'scoped', 'per-ue', 'with-body', 'create', 'subscribe', 'update', 'unsubscribe'],
       'plain: the first operation. scoped: one with an operation-level scope. per-ue: one with <supi> in its path.',
     ),
   ),
