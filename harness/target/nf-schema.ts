@@ -30,7 +30,12 @@ const call = {
       'Sent beside the JSON body, which makes the request multipart.',
     ),
   ),
-  answer: optional(record({ status: integer(200, 299), body: json }, 'What the lab answers a consumer under test.')),
+  answer: optional(
+    record(
+      { status: integer(200, 299), body: json },
+      'What the lab answers a consumer under test. Without a body, the resource itself.',
+    ),
+  ),
 };
 
 const FollowUp = record({

@@ -7,7 +7,10 @@ import { caseOf, examine, explained, withVerdict } from '../support/examine.js';
 import { outside, sectionFor } from './support.js';
 
 async function assertNothingJudged(role, port, cause) {
-  const file = { [role]: sectionFor(role, `http://127.0.0.1:${port}`), timeouts: { readySeconds: 0.1, answerSeconds: 0.3 } };
+  const file = {
+    [role]: sectionFor(role, `http://127.0.0.1:${port}`),
+    timeouts: { readySeconds: 0.1, answerSeconds: 0.3 },
+  };
   for (const claims of [[], ['all']]) {
     const results = await examine({ role, file, claims });
     assert.deepEqual(explained(withVerdict(results, 'pass', 'warn', 'fail')), []);
@@ -16,7 +19,11 @@ async function assertNothingJudged(role, port, cause) {
   }
 }
 
-for (const [role, toSuccess] of [['producer', /success whatever the path/], ['consumer', /reached the mock SCP/], ['nrf', /probably no NRF/]]) {
+for (const [role, toSuccess] of [
+  ['producer', /success whatever the path/],
+  ['consumer', /reached the mock SCP/],
+  ['nrf', /probably no NRF/],
+]) {
   for (const [answer, cause] of [
     [jsonResponse(200, {}), toSuccess],
     [problemResponse(404, { cause: 'RESOURCE_URI_STRUCTURE_NOT_FOUND' }), /answered 404/],
@@ -32,7 +39,9 @@ for (const [role, toSuccess] of [['producer', /success whatever the path/], ['co
 
   test(`a ${role} without OAuth, binding or correlation is judged on none of them`, async () => {
     const { cases } = await examine({ role, style: 'minimal' });
-    const optional = cases.filter(({ id }) => /\.(tokens|partial-grants|binding|correlation|member-service)\./.test(id));
+    const optional = cases.filter(({ id }) =>
+      /\.(tokens|partial-grants|binding|correlation|member-service)\./.test(id),
+    );
     assert.notEqual(optional.length, 0);
     assert.deepEqual(explained(optional.filter(({ verdict }) => verdict !== 'not-applicable')), []);
   });
@@ -48,7 +57,14 @@ test("a producer that does not trust the lab's key passes no token case", async 
 
 test('a consumer that reuses no token passes no case about when not to', async () => {
   const results = await examine({ role: 'consumer', faults: ['never-reuses-tokens'], grep: 'consumer.tokens.' });
-  for (const name of ['expired', 'other-service', 'other-set', 'other-instance', 'challenged-401', 'full-match-preferred']) {
+  for (const name of [
+    'expired',
+    'other-service',
+    'other-set',
+    'other-instance',
+    'challenged-401',
+    'full-match-preferred',
+  ]) {
     assert.notEqual(caseOf(results, `consumer.tokens.${name}`).verdict, 'pass', name);
   }
 });

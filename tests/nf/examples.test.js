@@ -10,7 +10,9 @@ for (const role of ['producer', 'consumer', 'nrf']) {
     const nrfPort = await freePort();
     const { url } = await serve(t, ['reference', role, '--port', 0, '--nrf', `http://127.0.0.1:${nrfPort}`]);
     const example = readFileSync(join(projectDir, `examples/reference-${role}.yaml`), 'utf8');
-    const folder = scratch(t, { 't.yaml': example.replace('Port: 7800', `Port: ${nrfPort}`).replace(/http:\/\/127\.0\.0\.1:780\d/g, url) });
+    const folder = scratch(t, {
+      't.yaml': example.replace('Port: 7800', `Port: ${nrfPort}`).replace(/http:\/\/127\.0\.0\.1:780\d/g, url),
+    });
     for (const filter of [[], ['--grep', `${role}.tokens.`]]) {
       const { code, output, results } = await run(t, ['--target', join(folder, 't.yaml'), ...filter]);
       assert.deepEqual(explained(results.cases.filter(({ verdict }) => verdict !== 'pass')), []);

@@ -22,14 +22,27 @@ test('the checks on every message accept the error bodies that an NF may send', 
     jsonResponse(400, { error: 'invalid_scope' }, server),
   ];
   const audit = new Audit('producer');
-  audit.witness('case', responses.map((response) => ({ step: 1, from: 'consumer', to: 'system', request, response })));
+  audit.witness(
+    'case',
+    responses.map((response) => ({ step: 1, from: 'consumer', to: 'system', request, response })),
+  );
   const findings = audit.outcomes({}).flatMap(([, outcome]) => outcome.findings);
-  assert.deepEqual(findings.map(({ requirement, met }) => [requirement, met]), [['error-names-its-originator', true]]);
+  assert.deepEqual(
+    findings.map(({ requirement, met }) => [requirement, met]),
+    [['error-names-its-originator', true]],
+  );
 });
 
 test("the ready-made operations and answers are valid against 3GPP's OpenAPI files", needsSpec, () => {
   const openApi = loadOpenApi(join(specDir, 'openapi'));
-  const values = { supi: 'imsi-001010000000001', callback: 'http://a/b', nfInstanceId: ID, apiRoot: 'http://a', mcc: '001', mnc: '01' };
+  const values = {
+    supi: 'imsi-001010000000001',
+    callback: 'http://a/b',
+    nfInstanceId: ID,
+    apiRoot: 'http://a',
+    mcc: '001',
+    mnc: '01',
+  };
   for (const api of ['udm', 'amf', 'smf']) {
     const { operations } = resolveNf('producer', { url: 'http://127.0.0.1:1', api });
     for (const operation of Object.values(filledIn(operations, new Map(Object.entries(values))))) {
@@ -38,7 +51,12 @@ test("the ready-made operations and answers are valid against 3GPP's OpenAPI fil
         const path = call === operation ? call.path : resource + (call.path ?? '');
         const request = { method: call.method, authority: 'a', path, ...contentOf(call) };
         if (call.body) assert.deepEqual(openApi.checkRequest(request), [], `${call.method} ${path}`);
-        if (call.answer) assert.deepEqual(openApi.checkResponse(request, jsonResponse(call.answer.status, call.answer.body)), [], path);
+        if (call.answer?.body)
+          assert.deepEqual(
+            openApi.checkResponse(request, jsonResponse(call.answer.status, call.answer.body)),
+            [],
+            path,
+          );
       }
     }
   }

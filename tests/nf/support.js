@@ -2,10 +2,17 @@ import { REFERENCES } from '../../dist/mocks/reference/index.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { freePort } from '../support/cli.js';
 
-export const ACTIONS = { producer: ['notify', 'request'], consumer: ['read', 'create', 'delete', 'subscribe', 'update', 'unsubscribe'], nrf: [] };
+export const ACTIONS = {
+  producer: ['notify', 'request'],
+  consumer: ['read', 'create', 'delete', 'subscribe', 'update', 'unsubscribe'],
+  nrf: [],
+};
 
 export function sectionFor(role, url) {
-  const trigger = (action) => [action, { http: { url: `${url}/operator/${action}/<supi>`, http2: true }, settleSeconds: 0 }];
+  const trigger = (action) => [
+    action,
+    { http: { url: `${url}/operator/${action}/<supi>`, http2: true }, settleSeconds: 0 },
+  ];
   return role === 'nrf' ? { url } : { url, api: 'udm', triggers: Object.fromEntries(ACTIONS[role].map(trigger)) };
 }
 
@@ -15,5 +22,8 @@ export async function outside(t, role, options = {}) {
   const system = await REFERENCES[role].start({ port: 0, nrf: apiRootAt('http', '127.0.0.1', nrfPort), ...options });
   t.after(system.stop);
   const lab = { nrfPort, signingKey: { publish: true } };
-  return { system, file: { [role]: sectionFor(role, system.apiRoot.origin), lab, timeouts: { readySeconds: 0.1, answerSeconds: 1 } } };
+  return {
+    system,
+    file: { [role]: sectionFor(role, system.apiRoot.origin), lab, timeouts: { readySeconds: 0.1, answerSeconds: 1 } },
+  };
 }

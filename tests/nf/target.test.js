@@ -37,10 +37,17 @@ for (const [lines, message] of [
 
 test("a trigger's credentials are among the secrets", () => {
   const triggers = { notify: { http: { url, headers: { Authorization: 'Bearer s3cret', Accept: 'text/plain' } } } };
-  assert.deepEqual(resolveTarget({ secrets: ['pw'], producer: { url, api: 'udm', triggers } }).secrets, ['pw', 'Bearer s3cret', 's3cret']);
+  assert.deepEqual(resolveTarget({ secrets: ['pw'], producer: { url, api: 'udm', triggers } }).secrets, [
+    'pw',
+    'Bearer s3cret',
+    's3cret',
+  ]);
 });
 
-for (const [type, options] of [['ec', { namedCurve: 'P-256' }], ['rsa', { modulusLength: 2048 }]]) {
+for (const [type, options] of [
+  ['ec', { namedCurve: 'P-256' }],
+  ['rsa', { modulusLength: 2048 }],
+]) {
   test(`a supplied ${type} key signs the tokens, and only its public half comes out`, async (t) => {
     const pem = generateKeyPairSync(type, options).privateKey.export({ type: 'pkcs8', format: 'pem' });
     const folder = scratch(t, { 'key.pem': pem });
@@ -64,10 +71,17 @@ test('a created key is private and lasts, and a bad one is refused without being
   assert.ok(signerFor({ file, create: true }).publicKey.equals(signerFor({ file, create: true }).publicKey));
   assert.equal(statSync(file).mode & 0o777, 0o600);
   assert.throws(() => signerFor({ file, exportTo: file }), /would destroy/);
-  assert.throws(() => signerFor({ file: join(folder, 'bad.pem') }), ({ message }) => /EC P-256/.test(message) && !/top secret/.test(message));
+  assert.throws(
+    () => signerFor({ file: join(folder, 'bad.pem') }),
+    ({ message }) => /EC P-256/.test(message) && !/top secret/.test(message),
+  );
 });
 
 test('a vector of an NF role that checks nothing is refused at its line', (t) => {
-  const vector = 'id: producer.own.empty\ntitle: Empty\nsteps:\n  - send: plain\n    expect: [{ requirement: echo-is-the-same }]\n';
-  assert.throws(() => makePlan(resolveTarget({}), { vectors: [scratch(t, { 'v.yaml': vector })] }), /v\.yaml:5: this checks nothing/);
+  const vector =
+    'id: producer.own.empty\ntitle: Empty\nsteps:\n  - send: plain\n    expect: [{ requirement: echo-is-the-same }]\n';
+  assert.throws(
+    () => makePlan(resolveTarget({}), { vectors: [scratch(t, { 'v.yaml': vector })] }),
+    /v\.yaml:5: this checks nothing/,
+  );
 });

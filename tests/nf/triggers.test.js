@@ -35,15 +35,26 @@ test('an HTTP/1.1 trigger sends its headers and body', async (t) => {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   t.after(() => server.close());
-  const http = { url: `http://127.0.0.1:${server.address().port}/<supi>`, headers: { 'X-Key': 'k' }, body: { ue: '<supi>' } };
+  const http = {
+    url: `http://127.0.0.1:${server.address().port}/<supi>`,
+    headers: { 'X-Key': 'k' },
+    body: { ue: '<supi>' },
+  };
   assert.equal(await fire('x', { http }, { supi: 'imsi-1', folder: '.' }), undefined);
   assert.deepEqual(seen, ['POST', '/imsi-1', 'k', '{"ue":"imsi-1"}']);
 });
 
 test('without a trigger, or with a prompt and no terminal, a case says what to add', async (t) => {
   const { file } = await outside(t, 'producer');
-  for (const [triggers, reason] of [[{}, /Add producer\.triggers\.notify/], [{ notify: { prompt: 'Do it.' } }, /no terminal/]]) {
-    const results = await examine({ role: 'producer', grep: 'binding.kept', file: { ...file, producer: { ...file.producer, triggers } } });
+  for (const [triggers, reason] of [
+    [{}, /Add producer\.triggers\.notify/],
+    [{ notify: { prompt: 'Do it.' } }, /no terminal/],
+  ]) {
+    const results = await examine({
+      role: 'producer',
+      grep: 'binding.kept',
+      file: { ...file, producer: { ...file.producer, triggers } },
+    });
     const { verdict, reason: given } = caseOf(results, 'producer.binding.kept');
     assert.equal(verdict, 'not-applicable');
     assert.match(given, reason);

@@ -36,7 +36,7 @@ operations:
       scope: nudm-sdm:sdm-subscriptions:modify
       mediaType: application/merge-patch+json
       body: { monitoredResourceUris: *monitored }
-      answer: { status: 200, body: { report: [{ path: /expires }] } }
+      answer: { status: 200 }
     delete: { method: DELETE, scope: nudm-sdm:sdm-subscriptions:modify }
     notification:
       type: Nudm_SDM_Notification; apiversion=2

@@ -46,7 +46,11 @@ export function lackOf({ steps, given }: ConsumerVector, target: ConsumerTarget)
   if (steps.some(({ notify }) => notify) && !subscribe?.notification) {
     return 'The case sends a notification. Describe one in consumer.operations.subscribe.notification.';
   }
-  if (subscribe?.implicit && steps.some(({ notify }) => notify) && steps.findIndex(({ notify }) => notify) < steps.length - 1) {
+  if (
+    subscribe?.implicit &&
+    steps.some(({ notify }) => notify) &&
+    steps.findIndex(({ notify }) => notify) < steps.length - 1
+  ) {
     return 'The case goes on after a notification, which ends an implicit subscription.';
   }
   if (steps.some(({ ue }) => ue === 2) && target.subscribers?.length === 1) {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { TOKEN_LIFETIME_SECONDS } from '../../../mocks/nrf/token-endpoint.js';
 import { apiRootUri } from '../../../sbi/api-root.js';
 import { writeChallenge } from '../../../sbi/headers/index.js';
+import type { JsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, headerValue, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import { emptyResponse, jsonResponse, problemResponse } from '../../../sbi/responses.js';
 import { bearerToken } from '../../../sbi/tokens.js';
@@ -17,7 +18,7 @@ import type { ConsumerStep } from './schema.js';
 export interface Resource {
   path: string;
   producer: MockNf;
-  callback?: string;
+  content?: JsonObject;
 }
 
 /** The request that a step waits for, and what came of it. */
@@ -27,6 +28,8 @@ export interface Awaited {
   path: string;
   producer: MockNf;
   creates: boolean;
+  /** What it acts on, if that was created before. */
+  resource?: Resource;
   script: NonNullable<ConsumerStep['answer']>;
   /** The first one that carried no old token. It gets the scripted answer. */
   request?: Request;
@@ -66,8 +69,7 @@ export class MockScp {
     const added = scriptedLines(headers);
     if (wanted) added.push(['3gpp-sbi-access-token', `Bearer ${await this.issue(awaited, request)}`]);
     awaited.request ??= request;
-    if (refusal === 'token-denied')
-      return denial(added);
+    if (refusal === 'token-denied') return denial(added);
     if (!refusal) return this.result(awaited, request, added);
     if (token) this.challenged.add(token);
     return this.challenge(awaited, refusal);
@@ -99,7 +101,7 @@ export class MockScp {
   }
 
   private result(awaited: Awaited, request: Request, added: HeaderLines): Response {
-    const { call, operation, producer, creates } = awaited;
+    const { call, producer, creates, resource } = awaited;
     const root = apiRootUri(producer.apiRoot);
     const received = jsonOf(request);
     const headers: HeaderLines = [
@@ -109,12 +111,11 @@ export class MockScp {
     if (call.method === 'GET') headers.push(['cache-control', 'no-store']);
     if (creates) {
       const path = call.method === 'PUT' ? awaited.path : `${awaited.path}/${randomUUID()}`;
-      const callback = received?.[operation.notification?.uriMember ?? ''];
-      awaited.created = { path, producer, callback: typeof callback === 'string' ? callback : undefined };
+      awaited.created = { path, producer, content: received };
       headers.push(['location', root + path]);
     } else if (headerValue(request, '3gpp-sbi-target-apiroot') !== root)
       headers.push(['3gpp-sbi-target-apiroot', root]);
-    const { status, body } = call.answer ?? (creates ? { status: 201, body: received } : { status: 204 });
-    return body === undefined ? emptyResponse(status, headers) : jsonResponse(status, body, headers);
+    const { status, body = { ...resource?.content, ...received } } = call.answer ?? { status: creates ? 201 : 204 };
+    return status === 204 ? emptyResponse(status, headers) : jsonResponse(status, body, headers);
   }
 }

@@ -109,6 +109,7 @@ export class ConsumerPerformance {
       path,
       producer,
       script,
+      resource,
       creates: !resource && action !== 'read',
       turnedAway: false,
     };
@@ -131,23 +132,24 @@ export class ConsumerPerformance {
 
   private async notify({ ue = 1, notify }: ConsumerStep): Promise<string | undefined> {
     const { lab, target } = this.rig;
-    const { callback = '', producer } = this.resources[ue].get('subscribe') ?? {};
+    const { content, producer } = this.resources[ue].get('subscribe') ?? {};
     const template = target.operations.subscribe?.notification as NonNullable<Operation['notification']>;
+    const callback = String(content?.[template.uriMember]);
     if (!producer || !URL.canParse(callback))
       return `The consumer's subscription has no URI in "${template.uriMember}".`;
     const { type, body } = this.filled(template, ue, producer);
     const { host, pathname, search } = new URL(callback);
-    const content = notify?.flaw
+    const message = notify?.flaw
       ? contentOf({ method: 'POST', mediaType: 'text/plain', body: '' }, 'This is plain text.')
       : contentOf({ method: 'POST', body });
-    content.headers.push(
+    message.headers.push(
       ['user-agent', `${producer.nfType}-${producer.nfInstanceId}`],
       ['3gpp-sbi-callback', type],
       ['via', `2.0 ${SCP_SERVER}`],
       ...scriptedLines(notify?.headers),
     );
     // Whatever host the URI names, the suite contacts only the target's.
-    const request = { method: 'POST', authority: host, path: pathname + search, ...content };
+    const request = { method: 'POST', authority: host, path: pathname + search, ...message };
     const { failure } = await lab.send(SCP, target.apiRoot.origin, request, this.journal);
     this.requests.set(this.journal.step, request);
     // It may answer first, and take in the notification's binding after.

@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
-import { type HeaderLines, headerValue, isSuccess, type Response } from '../../../sbi/message.js';
+import { type HeaderLines, isSuccess, type Response } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { describeAnswer } from '../../judge/observation.js';
 import { announce } from '../../lab/announce.js';
@@ -18,6 +18,7 @@ import { playSteps, warnOfLeftover } from '../driver.js';
 import { profileOf } from '../profiles.js';
 import type { ScpPort } from '../scp-port.js';
 import { fire, settleMs } from '../trigger.js';
+import { createdBy, followedUp } from './created.js';
 import { notificationsIn, type ProducerRecording, serviceRequestsIn } from './judge.js';
 import { operationFor } from './operations.js';
 import { requestOf, type Sending } from './request.js';
@@ -197,19 +198,4 @@ export class ProducerPerformance {
       response ? `the producer answered ${describeAnswer(response)}` : `${failure?.message}`,
     );
   }
-}
-
-const followedUp = (created: Sending, call: Call): Sending => ({
-  ...created,
-  call,
-  path: created.path + (call.path ?? ''),
-});
-
-/** Takes only the path of Location: the suite contacts no host but the target's. */
-function createdBy(sending: Sending, response: Response, method: string): Sending | undefined {
-  if (!sending.operation.delete || method !== sending.operation.method) return undefined;
-  const location = headerValue(response, 'location');
-  const base = `http://producer${sending.path}`;
-  if (location && URL.canParse(location, base)) return { ...sending, path: new URL(location, base).pathname };
-  return method === 'PUT' ? sending : undefined;
 }
