@@ -6,6 +6,7 @@ import { type HeaderLines, isSuccess } from '../../sbi/message.js';
 import { causeOf } from '../errors.js';
 import { filledIn } from '../lab/placeholders.js';
 import type { Trigger } from '../target/nf-schema.js';
+import { INTERRUPTED } from './driver.js';
 
 const TIMEOUT_SECONDS = 10;
 const PROMPT_TIMEOUT_SECONDS = 300;
@@ -85,6 +86,7 @@ export async function fire(
     else await (command ? execute(command, folder, limit.signal) : ask(prompt, limit.signal));
     return undefined;
   } catch (error) {
+    if (signal?.aborted) return INTERRUPTED;
     const cause = limit.signal.aborted ? `it did not end within ${seconds} s (timeoutSeconds)` : causeOf(error);
     return `The trigger ${setting} failed: ${cause}. Check that the NF runs, and try the trigger by hand.`;
   } finally {

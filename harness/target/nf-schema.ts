@@ -105,13 +105,13 @@ const nf = {
       'Test subscribers that the NF knows. By default each case invents its own.',
     ),
   ),
+  nfSetId: optional(text("The NF's own set, in which the members that it announces must lie.")),
   scpPort: optional(integer(1, 65535, 'The port at which the NF expects its SCP, which the lab plays.')),
 };
 
 export const ProducerSection = record(
   {
     ...nf,
-    nfSetId: optional(text("The producer's NF set, in which the members that it announces must lie.")),
     consumerService: optional(text('The service of its consumer that the "request" trigger makes it call.')),
     triggers: optional(record({ notify: optional(Trigger), request: optional(Trigger) })),
   },

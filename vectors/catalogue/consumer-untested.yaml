@@ -103,11 +103,11 @@ requirements:
     changeRequest: true
     text: A request carries the consumer's client credentials assertion.
     notObservable: Sending one and sending none are both right; the form of one that comes is checked with every header.
-  token-fits-slice-and-plmn:
+  token-fits-the-slice:
     clause: 6.10.11.2.1
     level: should
     changeRequest: true
-    text: A token that names slices, slice instances or a PLMN is reused only for a producer that has them.
+    text: A token that names slices or slice instances is reused only for a producer that has them.
     notObservable: No response tells the consumer these facts about the producer that the SCP selected, so a mismatch cannot be staged.
   consumer-heeds-the-challenge:
     clause: 6.10.11.2.3
@@ -164,13 +164,6 @@ requirements:
     level: shall
     text: The binding of a default subscription is updated in the consumer's profile when it changes.
     notYetTested: true
-  consumer-announces-members:
-    clause: 6.12.x
-    source: proposal
-    level: may
-    changeRequest: true
-    text: A request announces bindings for other members of the consumer's set.
-    notObservable: Doing so and not doing so are both right; the form of an indication that comes is checked with every header.
   consumer-correlation-follows-policy:
     clause: 6.13.2.1
     level: should

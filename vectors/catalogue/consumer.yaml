@@ -94,8 +94,8 @@ requirements:
     clause: 6.10.11.2.1
     level: should
     changeRequest: true
-    text: A returned token is sent only while its service, audience, NF set and expiry fit the request.
-    faults: [cache-by-scope-alone, cache-ignores-set, cache-ignores-scope, cache-ignores-expiry]
+    text: A returned token is sent only while its service, audience, NF set, PLMN and expiry fit the request.
+    faults: [cache-by-scope-alone, cache-ignores-set, cache-ignores-plmn, cache-ignores-scope, cache-ignores-expiry]
   full-match-is-preferred:
     clause: 6.10.11.2.1
     level: should
@@ -170,6 +170,13 @@ requirements:
     changeRequest: true
     text: An indication for a producer's member is kept, and returns as Routing-Binding on later requests.
     faults: [ignores-members, routing-binding-loses-its-set, routing-binding-keeps-all]
+  consumer-members-share-the-set:
+    clause: 6.12.x
+    source: proposal
+    level: shall
+    changeRequest: true
+    text: An indication with scope=member-service names a member of the consumer's own NF set or service set.
+    faults: [member-of-another-set]
   consumer-sends-correlation:
     clause: 6.13.2.2
     level: may

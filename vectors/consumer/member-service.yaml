@@ -30,3 +30,15 @@ steps:
           routingBinding:
             - bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
             - bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.member-service.own-set
+title: The members that the consumer announces lie in its own set
+needs: [member-service]
+steps:
+  - trigger: subscribe
+    onlyIf:
+      match: { request: { binding: has-members } }
+      otherwise: The consumer announces no members, which the proposal allows.
+    expect:
+      - requirement: consumer-members-share-the-set
+        request: { binding: members-in-own-set }

@@ -167,6 +167,23 @@ steps:
       - requirement: returned-token-is-reused
         request: { token: { from: 1 } }
 ---
+id: consumer.tokens.other-plmn
+title: A token for another PLMN is not used at home
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, otherPlmn: true } }
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
 id: consumer.tokens.expired
 title: A token is not used after its expiry
 needs: [oauth2]

@@ -3,6 +3,7 @@ import { bearerToken, readClaims } from '../../../sbi/tokens.js';
 import type { Judgement } from '../../judge/judge.js';
 import { describeHeader, inRequest, moot, type Observation, observe, quoted } from '../../judge/observation.js';
 import { type Exchange, SYSTEM } from '../../lab/journal.js';
+import { observeBinding } from '../binding.js';
 import { judgeSteps, type NfRecording } from '../judge.js';
 import { type Answered, observeMessage, observeStatus, requestSubject } from '../observe.js';
 import type { ConsumerMatch, ConsumerStep } from './schema.js';
@@ -12,6 +13,7 @@ export interface ConsumerRecording extends NfRecording<ConsumerStep> {
   requests: Map<number, Request>;
   /** By the step that returned them. */
   tokens: Map<number, string>;
+  nfSetId?: string;
 }
 
 type RequestMatch = NonNullable<ConsumerMatch['request']>;
@@ -52,8 +54,13 @@ function observeToken(
 ): Observation[] {
   const presented = bearerToken(exchange.request);
   const describe = (step: number): string => {
-    const { scope, aud, producerNfSetId, exp = 0 } = readClaims(tokens.get(step) ?? '') ?? {};
-    const limits = [producerNfSetId && `set ${producerNfSetId}`, exp * 1000 < exchange.time && 'expired'];
+    const claims = readClaims(tokens.get(step) ?? '');
+    const { scope, aud, producerNfSetId, exp = 0 } = claims ?? {};
+    const limits = [
+      producerNfSetId && `set ${producerNfSetId}`,
+      claims && 'producerPlmnId' in claims && `PLMN ${quoted(claims.producerPlmnId)}`,
+      exp * 1000 < exchange.time && 'expired',
+    ];
     return `the token of step ${step} (${[`scope ${quoted(scope)}`, `audience ${aud}`, ...limits].filter(Boolean).join(', ')})`;
   };
   const [origin] = [...tokens].find(([, token]) => token === presented) ?? [];
@@ -82,6 +89,9 @@ function observeOtherScopes(exchange: Exchange): Observation {
 function observeRequest(match: RequestMatch, exchange: Exchange, recording: ConsumerRecording): Observation[] {
   return [
     ...observeMessage(match, requestSubject(exchange, 'on the request')),
+    ...(match.binding
+      ? [observeBinding(match.binding, requestSubject(exchange, 'on the request'), recording.nfSetId)]
+      : []),
     ...(match.uses ? [observeUse(match.uses, exchange)] : []),
     ...(match.token ? observeToken(match.token, exchange, recording) : []),
     ...(match.otherScopes ? [observeOtherScopes(exchange)] : []),

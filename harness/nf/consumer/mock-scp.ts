@@ -77,13 +77,14 @@ export class MockScp {
 
   private async issue(awaited: Awaited, request: Request): Promise<string> {
     const { producer, script } = awaited;
-    const { scope = '', instance, set, seconds = TOKEN_LIFETIME_SECONDS } = script.token ?? {};
+    const { scope = '', instance, set, otherPlmn, seconds = TOKEN_LIFETIME_SECONDS } = script.token ?? {};
     awaited.token = await this.lab.signer.sign({
       iss: this.lab.nrf.nfInstanceId,
       sub: headerValue(request, '3gpp-sbi-discovery-requester-nf-instance-id') ?? randomUUID(),
       aud: instance ? [producer.nfInstanceId] : producer.nfType,
       scope: [...new Set(scope.split(' '))].join(' '),
       exp: Math.ceil(Date.now() / 1000) + seconds,
+      ...(otherPlmn && { producerPlmnId: { mcc: this.lab.target.plmn.mcc === '999' ? '001' : '999', mnc: '99' } }),
       ...(set && { producerNfSetId: producer.nfSetId }),
     });
     this.returned.add(awaited.token);

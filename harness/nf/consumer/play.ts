@@ -59,7 +59,15 @@ export class ConsumerPerformance {
     lab.enter({ journal, markers: [], peers: scp.peer(answer) });
     try {
       const stopped = await playSteps(steps, journal, signal, (step) => this.step(step, signal));
-      return { steps, stopped, exchanges: journal.exchanges, overflowed: journal.overflowed, requests, tokens };
+      return {
+        steps,
+        stopped,
+        exchanges: journal.exchanges,
+        overflowed: journal.overflowed,
+        requests,
+        tokens,
+        nfSetId: this.rig.target.nfSetId,
+      };
     } finally {
       await this.cleanUp();
       scp.idle();

@@ -1,5 +1,6 @@
 import { flag, integer, oneOf, optional, record, type Static, text } from '../../files/schema-kit.js';
 import type { Mistake } from '../../scp/vector-check.js';
+import { BINDING_ASPECTS } from '../binding.js';
 import { checksOn, findEmptyOrUnknown, HeaderLines, heading, messageMatch, status, stepsOf } from '../schema.js';
 
 export const PRODUCERS = ['producer', 'producer-2'] as const;
@@ -23,6 +24,7 @@ const subjects = {
             'reselection: it lets the SCP pick another instance of a set.',
           ),
         ),
+        binding: optional(oneOf(BINDING_ASPECTS)),
         otherScopes: optional(oneOf(['only-with-access-scope'])),
       },
       'The request that the trigger caused.',
@@ -37,6 +39,7 @@ const Token = record(
     scope: text('Scopes, parted by spaces.'),
     instance: optional(flag('Its audience is the answering producer, not the NF type.')),
     set: optional(flag("It is for the answering producer's NF set only.")),
+    otherPlmn: optional(flag("It is for producers in another PLMN than the lab's.")),
     seconds: optional(integer(1, 30, 'Its lifetime. By default an hour.')),
   },
   'Returned in 3gpp-Sbi-Access-Token.',

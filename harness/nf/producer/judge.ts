@@ -3,6 +3,7 @@ import type { Judgement } from '../../judge/judge.js';
 import { forSome, moot, type Observation } from '../../judge/observation.js';
 import { type Exchange, SYSTEM } from '../../lab/journal.js';
 import type { Operation } from '../../target/nf-schema.js';
+import { observeBinding } from '../binding.js';
 import { judgeSteps, type NfRecording } from '../judge.js';
 import {
   type Answered,
@@ -13,7 +14,7 @@ import {
   requestSubject,
 } from '../observe.js';
 import type { MessageMatch } from '../schema.js';
-import { observeAllow, observeBinding, observeChallenge, type ResponseMatch } from './response.js';
+import { observeAllow, observeChallenge, type ResponseMatch } from './response.js';
 import type { ProducerMatch, ProducerStep } from './schema.js';
 
 export interface ProducerRecording extends NfRecording<ProducerStep> {
@@ -44,7 +45,7 @@ function observeResponse(match: ResponseMatch, recording: ProducerRecording, ste
     ...(match.cause ? [observeCause(match.cause, sent)] : []),
     ...(match.allow ? [observeAllow(sent, operation)] : []),
     ...(match.challenge ? observeChallenge(match.challenge, sent, operation) : []),
-    ...(match.binding ? [observeBinding(match.binding, sent, recording.nfSetId)] : []),
+    ...(match.binding ? [observeBinding(match.binding, answerSubject(sent), recording.nfSetId)] : []),
     ...observeMessage(match, answerSubject(sent)),
   ];
 }

@@ -1,5 +1,6 @@
 import { integer, listOf, oneOf, optional, record, type Static, text } from '../../files/schema-kit.js';
 import type { Mistake } from '../../scp/vector-check.js';
+import { BINDING_ASPECTS } from '../binding.js';
 import { checksOn, findEmptyOrUnknown, HeaderLines, heading, messageMatch, status, stepsOf } from '../schema.js';
 
 const subjects = {
@@ -19,7 +20,7 @@ const subjects = {
           'The Bearer challenge in WWW-Authenticate.',
         ),
       ),
-      binding: optional(oneOf(['well-formed', 'has-members', 'members-in-own-set'])),
+      binding: optional(oneOf(BINDING_ASPECTS)),
     }),
   ),
   someResponse: optional(

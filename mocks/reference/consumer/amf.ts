@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootAt } from '../../../sbi/api-root.js';
 import {
   type HeaderLines,
@@ -10,7 +11,7 @@ import {
 } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { missingScopes, scopesOf } from '../../../sbi/tokens.js';
-import { CORRELATION, lineIf, type ReferenceNf, routingLine } from '../nf-kit.js';
+import { BINDING, CORRELATION, lineIf, type ReferenceNf, routingLine } from '../nf-kit.js';
 import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
 import { type Context, Contexts } from './contexts.js';
 import type { ConsumerFaults } from './faults.js';
@@ -23,6 +24,7 @@ const factor = (name: string, value: string | false): HeaderLines => lineIf(`3gp
 /** An AMF's side of its dealings with a UDM, through an SCP with delegated discovery. */
 export class Amf {
   readonly contexts: Contexts;
+  private readonly memberId = randomUUID();
   private readonly tokens: TokenStore;
 
   constructor(
@@ -86,6 +88,7 @@ export class Amf {
     const suffices =
       held && missingScopes(scopesOf(held.claims.scope), call.scopes).length === 0 && !Array.isArray(held.claims.aud);
     const asksToken = style.oauth2 && !selects && (style.verbose || !suffices);
+    const announces = style.binding && !context && call.context !== undefined;
     const headers: HeaderLines = [
       ['user-agent', nf.name],
       ...lineIf(
@@ -99,6 +102,11 @@ export class Amf {
       ...factor('target-nf-set-id', selects && 'set1.udmset.5gc.mnc001.mcc001'),
       ...lineIf('3gpp-sbi-target-apiroot', context?.location.origin),
       ...routingLine(context?.binding, faults.has('routing-binding-keeps-all') ? ['scope', 'recoverytime'] : []),
+      ...lineIf(BINDING, announces && `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}`),
+      ...lineIf(
+        BINDING,
+        announces && !style.verbose && `bl=nf-set; nfinst=${this.memberId}; nfset=${nf.nfSetId}; scope=member-service`,
+      ),
       ...lineIf('authorization', held && `Bearer ${held.token}`),
       ...lineIf('3gpp-sbi-access-scope', asksToken && call.scopes.join(' ')),
       ...lineIf(

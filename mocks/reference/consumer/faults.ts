@@ -1,6 +1,6 @@
 import type { Request } from '../../../sbi/message.js';
 import { dropHeader, editHeader, type Fault, type Faults, hasHeader, only, restate, setHeader } from '../fault-kit.js';
-import { CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
+import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 
 const SCOPE = '3gpp-sbi-access-scope';
 const OTHER_SCOPES = '3gpp-sbi-other-access-scopes';
@@ -56,6 +56,7 @@ export const CONSUMER_FAULTS = {
   'ignores-token-on-403': { summary: 'Stores no token that comes with an error.' },
   'cache-by-scope-alone': { summary: 'Sends a token to another audience.' },
   'cache-ignores-set': { summary: 'Sends a token to another NF set.' },
+  'cache-ignores-plmn': { summary: 'Sends a token to another PLMN.' },
   'cache-ignores-scope': { summary: 'Sends a token to another service.' },
   'cache-ignores-expiry': { summary: 'Sends a token that has expired.' },
   'takes-oldest-token': { summary: 'Takes the first valid token, though a later one matches in full.' },
@@ -74,6 +75,12 @@ export const CONSUMER_FAULTS = {
   'ignores-binding-update': { summary: 'Keeps the first binding.' },
   'absence-clears-binding': { summary: 'Forgets the binding when a message has none.' },
   'ignores-members': { summary: 'Does not store an indication with scope=member-service.' },
+  'member-of-another-set': {
+    summary: 'Announces a member of another NF set.',
+    toTarget: editHeader(BINDING, (line) =>
+      line.includes('member-service') ? line.replace('=set001', '=set002') : line,
+    ),
+  },
   'ignores-groups': { summary: 'Applies a group update to one context only.' },
   'group-update-hits-all': { summary: 'Applies a group update to every context.' },
   'no-correlation': { summary: 'Sends no correlation header.', toTarget: dropHeader(CORRELATION) },

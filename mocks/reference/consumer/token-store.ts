@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Response } from '../../../sbi/message.js';
 import {
   type Audience,
@@ -9,6 +10,7 @@ import {
   scopesOf,
   type TokenClaims,
 } from '../../../sbi/tokens.js';
+import { PLMN } from '../nf-kit.js';
 import type { ConsumerFaults } from './faults.js';
 
 const MAX_TOKENS = 200;
@@ -47,6 +49,9 @@ export class TokenStore {
           faults.has('cache-ignores-set') ? { ...claims, producerNfSetId: undefined } : claims,
           producer,
         )) &&
+      (faults.has('cache-ignores-plmn') ||
+        !('producerPlmnId' in claims) ||
+        isDeepStrictEqual(claims.producerPlmnId, PLMN)) &&
       (faults.has('cache-ignores-expiry') || !isExpired(claims, Date.now()));
     const valid = this.held.filter(
       (one) => fits(one) && (faults.has('cache-ignores-scope') || covers(one, scopes.slice(0, 1))),
