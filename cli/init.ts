@@ -8,10 +8,10 @@ import { parse } from 'yaml';
 import { causeOf, requireKnown, UsageError } from '../harness/errors.js';
 import { CLOSED_PORTS, OPEN_PORTS } from '../harness/lab/ports.js';
 import { tlsOf } from '../harness/lab/tls.js';
-import { checkedApiRoot } from '../harness/target/address.js';
+import { checkedApiRoot } from '../harness/target/api-root.js';
 import { type StarterAnswers, starterTarget } from '../harness/target/starter.js';
 import { resolveTarget } from '../harness/target/target.js';
-import { Catalogue } from '../harness/vectors/catalogue.js';
+import { builtInCatalogue } from '../harness/vectors/catalogue.js';
 import { commandLine } from '../reports/wording.js';
 import { type ApiRoot, hostOf, portOf } from '../sbi/api-root.js';
 import { portNumber, print, repeated } from './common.js';
@@ -55,9 +55,7 @@ async function answersFrom(flags: InitFlags, questions: Questions): Promise<Star
   const mutual = flags.mutual ?? (tls && (await questions.confirm('Demand a client certificate from the SCP', false)));
   const clashes = portOf(root) > nrfPort && portOf(root) <= nrfPort + OPEN_PORTS + CLOSED_PORTS;
   const firstPort = flags.firstPort ?? (clashes ? portOf(root) : nrfPort) + 1;
-  const claims = (flags.claim ?? []).map((claim) =>
-    requireKnown('capability', claim, [...new Catalogue().capabilityNames(), 'all']),
-  );
+  const claims = (flags.claim ?? []).map((claim) => requireKnown('capability', claim, builtInCatalogue().claimable()));
   return { scp, nrfPort, firstPort, advertise, bind: flags.bind, tls, mutual, claims };
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { UsageError } from '../harness/errors.js';
 import { checkedCredential, readPem } from '../harness/lab/tls.js';
-import { checkedApiRoot } from '../harness/target/address.js';
+import { checkedApiRoot } from '../harness/target/api-root.js';
 import { NEXT_HOP_DOMAIN } from '../mocks/reference/scp/next-hop.js';
 import type { ReferenceScpOptions } from '../mocks/reference/scp/server.js';
 

@@ -1,5 +1,5 @@
 import { type Case, type Outcome, unplayed } from './case.js';
-import type { Finding } from './judge/judge.js';
+import type { Finding } from './judge/steps.js';
 import type { CapabilityResult } from './results.js';
 import type { Capability, Catalogue, Role } from './vectors/catalogue.js';
 
@@ -43,11 +43,11 @@ export class Capabilities {
       const { outcome } = first[1];
       return { ...outcome, findings: claimed.map((capability) => this.brokenClaim(capability, first[0], outcome)) };
     }
-    const unknown = detected.find(([{ name }, { status }]) => status === 'unknown' && !this.claims.has(name));
-    return (
-      unknown &&
-      unplayed({ inconclusive: unknown[1].outcome.inconclusive ?? `The probe of "${unknown[0].name}" judged nothing.` })
-    );
+    const unknown = detected.find(([{ name }, { status }]) => status !== 'detected' && !this.claims.has(name));
+    if (!unknown) return undefined;
+    // A probe that the target file gives no means to run leaves its cases not applicable, with what to add.
+    const { notApplicable, inconclusive = `The probe of "${unknown[0].name}" judged nothing.` } = unknown[1].outcome;
+    return unplayed(notApplicable ? { notApplicable } : { inconclusive });
   }
 
   /** Takes note of a case's outcome, if that case is a probe. */
@@ -58,7 +58,8 @@ export class Capabilities {
       );
       const lacksBasis = candidate.needs.some((need) => this.detections.get(need)?.status === 'absent');
       const absent = lacksBasis || own.some(({ met }) => !met);
-      this.detections.set(name, { status: absent ? 'absent' : own.length > 0 ? 'detected' : 'unknown', outcome });
+      const unseen = outcome.notApplicable ? 'unprobed' : 'unknown';
+      this.detections.set(name, { status: absent ? 'absent' : own.length > 0 ? 'detected' : unseen, outcome });
     }
   }
 

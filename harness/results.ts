@@ -74,7 +74,7 @@ export interface CapabilityResult {
   text: string;
   source: Source;
   claimed: boolean;
-  /** `unknown`: the probe was inconclusive. `unprobed`: it has no probe, or no selected case needed it. */
+  /** `unknown`: the probe was inconclusive. `unprobed`: it has no probe, its probe does not apply, or no selected case needed it. */
   status: 'detected' | 'absent' | 'unknown' | 'unprobed';
 }
 

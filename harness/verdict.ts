@@ -1,5 +1,5 @@
 import type { Outcome } from './case.js';
-import type { Finding } from './judge/judge.js';
+import type { Finding } from './judge/steps.js';
 import {
   absentShards,
   type CaseResult,

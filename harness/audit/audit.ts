@@ -1,9 +1,9 @@
 import { pathAndQuery } from '../../sbi/message.js';
 import type { OpenApi } from '../../sbi/openapi/index.js';
 import { type CaseHeading, type Outcome, unplayed } from '../case.js';
-import type { Finding } from '../judge/judge.js';
 import { counted, type Evidence } from '../judge/observation.js';
 import { isSameAnswer } from '../judge/recording.js';
+import type { Finding } from '../judge/steps.js';
 import { type Exchange, NRF, SYSTEM } from '../lab/journal.js';
 import { Transcript } from '../transcript.js';
 import type { Role } from '../vectors/catalogue.js';
@@ -26,6 +26,7 @@ interface Tally {
 
 function groupsOf(role: Role, withOpenApi: boolean): RuleGroup[] {
   return [...GROUPS, ...(withOpenApi ? [BODY_RULES] : [])]
+    .filter(({ needsNrf }) => !(needsNrf && role === 'nrf'))
     .map((group) => ({
       ...group,
       rules: group.rules.filter(({ roles }) => roles?.includes(role) ?? true),

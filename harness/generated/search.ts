@@ -1,7 +1,7 @@
 import type { Arbitrary } from 'fast-check';
 import type { Bench, CaseHeading, Outcome } from '../case.js';
-import type { Finding } from '../judge/judge.js';
 import { counted } from '../judge/observation.js';
+import type { Finding } from '../judge/steps.js';
 import type { Vector } from '../vectors/schema.js';
 
 /** A vector without its heading. Its expectations come from a model, which is the oracle. */

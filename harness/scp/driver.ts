@@ -1,5 +1,5 @@
 import { apiRootUri } from '../../sbi/api-root.js';
-import { type Outcome, unplayed } from '../case.js';
+import type { Outcome } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
 import { judge } from '../judge/judge.js';
 import { NRF, SYSTEM } from '../lab/journal.js';
@@ -50,6 +50,12 @@ export class ScpDriver implements Driver {
     await this.scp.stop?.();
   }
 
+  lacks(vector: Vector): string | undefined {
+    if (vector.given?.[NEXT_HOP] && !this.scp.hop)
+      return 'The target names no next-hop SCP. Add scp.nextHop to the target file.';
+    return pinningObstacle(vector, this.lab.target.identities);
+  }
+
   async obstacle(vector?: Vector): Promise<string | undefined> {
     if (this.timeoutsInARow >= MAX_TIMEOUTS_IN_A_ROW) {
       return `The SCP left ${MAX_TIMEOUTS_IN_A_ROW} cases in a row unanswered, so no more were played. For a slow SCP, raise timeouts.answerSeconds.`;
@@ -63,11 +69,6 @@ export class ScpDriver implements Driver {
   }
 
   async play(vector: Vector): Promise<Outcome> {
-    if (vector.given?.[NEXT_HOP] && !this.scp.hop) {
-      return unplayed({ notApplicable: 'The target names no next-hop SCP. Add scp.nextHop to the target file.' });
-    }
-    const notApplicable = pinningObstacle(vector, this.lab.target.identities);
-    if (notApplicable) return unplayed({ notApplicable });
     const { outcome, mayBeStale } = await this.playOnce(vector);
     const missed = outcome.inconclusive ?? outcome.notApplicable ?? outcome.findings.some(({ met }) => !met);
     if (!missed || !mayBeStale || !needsNrf(vector)) return outcome;

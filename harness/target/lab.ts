@@ -2,7 +2,8 @@ import { isIP } from 'node:net';
 import { isFqdn } from '../../sbi/api-root.js';
 import { HOST_FROM_BRIDGE } from '../deployment/schema.js';
 import { integer, optional, record, type Static, text } from '../files/schema-kit.js';
-import type { Blame } from './address.js';
+import type { Blame } from './api-root.js';
+import { SigningKey } from './nf-schema.js';
 
 export const LabSection = record(
   {
@@ -15,6 +16,7 @@ export const LabSection = record(
     ),
     bind: optional(text('The address that the mocks listen on. By default the advertised one, or loopback.')),
     nrfFqdn: optional(text('The FQDN by which the system knows the mock NRF. When set, nrfId must carry this name.')),
+    signingKey: optional(SigningKey),
   },
   'The mock peers.',
 );
@@ -26,6 +28,7 @@ export interface LabSettings {
   nrfPort: number;
   firstPort?: number;
   nrfFqdn?: string;
+  signingKey?: SigningKey;
 }
 
 const LOOPBACK = '127.0.0.1';

@@ -2,6 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { formatVersion, integer, listOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { LabSection } from './lab.js';
+import { ConsumerSection, NrfSection, ProducerSection } from './nf-schema.js';
 import { ScpSection } from './scp.js';
 
 const seconds = (description: string): ReturnType<typeof Type.Number> =>
@@ -41,6 +42,10 @@ export const TargetFile = record({
   name: optional(text('What reports call the system.')),
   claims: optional(listOf(text(), 'Capabilities that the system claims, or "all". A claim is binding.', 0)),
   scp: optional(ScpSection),
+  producer: optional(ProducerSection),
+  consumer: optional(ConsumerSection),
+  nrf: optional(NrfSection),
+  secrets: optional(listOf(text(), 'Texts that reports must mask, such as a password in a command.')),
   lab: optional(LabSection),
   tls: optional(Tls),
   identities: optional(PinnedIdentities),

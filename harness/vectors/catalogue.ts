@@ -89,7 +89,15 @@ export class Catalogue {
     return this.capabilities.filter((capability) => capability.role === role);
   }
 
-  capabilityNames(): string[] {
-    return [...new Set(this.capabilities.map(({ name }) => name))];
+  /** What a claim may name. */
+  claimable(): string[] {
+    return [...new Set(this.capabilities.map(({ name }) => name)), 'all'];
   }
+}
+
+let builtIn: Catalogue | undefined;
+
+export function builtInCatalogue(): Catalogue {
+  builtIn ??= new Catalogue();
+  return builtIn;
 }

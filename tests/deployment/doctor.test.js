@@ -93,7 +93,7 @@ test('init asks at a terminal, and asks again after a wrong answer', needsComman
   });
   assert.deepEqual(await once(terminal, 'close'), [0, null], seen);
   assert.match(seen, /not an http or https URL/);
-  const { scp, lab } = readTarget(join(cwd, 'target.yaml')).target;
+  const { scp, lab } = readTarget(join(cwd, 'target.yaml'));
   assert.deepEqual(
     [scp.apiRoot.origin, lab.nrfPort, lab.firstPort, lab.advertise],
     ['http://127.0.0.1:7777', 8000, 8001, '127.0.0.1'],

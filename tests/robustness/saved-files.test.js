@@ -42,7 +42,7 @@ function reader(t, read) {
   };
 }
 
-const targetReader = (t) => reader(t, (file) => readTarget(file).target);
+const targetReader = (t) => reader(t, (file) => readTarget(file));
 const vectorReader = (t) => reader(t, (file) => loadVectors([file], builtInSuite().catalogue));
 
 const SAVINGS = {
