@@ -12,7 +12,9 @@ async function doctorCommand(flags: TargetFlags): Promise<void> {
   const show = ({ status, name, detail }: Hop): void =>
     print(printable(`  ${status.padEnd(6)} ${name.padEnd(21)} ${detail}`));
   process.exitCode = EXIT.inconclusive;
-  for await (const hop of diagnose(target, print)) {
+  for await (const hop of diagnose(target, (role) =>
+    print(target[role] ? role : `${role} (no target was given: the built-in reference)`),
+  )) {
     show(hop);
     if (hop.status === 'failed') return print(`The first hop that fails: ${hop.name}.`);
     if (signal.aborted) return;

@@ -8,6 +8,7 @@ import { addCompareCommand } from './compare.js';
 import { addDoctorCommand } from './doctor.js';
 import { addHeaderCommand } from './header.js';
 import { addInitCommand } from './init.js';
+import { addListCommand } from './list.js';
 import { addMocksCommand } from './mocks.js';
 import { addReferenceCommand } from './reference.js';
 import { addReportCommand } from './report.js';
@@ -28,6 +29,7 @@ const COMMANDS = [
   addDoctorCommand,
   addMocksCommand,
   addReferenceCommand,
+  addListCommand,
   addHeaderCommand,
   addReportCommand,
   addCompareCommand,

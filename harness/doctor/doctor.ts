@@ -1,15 +1,34 @@
 import { Lab } from '../lab/lab.js';
-import type { Target } from '../target/target.js';
-import type { Hop } from './hop.js';
+import { ROLE_KITS } from '../roles.js';
+import { signerFor } from '../target/signing-key.js';
+import { rolesIn, type Target } from '../target/target.js';
+import type { Role } from '../vectors/catalogue.js';
+import { failed, type Hop, ok } from './hop.js';
+import { networkHops } from './network.js';
 import { scpHops } from './scp.js';
 
-/** Checks one hop at a time. The caller stops at the first that fails, which ends the lab. */
-export async function* diagnose(target: Target, heading: (text: string) => void): AsyncGenerator<Hop> {
-  heading('SCP');
-  const lab = await Lab.start(target);
+async function* nfHops(role: Role, lab: Lab): AsyncGenerator<Hop> {
+  const system = lab.target[role];
+  if (system) yield* networkHops(system.apiRoot, lab);
+  const driver = await ROLE_KITS[role].open(lab, () => undefined);
   try {
-    yield* scpHops(lab);
+    const problem = await driver.obstacle();
+    yield problem ? failed('a plain exchange', problem) : ok('a plain exchange', 'it went as a run needs');
   } finally {
-    await lab.stop();
+    await driver.stop();
+  }
+}
+
+/** Checks one hop at a time. The caller stops at the first that fails, which ends the lab. */
+export async function* diagnose(target: Target, begin: (role: Role) => void): AsyncGenerator<Hop> {
+  const named = rolesIn(target);
+  for (const role of named.length > 0 ? named : (['scp'] as const)) {
+    begin(role);
+    const lab = await Lab.start(target, signerFor(target.lab.signingKey));
+    try {
+      yield* role === 'scp' ? scpHops(lab) : nfHops(role, lab);
+    } finally {
+      await lab.stop();
+    }
   }
 }

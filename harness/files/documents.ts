@@ -98,10 +98,10 @@ function retyped(value: unknown, type: unknown, source: string | undefined): unk
   return typeof value === 'string' && /^\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
 }
 
-/** Reads YAML or JSON. A file may hold several documents, parted by `---`. */
-export function readDocuments(file: string): SourceDocument[] {
+/** Parses YAML or JSON. It may hold several documents, parted by `---`. */
+export function parseDocuments(file: string, text: string): SourceDocument[] {
   const lines = new LineCounter();
-  const documents = parseAllDocuments(readText(file, MAX_FILE_BYTES), {
+  const documents = parseAllDocuments(text, {
     lineCounter: lines,
     prettyErrors: false,
     logLevel: 'error',
@@ -116,8 +116,15 @@ export function readDocuments(file: string): SourceDocument[] {
   return documents.map((document) => new SourceDocument(file, document, lines)).filter(({ raw }) => raw !== null);
 }
 
+export function readDocuments(file: string): SourceDocument[] {
+  return parseDocuments(file, readText(file, MAX_FILE_BYTES));
+}
+
 export function readDocument(file: string): SourceDocument {
-  const [document, second] = readDocuments(file);
+  return onlyDocument(file, readDocuments(file));
+}
+
+export function onlyDocument(file: string, [document, second]: SourceDocument[]): SourceDocument {
   if (!document) throw new UsageError(`${file}:1: the file is empty. Fill it in, or name another.`);
   if (second) throw second.error([], 'a second document starts here. Keep one, and remove the "---" line.');
   return document;

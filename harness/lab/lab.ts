@@ -136,10 +136,10 @@ export class Lab {
   }
 
   private async listen(): Promise<void> {
-    const { lab, scp } = this.target;
+    const { lab, scp, producer, consumer, nrf: otherNrf } = this.target;
     const nrf = await this.listenAsNrf(lab.nrfPort);
     this.nrf = new Nrf(this.rootAt(nrf.port), this.signer, lab.nrfFqdn);
-    const reserved = scp ? [portOf(scp.apiRoot)] : [];
+    const reserved = [scp, producer, consumer, otherNrf].flatMap((system) => (system ? portOf(system.apiRoot) : []));
     const { open, closed } = await takePeerPorts(
       { socket: this.socket(), firstPort: lab.firstPort },
       nrf.port,

@@ -3,7 +3,7 @@ import { type ApiRoot, hostOf } from '../../sbi/api-root.js';
 import type { Plmn, Snssai } from '../../sbi/profile.js';
 import type { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { suggest, UsageError } from '../errors.js';
-import { readDocument } from '../files/documents.js';
+import { readDocument, type SourceDocument } from '../files/documents.js';
 import { builtInCatalogue, ROLES, type Role } from '../vectors/catalogue.js';
 import { type Blame, checkedApiRoot } from './api-root.js';
 import { expandEnvironment } from './environment.js';
@@ -77,8 +77,7 @@ export function resolveTarget(
   };
 }
 
-export function readTarget(path: string): Target {
-  const document = readDocument(path);
+export function targetIn(document: SourceDocument, folder: string): Target {
   const blame: Blame = (at, message) => document.error(at, message);
   const fromEnvironment = expandEnvironment(document);
   const file = document.checked(TargetFile);
@@ -93,6 +92,10 @@ export function readTarget(path: string): Target {
     if (!claimable.includes(claim))
       throw blame(['claims', index], `"${claim}" is no capability. ${suggest(claim, claimable)}`);
   }
-  const target = resolveTarget(file, dirname(path), blame);
+  const target = resolveTarget(file, folder, blame);
   return { ...target, secrets: [...new Set([...target.secrets, ...fromEnvironment])] };
+}
+
+export function readTarget(path: string): Target {
+  return targetIn(readDocument(path), dirname(path));
 }

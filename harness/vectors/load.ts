@@ -21,7 +21,7 @@ function vectorFiles(path: string): string[] {
   }
 }
 
-function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
+export function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
   const id = String(isJsonObject(document.raw) && document.raw.id);
   // Any schema will do to explain an id that names no role.
   const role = ROLES.find((known) => known === roleOf(id)) ?? 'scp';

@@ -1,0 +1,78 @@
+import type { Case } from '../harness/case.js';
+import { requireKnown, UsageError } from '../harness/errors.js';
+import { Examination } from '../harness/examination.js';
+import { onlyDocument, parseDocuments } from '../harness/files/documents.js';
+import { maskedCase } from '../harness/masking/mask-results.js';
+import { Masker } from '../harness/masking/masker.js';
+import { makePlan, vectorCase } from '../harness/plan.js';
+import type { CaseResult } from '../harness/results.js';
+import { readTarget, resolveTarget, rolesIn, type Target, targetIn } from '../harness/target/target.js';
+import { ROLES } from '../harness/vectors/catalogue.js';
+import { checkedVector } from '../harness/vectors/load.js';
+import { roleOf } from '../harness/vectors/schema.js';
+import { apiRootUri } from '../sbi/api-root.js';
+
+export interface LabOptions {
+  /** The path of a target file, or what such a file holds. By default the built-in reference system. */
+  target?: string | object;
+  /** By default the target's first role, or `scp`. */
+  role?: 'scp' | 'producer' | 'consumer' | 'nrf';
+  claims?: string[];
+}
+
+/** The mocks around one system. Cases run one at a time, in the order of the calls. */
+export interface ConformanceLab {
+  /** The apiRoot of the mock NRF. */
+  readonly nrfUrl: string;
+  /** Runs a built-in case. */
+  runCase(id: string): Promise<CaseResult>;
+  /** Runs a vector, given as YAML text or as an object. */
+  runVector(vector: string | object): Promise<CaseResult>;
+  stop(): Promise<void>;
+}
+
+function documentOf(name: string, content: string | object): ReturnType<typeof onlyDocument> {
+  return onlyDocument(
+    name,
+    parseDocuments(name, typeof content === 'string' ? content : JSON.stringify(content, null, 1)),
+  );
+}
+
+function targetOf({ target }: LabOptions): Target {
+  if (target === undefined) return resolveTarget({});
+  return typeof target === 'string' ? readTarget(target) : targetIn(documentOf('target', target), '.');
+}
+
+export async function startLab(options: LabOptions = {}): Promise<ConformanceLab> {
+  const target = targetOf(options);
+  const role = requireKnown('role', options.role ?? rolesIn(target)[0] ?? 'scp', ROLES);
+  const plan = makePlan(target, { role, claims: options.claims });
+  const examination = await Examination.open(role, plan);
+  const masker = new Masker(target.secrets);
+  masker.trust(examination.lab.signer.publicKey);
+  let earlier: Promise<unknown> = Promise.resolve();
+  const run = (candidate: Case): Promise<CaseResult> => {
+    const result = earlier.then(async () => maskedCase(await examination.run(candidate), masker));
+    earlier = result.catch(() => undefined);
+    return result;
+  };
+  return {
+    nrfUrl: apiRootUri(examination.lab.nrf.apiRoot),
+    runCase: async (id) => {
+      requireKnown(
+        'case',
+        id,
+        plan.cases.map((known) => known.id),
+      );
+      // A copy, so that a case that is also a probe is played again and not remembered.
+      return run({ ...(plan.cases.find((known) => known.id === id) as Case) });
+    },
+    runVector: async (content) => {
+      const vector = checkedVector(documentOf('vector', content), plan.catalogue);
+      if (roleOf(vector.id) !== role)
+        throw new UsageError(`${vector.id} is not for the role "${role}". Start a lab with its role.`);
+      return run(vectorCase(vector));
+    },
+    stop: () => earlier.then(() => examination.close()),
+  };
+}

@@ -1,0 +1,50 @@
+import type { Inventory } from '../harness/inventory.js';
+import { clauseOf } from './wording.js';
+
+type Entry<Kind extends keyof Inventory> = Inventory[Kind][number];
+
+const proposal = ({ source }: { source: string }): string => (source === 'proposal' ? ' (proposal)' : '');
+
+function standing({ status, cases, notObservable }: Entry<'requirements'>): string {
+  if (status === 'tested') return `tested by ${cases.join(', ')}`;
+  return notObservable ? `not observable: ${notObservable}` : 'not yet tested';
+}
+
+/** For each entry, a heading and the lines below it. */
+const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } = {
+  cases: ({ id, title, needs }) => [id, title + (needs.length > 0 ? ` [needs ${needs.join(', ')}]` : '')],
+  requirements: (entry) => [
+    `${entry.id} (${entry.role}, ${entry.level}, ${clauseOf(entry)})`,
+    entry.text,
+    standing(entry),
+  ],
+  capabilities: (entry) => [
+    `${entry.name} (${entry.role})${proposal(entry)}`,
+    `${entry.text} ${entry.probe ? `Probed by ${entry.probe}.` : 'Off unless claimed.'}`,
+  ],
+  faults: ({ name, role, summary, requirements }) => [
+    `${name} (${role})`,
+    summary,
+    `misses ${requirements.join(', ')}`,
+  ],
+  styles: ({ name, role, summary }) => [`${name} (${role})`, summary],
+  profiles: ({ name, role, text, claims }) => [`${name} (${role})`, text, `claims ${claims.join(', ') || 'nothing'}`],
+};
+
+export const INVENTORY_KINDS = Object.keys(DESCRIBE) as (keyof Inventory)[];
+
+function tally({ requirements }: Inventory): string {
+  const statuses = ['tested', 'not-observable', 'not-yet-tested'];
+  const counts = statuses.map(
+    (status) => `${requirements.filter((entry) => entry.status === status).length} ${status.replaceAll('-', ' ')}`,
+  );
+  return `: ${counts.join(', ')}. The catalogue is model-labelled.`;
+}
+
+export function inventoryLines<Kind extends keyof Inventory>(kind: Kind, all: Inventory): string[] {
+  const entries: Entry<Kind>[] = all[kind];
+  const lines = entries.flatMap((entry) =>
+    DESCRIBE[kind](entry).map((line, index) => (index === 0 ? line : `    ${line}`)),
+  );
+  return [...lines, `${entries.length} ${kind}${kind === 'requirements' ? tally(all) : ''}`];
+}
