@@ -3,7 +3,7 @@ import type { Evidence } from './judge/observation.js';
 import type { Exchange } from './lab/journal.js';
 import type { RecordedMessage } from './results.js';
 
-export const MAX_RECORDED_BODY_BYTES = 64 * 1024;
+const MAX_RECORDED_BODY_BYTES = 64 * 1024;
 
 /** A system that floods a case must not make its results too large to read. */
 const CASE_BODY_BYTES = 512 * 1024;

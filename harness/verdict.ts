@@ -70,7 +70,7 @@ function verdictCounting(results: Judged, counts: (check: Check) => boolean): Ru
   return isConclusive(results) ? 'conformant' : 'inconclusive';
 }
 
-export function runVerdict(results: Judged): RunVerdict {
+function runVerdict(results: Judged): RunVerdict {
   return verdictCounting(results, () => true);
 }
 
@@ -80,7 +80,7 @@ export function verdictBeyondBaseline(results: Judged): RunVerdict {
 }
 
 /** A profile is passed only by a whole run of it. */
-export function profileStatus(results: Judged): ProfileResult['status'] {
+function profileStatus(results: Judged): ProfileResult['status'] {
   const verdict = runVerdict(results);
   if (verdict === 'not-conformant') return 'failed';
   return verdict === 'conformant' && !isPartial(results) ? 'passed' : 'incomplete';

@@ -5,7 +5,7 @@ export function isJsonObject(value: unknown): value is JsonObject {
 }
 
 /** Far beyond any SBI type. Deeper values would overflow the stack of whatever compares or prints them. */
-export const MAX_JSON_DEPTH = 64;
+const MAX_JSON_DEPTH = 64;
 
 /** Makes a parsed value safe to put into text, and says whether it is shallow enough. */
 function tame(value: unknown, depth: number): boolean {

@@ -10,7 +10,7 @@ import type { Lab } from '../lab/lab.js';
 import { filledIn, type Placeholders, placeholdersIn } from '../lab/placeholders.js';
 import type { Command } from './schema.js';
 
-export const MAX_LOG_CHARACTERS = 256 * 1024;
+const MAX_LOG_CHARACTERS = 256 * 1024;
 
 const POLL_MS = 100;
 const DEFAULT_READY_SECONDS = 60;

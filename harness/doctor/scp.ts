@@ -12,7 +12,7 @@ import { networkHops } from './network.js';
 const MAX_SKEW_SECONDS = 2;
 
 /** Reads the system's clock from the Date header of an answer that it made itself. */
-export function clockHop(sent: Exchange | undefined): Hop {
+function clockHop(sent: Exchange | undefined): Hop {
   const date = Date.parse((sent?.response && headerValue(sent.response, 'date')) ?? '');
   if (!sent || Number.isNaN(date))
     return note('clock', 'It sends no Date header, so its clock cannot be compared. Keep both hosts on NTP.');

@@ -45,7 +45,7 @@ function indication(byConsumer: boolean): Arbitrary<string> {
     .map((parts) => parts.flat().filter(Boolean).join('; '));
 }
 
-export const bindingLines: Arbitrary<string[]> = fc.array(
+const bindingLines: Arbitrary<string[]> = fc.array(
   fc.array(indication(true), { minLength: 1, maxLength: 2 }).map((list) => list.join(', ')),
   { minLength: 1, maxLength: 3 },
 );

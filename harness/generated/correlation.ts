@@ -27,7 +27,7 @@ const identifier: Arbitrary<string> = fc.oneof(
   matching(/^x[A-Za-z0-9!#$&'*+.^_`|~]{1,8}-[A-Za-z0-9!#$&'*+.^_`|~@-]{1,20}$/),
 );
 
-export const correlationValue: Arbitrary<string> = fc
+const correlationValue: Arbitrary<string> = fc
   .tuple(
     fc.uniqueArray(identifier, { minLength: 1, maxLength: 6, selector: (id) => id.split('-')[0]?.toLowerCase() }),
     fc.constantFrom('; ', ';', ';  '),

@@ -25,7 +25,7 @@ export interface Exchange {
   control?: boolean;
 }
 
-export function bytesOf({ headers, body }: Request | Response): number {
+function bytesOf({ headers, body }: Request | Response): number {
   return headers.reduce((sum, [name, value]) => sum + name.length + value.length, body.length);
 }
 

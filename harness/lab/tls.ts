@@ -11,7 +11,7 @@ import { MAX_FILE_BYTES } from '../files/documents.js';
 import { readText } from '../files/text.js';
 import { systemHostsOf, type Target } from '../target/target.js';
 
-export const DEFAULT_CERTIFICATE_FOLDER = 'lab-certificates';
+const DEFAULT_CERTIFICATE_FOLDER = 'lab-certificates';
 
 interface TlsHosts {
   lab: string[];

@@ -38,7 +38,7 @@ export const PINNABLE = ['udm', 'smf', 'amf', 'consumer'] as const;
 
 export const kindOf = (name: string): string => name.split('-')[0] ?? '';
 
-export const isConsumer = (peer: Pick<Peer, 'name'>): boolean => kindOf(peer.name) === 'consumer';
+const isConsumer = (peer: Pick<Peer, 'name'>): boolean => kindOf(peer.name) === 'consumer';
 
 /** The vector's peers, and a consumer and a producer where it leaves them out. */
 export function peerSpecs(vector: Vector): [name: string, spec: PeerSpec][] {

@@ -2,7 +2,7 @@ import { Type } from '@sinclair/typebox';
 import { flag, integer, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { headerName } from '../vectors/match-schema.js';
 
-export const READY_MADE_APIS = ['udm', 'amf', 'smf'] as const;
+const READY_MADE_APIS = ['udm', 'amf', 'smf'] as const;
 
 const method = (description?: string): ReturnType<typeof oneOf<string>> =>
   oneOf<string>(['GET', 'POST', 'PUT', 'PATCH', 'DELETE'], description);

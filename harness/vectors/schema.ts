@@ -130,7 +130,3 @@ export function roleOf(caseId: string): Role {
 export function areaOf(caseId: string): string {
   return caseId.split('.')[1] ?? '';
 }
-
-export function requirementsOf(vector: Vector): string[] {
-  return [...new Set(vector.steps.flatMap((step) => (step.expect ?? []).map(({ requirement }) => requirement)))];
-}

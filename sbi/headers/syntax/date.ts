@@ -1,7 +1,7 @@
 import { digits } from './common.js';
 import { COMMENT, character, described, field, many, oneOf, optional, type Pattern, run } from './pattern.js';
 
-export const MONTHS: string[] = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const MONTHS: string[] = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 export const WEEKDAY: Pattern = described('a day such as Mon', oneOf(...'Mon Tue Wed Thu Fri Sat Sun'.split(' ')));
 
 const BLANK_RUN: Pattern = run(/[ \t]/);

@@ -57,7 +57,7 @@ const AUTHORITY: Pattern = [
   optional(described('', ':'), PORT),
 ];
 
-export const ABSOLUTE_PATH: Pattern = ['/', optional(RELATIVE_PATH)];
+const ABSOLUTE_PATH: Pattern = ['/', optional(RELATIVE_PATH)];
 
 // A URI may hold ";" and ",". The shortest reading leaves them to the parameters that follow it.
 export const URI: Pattern = shortest(
