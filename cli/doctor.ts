@@ -4,7 +4,8 @@ import { type Hop, note, ok } from '../harness/doctor/hop.js';
 import { allureObstacle } from '../reports/allure/page.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT, interruption, print } from './common.js';
-import { addTargetFlags, type TargetFlags, targetOf } from './target-flags.js';
+import { addTargetFlags, type TargetFlags } from './target-flags.js';
+import { targetOf } from './target-of.js';
 
 async function doctorCommand(flags: TargetFlags): Promise<void> {
   const target = targetOf(flags);

@@ -1,6 +1,5 @@
-import { runWithPlaywright } from '../harness/playwright.js';
+import type { Playwright } from '../harness/playwright.js';
 import type { Run } from '../harness/run.js';
-import type { Shard } from '../harness/shards.js';
 
 export interface Ending {
   complete: boolean;
@@ -9,18 +8,17 @@ export interface Ending {
 }
 
 /** Takes a run to its end, and frees its ports however it ends. */
-export async function execute(run: Run, interrupted: AbortSignal, shard: Shard | undefined): Promise<Ending> {
+export async function execute(run: Run, playwright: Playwright, interrupted: AbortSignal): Promise<Ending> {
   const crash = new AbortController();
   const onCrash = (error: unknown): void => crash.abort(error);
   const stop = AbortSignal.any([interrupted, crash.signal]);
-  const sharding = shard ? [`--shard=${shard.index}/${shard.total}`, '--pass-with-no-tests'] : [];
   process.on('uncaughtException', onCrash);
   // At once: the same Ctrl-C may have ended the system, and the case under way must not be judged on that.
   const close = (): void => void run.close().catch(onCrash);
   stop.addEventListener('abort', close);
   try {
     await run.begin();
-    if (run.plan.cases.length > 0) await runWithPlaywright(run, stop, sharding);
+    if (run.plan.cases.length > 0) await playwright.runCases(run, stop);
     stop.throwIfAborted();
     await run.finish();
     stop.throwIfAborted();

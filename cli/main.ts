@@ -2,17 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import { errorCode, UsageError } from '../harness/errors.js';
 import { VERSION } from '../harness/package.js';
-import { printable } from '../sbi/headers/index.js';
+import { printable } from '../sbi/headers/text.js';
 import { EXIT } from './common.js';
-import { addCompareCommand } from './compare.js';
-import { addDoctorCommand } from './doctor.js';
-import { addHeaderCommand } from './header.js';
-import { addInitCommand } from './init.js';
-import { addListCommand } from './list.js';
-import { addMocksCommand } from './mocks.js';
-import { addReferenceCommand } from './reference.js';
-import { addReportCommand } from './report.js';
-import { addRunCommand } from './run.js';
 
 const program = new Command('sbi-conform')
   .description('Black-box conformance suite for the 5G service-based interface (3GPP TS 29.500)')
@@ -23,18 +14,20 @@ const program = new Command('sbi-conform')
     '\nExit codes: 0 conformant, 1 not conformant, 2 wrong usage or configuration, 3 inconclusive.',
   );
 
-const COMMANDS = [
-  addRunCommand,
-  addInitCommand,
-  addDoctorCommand,
-  addMocksCommand,
-  addReferenceCommand,
-  addListCommand,
-  addHeaderCommand,
-  addReportCommand,
-  addCompareCommand,
-];
-for (const add of COMMANDS) add(program);
+const COMMANDS = {
+  run: async () => (await import('./run.js')).addRunCommand,
+  init: async () => (await import('./init.js')).addInitCommand,
+  doctor: async () => (await import('./doctor.js')).addDoctorCommand,
+  mocks: async () => (await import('./mocks.js')).addMocksCommand,
+  reference: async () => (await import('./reference.js')).addReferenceCommand,
+  list: async () => (await import('./list.js')).addListCommand,
+  header: async () => (await import('./header.js')).addHeaderCommand,
+  report: async () => (await import('./report.js')).addReportCommand,
+  compare: async () => (await import('./compare.js')).addCompareCommand,
+};
+// Loading takes most of a short command's time, so all are loaded only to list them.
+const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load())(program);
 
 // A reader such as `head` may leave early. The run still ends, and writes its results.
 process.stdout.on('error', (error) => {

@@ -7,7 +7,8 @@ import { apiRootUri } from '../sbi/api-root.js';
 import { printable } from '../sbi/headers/index.js';
 import { interruption, print } from './common.js';
 import { setupLines } from './setup-lines.js';
-import { addTargetFlags, type TargetFlags, targetOf } from './target-flags.js';
+import { addTargetFlags, type TargetFlags } from './target-flags.js';
+import { targetOf } from './target-of.js';
 
 async function mocksCommand(flags: TargetFlags): Promise<void> {
   const target = targetOf(flags);

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { Argument, type Command } from 'commander';
 import { causeOf, requireKnown, UsageError } from '../harness/errors.js';
+import type { Role } from '../harness/role-names.js';
 import { checkedApiRoot } from '../harness/target/api-root.js';
-import type { Role } from '../harness/vectors/catalogue.js';
 import { REFERENCES } from '../mocks/reference/index.js';
 import { apiRootUri } from '../sbi/api-root.js';
 import { interruption, print, repeated, wholeNumber } from './common.js';

@@ -9,7 +9,7 @@ import { formatVersion, listOf, optional, record, text } from './files/schema-ki
 import { readText } from './files/text.js';
 import { builtInSuite } from './plan.js';
 import type { BaselineEntry } from './results.js';
-import { ROLES } from './vectors/catalogue.js';
+import { ROLES } from './role-names.js';
 import { loadVectors } from './vectors/load.js';
 import { makeWritableFolder, writeWhole } from './write-file.js';
 

@@ -1,7 +1,8 @@
 import { type Case, type Outcome, unplayed } from './case.js';
 import type { Finding } from './judge/steps.js';
 import type { CapabilityResult } from './results.js';
-import type { Capability, Catalogue, Role } from './vectors/catalogue.js';
+import type { Role } from './role-names.js';
+import type { Capability, Catalogue } from './vectors/catalogue.js';
 
 interface Detection {
   status: CapabilityResult['status'];

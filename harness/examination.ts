@@ -5,9 +5,9 @@ import type { Driver } from './driver.js';
 import { Lab } from './lab/lab.js';
 import type { Plan } from './plan.js';
 import type { CaseResult } from './results.js';
+import type { Role } from './role-names.js';
 import { type AnyVector, ROLE_KITS } from './roles.js';
 import { signerFor } from './target/signing-key.js';
-import type { Role } from './vectors/catalogue.js';
 import { decide } from './verdict.js';
 
 /** Runs the cases of one role against one system, one at a time. */

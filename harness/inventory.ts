@@ -2,7 +2,8 @@ import { REFERENCES } from '../mocks/reference/index.js';
 import { auditHeadings } from './audit/audit.js';
 import type { CaseHeading } from './case.js';
 import { builtInSuite } from './plan.js';
-import { type Capability, type Requirement, ROLES, type Role, testStatus } from './vectors/catalogue.js';
+import { ROLES, type Role } from './role-names.js';
+import { type Capability, type Requirement, testStatus } from './vectors/catalogue.js';
 import { isInProfile, loadProfiles, type Profile } from './vectors/profiles.js';
 import { roleOf } from './vectors/schema.js';
 

@@ -2,16 +2,17 @@ import { loadOpenApi, type OpenApi, OpenApiError } from '../sbi/openapi/index.js
 import { auditHeadings } from './audit/audit.js';
 import type { Case, CaseHeading } from './case.js';
 import { requireKnown, UsageError } from './errors.js';
+import { DEFAULT_RUNS, DEFAULT_SEED } from './generated/defaults.js';
 import { generatedCases } from './generated/properties.js';
+import { packagePath } from './package.js';
+import { ROLES, type Role } from './role-names.js';
 import { type AnyVector, expectationsOf } from './roles.js';
 import { rolesIn, type Target } from './target/target.js';
-import { builtInCatalogue, type Catalogue, ROLES, type Role } from './vectors/catalogue.js';
-import { loadBuiltInVectors, loadVectors } from './vectors/load.js';
+import { builtInCatalogue, type Catalogue } from './vectors/catalogue.js';
+import { loadVectors } from './vectors/load.js';
 import { isInProfile, type Profile, profileNamed } from './vectors/profiles.js';
 import { roleOf } from './vectors/schema.js';
-
-export const DEFAULT_SEED = 29500;
-export const DEFAULT_RUNS = 25;
+import { fromSnapshot } from './vectors/snapshot.js';
 
 const SHRINK_MS = 10_000;
 
@@ -58,14 +59,19 @@ export function vectorCase(vector: AnyVector): Case {
   return { id, title, needs, requirements, examine: (bench) => bench.play(vector) };
 }
 
-let builtIn: { catalogue: Catalogue; cases: Case[] } | undefined;
+const loaded = new Map<Role, Case[]>();
+
+function builtInCasesOf(role: Role): Case[] {
+  const cases = loaded.get(role) ?? [
+    ...fromSnapshot(role, () => loadVectors([packagePath(`vectors/${role}`)], builtInCatalogue())).map(vectorCase),
+    ...generatedCases().filter(({ id }) => roleOf(id) === role),
+  ];
+  loaded.set(role, cases);
+  return cases;
+}
 
 export function builtInSuite(): { catalogue: Catalogue; cases: Case[] } {
-  if (!builtIn) {
-    const catalogue = builtInCatalogue();
-    builtIn = { catalogue, cases: [...loadBuiltInVectors(catalogue).map(vectorCase), ...generatedCases()] };
-  }
-  return builtIn;
+  return { catalogue: builtInCatalogue(), cases: ROLES.flatMap(builtInCasesOf) };
 }
 
 function claimedCapabilities(claims: string[], catalogue: Catalogue): Set<string> {
@@ -99,10 +105,11 @@ function rolesToTest(target: Target, role: Role | undefined, profile: Profile | 
 }
 
 export function makePlan(target: Target, options: PlanOptions = {}): Plan {
-  const { catalogue, cases: builtInCases } = builtInSuite();
+  const catalogue = builtInCatalogue();
   const { grep = '', role, vectors = [] } = options;
   const profile = options.profile === undefined ? undefined : profileNamed(options.profile);
   const roles = rolesToTest(target, role, profile);
+  const builtInCases = roles.flatMap(builtInCasesOf);
   const isSelected = ({ id, title }: CaseHeading): boolean =>
     `${id} ${title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(id, profile));
   const offered = vectors.length > 0 ? loadVectors(vectors, catalogue).map(vectorCase) : builtInCases;

@@ -1,51 +1,48 @@
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { createServer, type Server } from 'node:http';
 import { createRequire } from 'node:module';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { CaseFeed, openControlChannel } from './control-channel.js';
 import { CONTROL_VARIABLE } from './control-client.js';
 import { packagePath } from './package.js';
 import type { Run } from './run.js';
+import type { Shard } from './shards.js';
 
 const KEPT_OUTPUT = 2000;
 
-/** The lab stays in this process, because Playwright may replace its worker. Workers reach it here, on loopback only. */
-async function openControlChannel(
-  run: Run,
-  onError: (error: unknown) => void,
-): Promise<{ server: Server; url: string }> {
-  const secretPath = `/${randomUUID()}/`;
-  const answer = async (method: string | undefined, id: string): Promise<unknown> => {
-    if (method === 'GET') return run.plan.cases.map(({ id, title }) => ({ id, title }));
-    const { verdict, reason, checks } = await run.runCase(id);
-    return { verdict, reason, checks };
-  };
-  const server = createServer(({ method, url = '' }, response) => {
-    if (!url.startsWith(secretPath)) response.writeHead(404).end();
-    else answer(method, url.slice(secretPath.length)).then((content) => response.end(JSON.stringify(content)), onError);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${secretPath.slice(0, -1)}` };
+export interface Playwright {
+  /** Has Playwright Test run the plan's cases. Rejects with the signal's reason when aborted. */
+  runCases(run: Run, signal: AbortSignal): Promise<void>;
+  stop(): Promise<void>;
 }
 
-/** Has Playwright Test run the plan's cases. Rejects with the signal's reason when aborted. */
-export async function runWithPlaywright(run: Run, signal: AbortSignal, extraArguments: string[] = []): Promise<void> {
+/** Playwright takes a second to start, so it does that while the run is being planned, and then waits for its cases. */
+export async function startPlaywright(shard: Shard | undefined): Promise<Playwright> {
   const failure = new AbortController();
-  const stop = AbortSignal.any([signal, failure.signal]);
-  const { server, url } = await openControlChannel(run, (error) => failure.abort(error));
+  let supply: (feed: CaseFeed) => void;
+  const supplied = new Promise<CaseFeed>((resolve) => {
+    supply = resolve;
+  });
+  const { server, url } = await openControlChannel(supplied, (error) => failure.abort(error));
   const scratch = await mkdtemp(join(tmpdir(), 'sbi-conform-'));
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
   const config = packagePath('dist/suites/playwright.config.js');
+  const sharding = shard ? [`--shard=${shard.index}/${shard.total}`, '--pass-with-no-tests'] : [];
   const child = spawn(
     process.execPath,
-    [cli, 'test', '--config', config, '--output', join(scratch, 'out'), ...extraArguments],
+    [cli, 'test', '--config', config, '--output', join(scratch, 'out'), ...sharding],
     {
       cwd: scratch,
-      env: { ...process.env, [CONTROL_VARIABLE]: url, PWTEST_CACHE_DIR: join(scratch, 'cache'), FORCE_COLOR: '0' },
+      env: {
+        ...process.env,
+        [CONTROL_VARIABLE]: url,
+        PWTEST_CACHE_DIR: join(scratch, 'cache'),
+        FORCE_COLOR: '0',
+        // The suite ships compiled, and the loader costs each process a third of a second.
+        PW_DISABLE_TS_ESM: '1',
+      },
       stdio: ['ignore', 'pipe', 'pipe'],
     },
   );
@@ -55,20 +52,39 @@ export async function runWithPlaywright(run: Run, signal: AbortSignal, extraArgu
       output = (output + chunk).slice(-KEPT_OUTPUT);
     });
   }
+  const exitCode = once(child, 'close').then(
+    ([code]: unknown[]) => code,
+    (error) => failure.abort(error),
+  );
   const interrupt = (): void => {
     child.kill('SIGINT');
     server.closeAllConnections();
   };
-  stop.addEventListener('abort', interrupt);
-  try {
-    if (stop.aborted) interrupt();
-    const [code] = await once(child, 'close');
-    stop.throwIfAborted();
-    if (code !== 0) throw new Error(`Playwright Test stopped early:\n${output}`);
-  } finally {
-    stop.removeEventListener('abort', interrupt);
+  const end = async (): Promise<void> => {
+    // It has either ended, or is still waiting for its cases and has no worker.
+    child.kill('SIGKILL');
     server.close();
     server.closeAllConnections();
+    await exitCode;
     await rm(scratch, { recursive: true, force: true });
-  }
+  };
+  let ending: Promise<void> | undefined;
+  return {
+    runCases: async (run, signal) => {
+      const stop = AbortSignal.any([signal, failure.signal]);
+      stop.throwIfAborted();
+      stop.addEventListener('abort', interrupt);
+      const feed = new CaseFeed(run, !shard);
+      supply(feed);
+      feed.beginAfter();
+      const code = await exitCode;
+      stop.removeEventListener('abort', interrupt);
+      stop.throwIfAborted();
+      if (code !== 0) throw new Error(`Playwright Test stopped early:\n${output}`);
+    },
+    stop: () => {
+      ending ??= end();
+      return ending;
+    },
+  };
 }

@@ -1,8 +1,9 @@
 import { type TSchema, Type } from '@sinclair/typebox';
 import { flag, integer, oneOf, optional, text } from './files/schema-kit.js';
 import { BASELINE_STATUSES, VERDICTS } from './results.js';
+import { ROLES } from './role-names.js';
 import { MAX_SHARDS } from './shards.js';
-import { LEVELS, ROLES } from './vectors/catalogue.js';
+import { LEVELS } from './vectors/catalogue.js';
 
 // Objects here allow members that they do not name, so that a later release can add some.
 const object = Type.Object.bind(Type) as typeof Type.Object;

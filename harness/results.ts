@@ -1,6 +1,7 @@
 import type { JsonObject } from '../sbi/json.js';
 import type { HeaderLines } from '../sbi/message.js';
-import type { Level, Requirement, Role, Source } from './vectors/catalogue.js';
+import type { Role } from './role-names.js';
+import type { Level, Requirement, Source } from './vectors/catalogue.js';
 import type { Vector } from './vectors/schema.js';
 
 export const RESULTS_FORMAT_VERSION = 1;

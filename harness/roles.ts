@@ -8,9 +8,9 @@ import { openNrf } from './nf/nrf/driver.js';
 import { findNrfMistake, NrfVector } from './nf/nrf/schema.js';
 import { openProducer } from './nf/producer/driver.js';
 import { findProducerMistake, ProducerVector } from './nf/producer/schema.js';
+import type { Role } from './role-names.js';
 import { openScp } from './scp/open.js';
 import { findMistake, type Mistake } from './scp/vector-check.js';
-import type { Role } from './vectors/catalogue.js';
 import { Vector } from './vectors/schema.js';
 
 export type AnyVector = Vector | ProducerVector | ConsumerVector | NrfVector;

@@ -13,8 +13,8 @@ import {
   unmetChecks,
 } from './results.js';
 import { type RetryPolicy, runWithRetries } from './retry.js';
+import type { Role } from './role-names.js';
 import { notesOn } from './target/notes.js';
-import type { Role } from './vectors/catalogue.js';
 import { roleOf } from './vectors/schema.js';
 import { concluded } from './verdict.js';
 
@@ -75,6 +75,10 @@ export class Run {
       if (!this.systems.some(({ role }) => role === roleOf(id))) await this.enter(roleOf(id));
     }
     await this.leave();
+  }
+
+  get isClosed(): boolean {
+    return this.closing !== undefined;
   }
 
   /** Frees the ports without judging anything more. */

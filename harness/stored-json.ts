@@ -1,12 +1,11 @@
 import type { TSchema } from '@sinclair/typebox';
 import { Ajv } from 'ajv';
-import { type JsonObject, parseJsonObject } from '../sbi/json.js';
+import { isJsonObject, type JsonObject, NOT_JSON, parseJson } from '../sbi/json.js';
 import { UsageError } from './errors.js';
 import { explain } from './files/schema-errors.js';
 import { readText } from './files/text.js';
 
 const MAX_BYTES = 256 * 2 ** 20;
-const MAX_DEPTH = 64;
 
 const ajv = new Ajv({ verbose: true, strict: false, validateSchema: false, code: { optimize: false } });
 
@@ -19,25 +18,20 @@ export interface StoredFormat {
   fix: string;
 }
 
-function nestsTooDeeply(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth > MAX_DEPTH || Object.values(value).some((member) => nestsTooDeeply(member, depth + 1));
-}
-
 export function damaged(file: string, { name, fix }: StoredFormat, cause: string): UsageError {
   return new UsageError(`${file} is damaged, or is not a ${name} of sbi-conform: ${cause} ${fix}`);
 }
 
 export function readStored(file: string, format: StoredFormat): JsonObject {
-  const content = parseJsonObject(readText(file, MAX_BYTES));
-  if (!content) throw damaged(file, format, 'it is not one whole JSON object.');
+  const content = parseJson(readText(file, MAX_BYTES));
+  if (content === undefined) throw damaged(file, format, `it ${NOT_JSON}.`);
+  if (!isJsonObject(content)) throw damaged(file, format, 'it is no JSON object.');
   if (typeof content.formatVersion !== 'number') throw damaged(file, format, 'it has no "formatVersion".');
   if (content.formatVersion !== format.version) {
     throw new UsageError(
       `${file} has format version ${content.formatVersion}, which this release does not read. Upgrade sbi-conform.`,
     );
   }
-  if (nestsTooDeeply(content)) throw damaged(file, format, `it nests more than ${MAX_DEPTH} levels deep.`);
   const validate = ajv.compile(format.schema);
   const [error] = validate(content) ? [] : (validate.errors ?? []);
   if (error)

@@ -1,6 +1,7 @@
 import { counted } from '../harness/judge/observation.js';
 import { type CaseResult, type Check, isAudit, type Results } from '../harness/results.js';
-import { ROLES, type Role, testStatus } from '../harness/vectors/catalogue.js';
+import { ROLES, type Role } from '../harness/role-names.js';
+import { testStatus } from '../harness/vectors/catalogue.js';
 
 export const STATES = ['met', 'unmet', 'inconclusive', 'not applicable', 'untested'] as const;
 

@@ -8,7 +8,7 @@ import {
   type Results,
   unmetChecks,
 } from '../harness/results.js';
-import type { Role } from '../harness/vectors/catalogue.js';
+import type { Role } from '../harness/role-names.js';
 import { printable } from '../sbi/headers/index.js';
 import { shellWord } from './escape.js';
 

@@ -1,5 +1,5 @@
 // Discovery factors, as an NRF query (TS 29.510 6.2.3.2.3.1) and as 3gpp-Sbi-Discovery-* headers (TS 29.500 5.2.3.2.7).
-import { parseJson } from './json.js';
+import { NOT_JSON, parseJson } from './json.js';
 import type { Schema } from './schemas/build.js';
 import { DISCOVERY_PARAMETERS, MANDATORY_DISCOVERY_PARAMETERS } from './schemas/discovery-parameters.js';
 import { Validator } from './schemas/validator.js';
@@ -48,7 +48,7 @@ function checkValue(name: string, text: string, subject: string): string[] {
     return [`${subject} must name an NF type, but is empty.`];
   // A JSON parameter whose value is a string passes with or without its quotation marks.
   if (encoding === 'json' && isStructured(schema) && parseJson(text) === undefined) {
-    return [`${subject} must be a JSON ${schema.type}, but is not JSON: ${quote(text)}.`];
+    return [`${subject} must be a JSON ${schema.type}, but ${NOT_JSON}: ${quote(text)}.`];
   }
   if (encoding === 'list' && Array.isArray(parseJson(text))) {
     return [`${subject} must be a list separated by commas, but is the JSON array ${shorten(text)}.`];

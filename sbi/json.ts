@@ -7,6 +7,9 @@ export function isJsonObject(value: unknown): value is JsonObject {
 /** Far beyond any SBI type. Deeper values would overflow the stack of whatever compares or prints them. */
 const MAX_JSON_DEPTH = 64;
 
+/** What to say of a text that `parseJson` refuses. */
+export const NOT_JSON = `is not JSON, or nests more than ${MAX_JSON_DEPTH} levels deep`;
+
 /** Makes a parsed value safe to put into text, and says whether it is shallow enough. */
 function tame(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return true;

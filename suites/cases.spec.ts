@@ -1,4 +1,5 @@
-import { expect, test } from '@playwright/test';
+import assert from 'node:assert/strict';
+import { test } from '@playwright/test';
 import { plannedCases, runInLab } from '../harness/control-client.js';
 
 for (const { id, title } of await plannedCases()) {
@@ -7,6 +8,9 @@ for (const { id, title } of await plannedCases()) {
     test.skip(verdict === 'not-applicable' || verdict === 'inconclusive', reason);
     // The lab has recorded the failure. Declaring it spares the second that Playwright takes to replace its worker.
     test.fail(verdict === 'fail');
-    expect(checks.filter(({ met, level }) => !met && level !== 'should')).toEqual([]);
+    assert.deepEqual(
+      checks.filter(({ met, level }) => !met && level !== 'should'),
+      [],
+    );
   });
 }

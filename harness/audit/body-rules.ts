@@ -1,5 +1,5 @@
 import { parseNfProduct } from '../../sbi/headers/index.js';
-import { parseJson, parseJsonObject } from '../../sbi/json.js';
+import { NOT_JSON, parseJson, parseJsonObject } from '../../sbi/json.js';
 import { headerValue, mediaType } from '../../sbi/message.js';
 import { PROBLEM_MEDIA_TYPE } from '../../sbi/responses.js';
 import { checkSchema, type SchemaName } from '../../sbi/schemas/index.js';
@@ -9,7 +9,7 @@ import type { RuleGroup, SystemMessage } from './rule.js';
 
 export function checkJsonBody(type: SchemaName, body: Buffer): string[] {
   const content = parseJson(body);
-  return content === undefined ? [`the body is not JSON: ${quoted(body.toString())}`] : checkSchema(type, content);
+  return content === undefined ? [`the body ${NOT_JSON}: ${quoted(body.toString())}`] : checkSchema(type, content);
 }
 
 function isOwnError({ part, exchange, relayOf }: SystemMessage): boolean {

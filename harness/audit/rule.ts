@@ -2,7 +2,7 @@ import type { Message } from '../../sbi/message.js';
 import type { OpenApi } from '../../sbi/openapi/index.js';
 import type { Evidence } from '../judge/observation.js';
 import type { Exchange } from '../lab/journal.js';
-import type { Role } from '../vectors/catalogue.js';
+import type { Role } from '../role-names.js';
 
 /** A message that the system under test sent. */
 export interface SystemMessage extends Evidence {

@@ -1,8 +1,8 @@
 import { Lab } from '../lab/lab.js';
+import type { Role } from '../role-names.js';
 import { ROLE_KITS } from '../roles.js';
 import { signerFor } from '../target/signing-key.js';
 import { rolesIn, type Target } from '../target/target.js';
-import type { Role } from '../vectors/catalogue.js';
 import { failed, type Hop, ok } from './hop.js';
 import { networkHops } from './network.js';
 import { scpHops } from './scp.js';

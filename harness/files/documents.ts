@@ -1,8 +1,9 @@
 import type { Static, TSchema } from '@sinclair/typebox';
-import { Ajv, type ErrorObject } from 'ajv';
+import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseAllDocuments } from 'yaml';
 import { causeOf, UsageError } from '../errors.js';
 import { explain, type Path, pathOf } from './schema-errors.js';
+import { withSharedParts } from './shared-parts.js';
 import { readText } from './text.js';
 
 export const MAX_FILE_BYTES = 4 * 2 ** 20;
@@ -18,9 +19,18 @@ const ajv = new Ajv({
   allErrors: true,
   verbose: true,
   strict: false,
+  inlineRefs: false,
   validateSchema: false,
   code: { optimize: false },
 });
+
+const validators = new Map<TSchema, ValidateFunction>();
+
+function validatorOf<Schema extends TSchema>(schema: Schema): ValidateFunction<Static<Schema>> {
+  const validate = validators.get(schema) ?? ajv.compile(withSharedParts(schema));
+  validators.set(schema, validate);
+  return validate as ValidateFunction<Static<Schema>>;
+}
 
 /** One YAML document of a user's file, which can point at its own lines. */
 export class SourceDocument {
@@ -48,7 +58,7 @@ export class SourceDocument {
   }
 
   checked<Schema extends TSchema>(schema: Schema): Static<Schema> {
-    const validate = ajv.compile(schema);
+    const validate = validatorOf(schema);
     for (let round = 0; !validate(this.root.value); round++) {
       const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
       if (round < MAX_REPAIR_ROUNDS && errors.filter((error) => this.repair(error)).length > 0) continue;

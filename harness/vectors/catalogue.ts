@@ -2,11 +2,11 @@ import { readdirSync } from 'node:fs';
 import { readDocument } from '../files/documents.js';
 import { flag, formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
+import { ROLES, type Role } from '../role-names.js';
+import { fromSnapshot } from './snapshot.js';
 
-export const ROLES = ['scp', 'producer', 'consumer', 'nrf'] as const;
 export const LEVELS = ['shall', 'should', 'may'] as const;
 
-export type Role = (typeof ROLES)[number];
 export type Level = (typeof LEVELS)[number];
 export type Source = 'published' | 'proposal';
 
@@ -59,23 +59,32 @@ export function testStatus({
   return notYetTested ? 'not-yet-tested' : 'tested';
 }
 
+function readCatalogue(): { requirements: Requirement[]; capabilities: Capability[] } {
+  const [allRequirements, allCapabilities]: [Requirement[], Capability[]] = [[], []];
+  const folder = packagePath('vectors/catalogue');
+  for (const name of readdirSync(folder).sort()) {
+    const document = readDocument(`${folder}/${name}`);
+    const { role, requirements, capabilities = {} } = document.checked(CatalogueFile);
+    for (const [id, entry] of Object.entries(requirements)) {
+      if (allRequirements.some((earlier) => earlier.id === id))
+        throw document.error(['requirements', id], `"${id}" is listed twice.`);
+      allRequirements.push({ id, role, spec: 'TS 29.500', source: 'published', ...entry });
+    }
+    for (const [capability, entry] of Object.entries(capabilities)) {
+      allCapabilities.push({ name: capability, role, source: 'published', ...entry });
+    }
+  }
+  return { requirements: allRequirements, capabilities: allCapabilities };
+}
+
 export class Catalogue {
-  readonly requirements = new Map<string, Requirement>();
-  readonly capabilities: Capability[] = [];
+  readonly requirements: Map<string, Requirement>;
+  readonly capabilities: Capability[];
 
   constructor() {
-    const folder = packagePath('vectors/catalogue');
-    for (const name of readdirSync(folder).sort()) {
-      const document = readDocument(`${folder}/${name}`);
-      const { role, requirements, capabilities = {} } = document.checked(CatalogueFile);
-      for (const [id, entry] of Object.entries(requirements)) {
-        if (this.requirements.has(id)) throw document.error(['requirements', id], `"${id}" is listed twice.`);
-        this.requirements.set(id, { id, role, spec: 'TS 29.500', source: 'published', ...entry });
-      }
-      for (const [capability, entry] of Object.entries(capabilities)) {
-        this.capabilities.push({ name: capability, role, source: 'published', ...entry });
-      }
-    }
+    const { requirements, capabilities } = fromSnapshot('catalogue', readCatalogue);
+    this.requirements = new Map(requirements.map((requirement) => [requirement.id, requirement]));
+    this.capabilities = capabilities;
   }
 
   requirement(id: string): Requirement {

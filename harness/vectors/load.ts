@@ -3,9 +3,9 @@ import { basename, join } from 'node:path';
 import { isJsonObject } from '../../sbi/json.js';
 import { causeOf, suggest, UsageError } from '../errors.js';
 import { readDocuments, type SourceDocument } from '../files/documents.js';
-import { packagePath } from '../package.js';
+import { ROLES } from '../role-names.js';
 import { type AnyVector, expectationsOf, ROLE_KITS, readVector } from '../roles.js';
-import { type Catalogue, ROLES } from './catalogue.js';
+import type { Catalogue } from './catalogue.js';
 import { roleOf } from './schema.js';
 
 function vectorFiles(path: string): string[] {
@@ -57,12 +57,4 @@ export function loadVectors(paths: string[], catalogue: Catalogue): AnyVector[] 
   }
   if (vectors.size === 0) throw new UsageError(`${paths.join(', ')} holds no vector. Put .yaml files there.`);
   return [...vectors.values()].map(({ vector }) => vector);
-}
-
-export function loadBuiltInVectors(catalogue: Catalogue): AnyVector[] {
-  const folders = ROLES.map((role) => packagePath(`vectors/${role}`));
-  return loadVectors(
-    folders.filter((folder) => statSync(folder, { throwIfNoEntry: false })),
-    catalogue,
-  );
 }

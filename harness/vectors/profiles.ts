@@ -2,7 +2,7 @@ import { requireKnown } from '../errors.js';
 import { readDocument } from '../files/documents.js';
 import { formatVersion, listOf, mapOf, oneOf, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
-import { ROLES } from './catalogue.js';
+import { ROLES } from '../role-names.js';
 
 const ProfileEntry = record({
   text: text(),

@@ -15,7 +15,7 @@ import {
   shortOr,
   text,
 } from '../files/schema-kit.js';
-import { ROLES, type Role } from './catalogue.js';
+import { ROLES, type Role } from '../role-names.js';
 import { Expectation, headerName, Match, PEER_KINDS, peerNames } from './match-schema.js';
 
 const scope = text(undefined, { source: '^[a-zA-Z0-9_:-]+$', shape: 'a scope like nudm-sdm:am-data:read' });

@@ -92,7 +92,7 @@ const changed = (change) => {
 };
 
 for (const [name, content, message] of [
-  ['cut off', changed(() => {}).slice(0, 200), /not one whole JSON object/],
+  ['cut off', changed(() => {}).slice(0, 200), /is not JSON/],
   ['of a later version', '{"formatVersion": 2}', /format version 2.*Upgrade/],
   ['with a null for a case', changed((all) => all.cases.push(null)), /"cases" must be/],
   [

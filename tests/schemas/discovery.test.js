@@ -94,7 +94,7 @@ test('headers are not percent-encoded, and lists may have spaces', () => {
   assert.equal(parseDiscoveryHeader('dnn', 'a%20b+c'), 'a%20b+c');
   assert.deepEqual(parseDiscoveryHeader('service-names', 'a, b'), ['a', 'b']);
   assert.deepEqual(checkDiscoveryValue('snssais', '%5B%5D'), [
-    '3gpp-Sbi-Discovery-snssais must be a JSON array, but is not JSON: "%5B%5D".',
+    '3gpp-Sbi-Discovery-snssais must be a JSON array, but is not JSON, or nests more than 64 levels deep: "%5B%5D".',
   ]);
 });
 
@@ -106,7 +106,7 @@ test('a header of the wrong shape is told', () => {
   ]);
   assert.match(checkDiscoveryValue('service-names', '["nudm-sdm"]')[0], /separated by commas, but is the JSON array/);
   assert.match(checkDiscoveryValue('service-names', 'a,a')[0], /must not repeat an item/);
-  assert.match(checkDiscoveryValue('snssais', `${'['.repeat(30_000)}${']'.repeat(30_000)}`)[0], /must be an object/);
+  assert.match(checkDiscoveryValue('snssais', `${'['.repeat(30_000)}${']'.repeat(30_000)}`)[0], /64 levels deep/);
 });
 
 test('unknown parameters pass, and so does a JSON string without its quotation marks', () => {

@@ -1,0 +1,3 @@
+export const ROLES = ['scp', 'producer', 'consumer', 'nrf'] as const;
+
+export type Role = (typeof ROLES)[number];

@@ -1,4 +1,0 @@
-// The compiler writes the command without its executable bit.
-import { chmodSync } from 'node:fs';
-
-chmodSync('dist/cli/main.js', 0o755);
