@@ -1,6 +1,7 @@
 import { DISCOVERY_PATH, INSTANCES_PATH, SUBSCRIPTIONS_PATH } from '../../mocks/nrf/nrf.js';
 import { TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
 import { checkDiscoveryQuery, checkQueryEncoding } from '../../sbi/discovery.js';
+import { parseJsonObject } from '../../sbi/json.js';
 import { headerValue, isSuccess, pathAndQuery, type Request } from '../../sbi/message.js';
 import { checkFormEncoding, checkTokenRequest } from '../../sbi/token-form.js';
 import { describeAnswer, describeHeader } from '../judge/observation.js';
@@ -74,8 +75,10 @@ export const REGISTRATION_RULES: RuleGroup = {
     {
       requirement: 'status-notification-accepted',
       expected: 'every status notification that the system subscribed to gets a 204',
-      inspect: ({ part, exchange: { from, response } }) => {
+      inspect: ({ part, exchange: { from, request, response } }) => {
         if (part !== 'response' || from !== NRF || !response) return undefined;
+        // One that subscribed a moment ago has never heard of the NF that leaves.
+        if (response.status === 404 && parseJsonObject(request.body)?.event === 'NF_DEREGISTERED') return undefined;
         return isSuccess(response.status) ? [] : [`the answer is ${describeAnswer(response)}`];
       },
     },

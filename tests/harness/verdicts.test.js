@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { Audit } from '../../dist/harness/audit/audit.js';
 import { publishedSchemas } from '../../dist/harness/files/published-schemas.js';
 import { namesScp } from '../../dist/harness/judge/response.js';
 import { Attribution } from '../../dist/harness/lab/attribution.js';
@@ -123,4 +124,19 @@ test('the catalogue and the header rules agree on clause and level', () => {
 test('the published JSON Schemas are current (npm run schemas)', () => {
   for (const [name, text] of publishedSchemas())
     assert.equal(readFileSync(join(projectDir, 'vectors/schemas', name), 'utf8'), text, name);
+});
+
+test('a subscriber may not know the NF that leaves, but must accept one that arrives', () => {
+  const misses = (event) => {
+    const audit = new Audit('scp');
+    const body = Buffer.from(JSON.stringify({ event }));
+    const request = { method: 'POST', authority: 'scp', path: '/notify', headers: [], body };
+    const response = { status: 404, headers: [], body: Buffer.alloc(0) };
+    audit.witness(undefined, [
+      { step: 0, from: 'nrf', to: 'system', time: 0, sentAt: 0, answeredAt: 1, request, response },
+    ]);
+    const findings = audit.outcomes({}).flatMap(([, outcome]) => outcome.findings);
+    return findings.some(({ requirement, met }) => requirement === 'status-notification-accepted' && !met);
+  };
+  assert.deepEqual(['NF_DEREGISTERED', 'NF_REGISTERED'].map(misses), [false, true]);
 });
