@@ -5,9 +5,9 @@ import { plannedCases, runInLab } from '../harness/control-client.js';
 for (const { id, title } of await plannedCases()) {
   test(`${id}: ${title}`, async () => {
     const { verdict, reason, checks } = await runInLab(id);
-    test.skip(verdict === 'not-applicable' || verdict === 'inconclusive', reason);
+    if (verdict === 'not-applicable' || verdict === 'inconclusive') test.skip(true, reason);
     // The lab has recorded the failure. Declaring it spares the second that Playwright takes to replace its worker.
-    test.fail(verdict === 'fail');
+    if (verdict === 'fail') test.fail();
     assert.deepEqual(
       checks.filter(({ met, level }) => !met && level !== 'should'),
       [],
