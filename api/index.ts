@@ -7,7 +7,6 @@ export {
   inspectHeaders,
   type LineFinding,
   type Parsed,
-  parseHeader,
-  writeHeader,
 } from '../sbi/headers/index.js';
+export { parseHeader, writeHeader } from './headers.js';
 export { type ConformanceLab, type LabOptions, startLab } from './lab.js';

@@ -14,7 +14,7 @@ steps:
     expect: [{ requirement: correlation-crosses-in-requests, udm: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } } }]`;
 
 const OWN_TEST = `import { expect, test } from '@playwright/test';
-import { parseHeader, startLab, type Verdict } from 'sbi-conform';
+import { parseHeader, startLab, type Verdict, writeHeader } from 'sbi-conform';
 
 test('the lab and the parsers', async () => {
   const lab = await startLab({ claims: ['delegated-authorization'] });
@@ -23,7 +23,9 @@ test('the lab and the parsers', async () => {
   await lab.stop();
   const verdicts: Verdict[] = results.map(({ verdict }) => verdict);
   expect(verdicts).toEqual(['pass', 'pass']);
-  const binding = parseHeader('3gpp-sbi-binding', 'bl=nf-set; nfset=a');
+  const binding = parseHeader('3gpp-Sbi-Binding', 'bl=nf-set; nfset=a');
+  expect(writeHeader('3gpp-Sbi-Access-Scope', ['a', 'b'])).toBe('a b');
+  expect(() => parseHeader('3gpp-Sbi-Bindng', '')).toThrow(/3gpp-sbi-binding/);
   expect(binding.ok && binding.value[0]?.level).toBe('nf-set');
 });`;
 

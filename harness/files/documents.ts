@@ -108,6 +108,12 @@ function retyped(value: unknown, type: unknown, source: string | undefined): unk
   return typeof value === 'string' && /^\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
 }
 
+/** Text that was copied from a page brings faults that are hard to see. */
+function syntaxFix(line = ''): string {
+  if (line.includes('\u00a0')) return 'This line has a no-break space: replace it with a plain one.';
+  return line.startsWith('```') ? 'Remove the ``` lines.' : "Check this line's indentation and quotes.";
+}
+
 /** Parses YAML or JSON. It may hold several documents, parted by `---`. */
 export function parseDocuments(file: string, text: string): SourceDocument[] {
   const lines = new LineCounter();
@@ -120,7 +126,7 @@ export function parseDocuments(file: string, text: string): SourceDocument[] {
   if (error) {
     const { line } = lines.linePos(error.pos[0]);
     throw new UsageError(
-      `${file}:${line}: this is not valid YAML or JSON: ${error.message}. Check this line's indentation and quotes.`,
+      `${file}:${line}: this is not valid YAML or JSON: ${error.message}. ${syntaxFix(text.split('\n')[line - 1])}`,
     );
   }
   return documents.map((document) => new SourceDocument(file, document, lines)).filter(({ raw }) => raw !== null);

@@ -18,10 +18,10 @@ async function withRetries(t, faults, tamper) {
   let tries = 0;
   probe.examine = async (bench) => tamper(await examine(bench), ++tries);
   t.after(() => Object.assign(probe, { examine }));
-  const session = new Run(plan, undefined, { retries: 2, failOn: 'shall' });
-  t.after(() => session.close());
-  const cases = [await session.runCase(PROBE), await session.runCase('scp.denial.operation-scope-withheld')];
-  return { cases, tries, results: session.results(true, { arguments: [], failOn: 'shall' }) };
+  const attempt = new Run(plan, undefined, { retries: 2, failOn: 'shall' });
+  t.after(() => attempt.close());
+  const cases = [await attempt.runCase(PROBE), await attempt.runCase('scp.denial.operation-scope-withheld')];
+  return { cases, tries, results: attempt.results(true, { arguments: [], failOn: 'shall' }) };
 }
 
 test('a probe is really played again, and a case that never ran is not said to be retried', async (t) => {

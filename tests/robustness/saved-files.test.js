@@ -90,6 +90,8 @@ test('a mistake is told with the file, the line, the cause and the nearest name'
     [target, `${TARGET}name: twice`, /:11: .*unique/],
     [target, `formatVersion: 2\n${TARGET}`, /:1: format version 2 .*Upgrade/],
     [target, Buffer.from(TARGET, 'latin1'), /:1: this line is not UTF-8/],
+    [target, TARGET.replace('name: ', 'name:\u00a0'), /:1: .*no-break space/],
+    [target, `\`\`\`yaml\n${TARGET}\n\`\`\``, /:1: .*Remove the ``` lines/],
     [target, '', /:1: the file is empty/],
     [vectors, VECTOR.replace('get-am-data', 'get-amdata'), /:6: .*Did you mean "nudm-sdm\/get-am-data"/],
     [vectors, VECTOR.replace('in-requests', 'in-request'), /:9: .*Did you mean "correlation-crosses-in-requests"/],
