@@ -20,11 +20,12 @@ needs: [delegated-authorization]
 given:
   udm: { oauth2: required }
 steps:
-  - send: nudm-sdm/get-am-data
+  # The same request twice, so that any cache would match it.
+  - send: nudm-uecm/register-amf
     nrf: { lifetimeSeconds: 2 }
     assume:
       - udm: { token: { last: granted } }
-  - send: nudm-sdm/get-smf-select-data
+  - send: nudm-uecm/register-amf
     after: token-expiry
     expect:
       - requirement: token-has-not-expired
@@ -87,8 +88,8 @@ given:
 steps:
   - send: nudm-uecm/register-amf
     headers:
-      3gpp-Sbi-Other-Access-Scopes: nudm-sdm
-    nrf: { withholds: [nudm-sdm] }
+      3gpp-Sbi-Other-Access-Scopes: nudm-sdm nudm-sdm:am-data:read
+    nrf: { withholds: [nudm-sdm, nudm-sdm:am-data:read] }
     assume:
       - nrf.token: { scope: { includes: [nudm-sdm] } }
       - udm: { token: { last: granted } }

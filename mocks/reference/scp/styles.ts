@@ -7,6 +7,8 @@ export interface ScpStyle {
   audience: 'type' | 'set' | 'instance';
   /** Asks only for the scopes that the producer's profile lists. */
   intersectsScopes: boolean;
+  /** Reuses a cached token only if it covers all of Access-Scope, whatever the producer requires. */
+  matchesWholeScope: boolean;
   asksOtherScopes: boolean;
   returnsToken: boolean;
   retriesAfterChallenge: boolean;
@@ -32,6 +34,7 @@ const FULL: ScpStyle = {
   tokenTiming: 'by-profile',
   audience: 'set',
   intersectsScopes: false,
+  matchesWholeScope: false,
   asksOtherScopes: true,
   returnsToken: true,
   retriesAfterChallenge: true,
@@ -82,6 +85,7 @@ export const SCP_STYLES = {
     ...FULL,
     summary: 'Routes only to NFs that it learned from notifications and audits, and keeps them until told otherwise.',
     learns: true,
+    matchesWholeScope: true,
   },
 } satisfies Record<string, ScpStyle>;
 

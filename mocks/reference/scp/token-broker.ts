@@ -28,7 +28,8 @@ export class TokenBroker {
     const required = requiredScopes(call, target, this.setup);
     const key = this.cacheKey(call, target);
     const cached = fresh || faults.has('always-new-token') ? undefined : this.cache.get(key);
-    if (cached && (faults.has('cache-ignores-scope') || missingScopes(cached.scopes, required).length === 0))
+    const wanted = style.matchesWholeScope ? [...required, ...call.accessScopes] : required;
+    if (cached && (faults.has('cache-ignores-scope') || missingScopes(cached.scopes, wanted).length === 0))
       return cached.token;
     const form = this.formFor(call, target);
     const answer = await this.ask(form, call);
