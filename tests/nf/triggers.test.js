@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -7,8 +8,9 @@ import { test } from 'node:test';
 import { fire } from '../../dist/harness/nf/trigger.js';
 import { Http2Client } from '../../dist/sbi/http2-client.js';
 import { NO_BODY } from '../../dist/sbi/message.js';
-import { scratch } from '../support/cli.js';
+import { bin, scratch } from '../support/cli.js';
 import { caseOf, examine, withVerdict } from '../support/examine.js';
+import { needsCommand } from '../support/prerequisites.js';
 import { outside } from './support.js';
 
 const node = (script, ...words) => [process.execPath, '-e', script, ...words];
@@ -79,4 +81,34 @@ test('the NRF holds no profile after cases that fail', async (t) => {
   t.after(() => client.close());
   const request = { method: 'GET', authority: 'nrf', path: '/nnrf-nfm/v1/nf-instances', headers: [], body: NO_BODY };
   assert.equal(JSON.parse((await client.send(system.apiRoot.origin, request, 1000)).body).totalItemCount, 0);
+});
+
+test('at a terminal, a prompt names the subscriber and waits for Enter', needsCommand('script'), async (t) => {
+  const { system, file } = await outside(t, 'producer');
+  const triggers = { notify: { prompt: 'Notify <supi>!' } };
+  const cwd = scratch(t, {
+    'target.json': JSON.stringify({ ...file, producer: { ...file.producer, triggers }, timeouts: {} }),
+  });
+  const command = '"$NODE" "$BIN" run --target target.json --grep producer.binding.kept --no-html --out out';
+  const terminal = spawn('script', ['-qec', command, '/dev/null'], {
+    cwd,
+    env: { ...process.env, NODE: process.execPath, BIN: bin },
+  });
+  t.after(() => terminal.kill());
+  const byHand = { http: { url: `${system.apiRoot.origin}/operator/notify/<supi>`, http2: true } };
+  let [seen, answered] = ['', 0];
+  terminal.stdout.on('data', async (chunk) => {
+    seen += chunk;
+    const supi = [...seen.matchAll(/Notify (imsi-\d+)!\s+Then press Enter/g)][answered]?.[1];
+    if (!supi) return;
+    answered++;
+    await fire('by hand', byHand, { supi, folder: cwd });
+    terminal.stdin.write('\r');
+  });
+  assert.deepEqual(await once(terminal, 'close'), [0, null], seen);
+  assert.ok(answered > 0);
+  assert.equal(
+    caseOf(JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8')), 'producer.binding.kept').verdict,
+    'pass',
+  );
 });
