@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { cli, scratch, start } from '../support/cli.js';
 import { needsNamespaces } from '../support/prerequisites.js';
-import { EVERY_HOP, targetFile } from '../support/targets.js';
+import { EVERY_HOP, generatedTlsFlags, targetFile } from '../support/targets.js';
 
 /** Two hosts on one cable, with names. Neither has a route to anything else. */
 function twoHosts(t) {
@@ -58,16 +58,7 @@ test('an SCP on another host, by name, with a prefix and mutual TLS', needsNames
     ],
     { ...onLab, cwd },
   );
-  const file = (name) => join(cwd, 'lab-certificates', name);
-  const tls = [
-    '--tls-certificate',
-    file('system.pem'),
-    '--tls-key',
-    file('system-key.pem'),
-    '--tls-ca',
-    file('ca.pem'),
-    '--mutual',
-  ];
+  const tls = generatedTlsFlags(cwd);
   await startScp(
     t,
     onScp,

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { createAuthority, issueCertificate } from '../../dist/mocks/certificates.js';
 import { cli, freePort, run, scratch, serve } from '../support/cli.js';
 import { explained, withVerdict } from '../support/examine.js';
-import { EVERY_HOP, targetFile } from '../support/targets.js';
+import { EVERY_HOP, generatedTlsFlags, targetFile } from '../support/targets.js';
 
 const QUICK = { readySeconds: 0.5 };
 
@@ -28,15 +28,7 @@ test('from init to a passing run, with mutual TLS on every hop and a CA that las
   const file = (name) => join(cwd, 'lab-certificates', name);
   const ca = readFileSync(file('ca.pem'), 'utf8');
   assert.equal(statSync(file('ca-key.pem')).mode & 0o077, 0);
-  const tls = [
-    '--tls-certificate',
-    file('system.pem'),
-    '--tls-key',
-    file('system-key.pem'),
-    '--tls-ca',
-    file('ca.pem'),
-    '--mutual',
-  ];
+  const tls = generatedTlsFlags(cwd);
   await serve(t, [
     'reference',
     'scp',

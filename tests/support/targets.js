@@ -8,3 +8,17 @@ export function targetFile(t, content, files = {}) {
 
 /** Cases that between them use every hop: discovery, tokens, a producer, a callback, and a closed port. */
 export const EVERY_HOP = ['--profile', 'correlation', '--runs', '2'];
+
+/** The flags with which the reference SCP uses the certificates that `init --mutual` made in a folder. */
+export function generatedTlsFlags(folder) {
+  const file = (name) => join(folder, 'lab-certificates', name);
+  return [
+    '--tls-certificate',
+    file('system.pem'),
+    '--tls-key',
+    file('system-key.pem'),
+    '--tls-ca',
+    file('ca.pem'),
+    '--mutual',
+  ];
+}
