@@ -59,6 +59,7 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
     concluded(withBaseline({ ...run.results(complete, { arguments: invocation, vectors, failOn }), shards }, entries));
 
   const { complete, failure } = await execute(run, playwright, interrupted);
+  // Here and not only in the caller, since a run that was cut short exits as soon as it has printed.
   await playwright.stop();
   checkpoints.stop();
   let results = resultsSoFar(complete);
