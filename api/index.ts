@@ -1,5 +1,5 @@
 // The package's exports. Each is kept in every later release, so add with care.
-export type { CaseResult, Check, RecordedMessage, Verdict } from '../harness/results.js';
+export type { CaseResult, Check, RecordedMessage, Verdict } from '../harness/results/model.js';
 export {
   type BindingIndication,
   type CustomHeaderName,

@@ -1,12 +1,12 @@
-import type { Case } from '../harness/case.js';
 import { requireKnown, UsageError } from '../harness/errors.js';
-import { Examination } from '../harness/examination.js';
 import { onlyDocument, parseDocuments } from '../harness/files/documents.js';
-import { maskedCase } from '../harness/masking/mask-results.js';
-import { Masker } from '../harness/masking/masker.js';
-import { makePlan, vectorCase } from '../harness/plan.js';
-import type { CaseResult } from '../harness/results.js';
+import { maskedCase } from '../harness/results/masking/mask-results.js';
+import { Masker } from '../harness/results/masking/masker.js';
+import type { CaseResult } from '../harness/results/model.js';
 import { ROLES } from '../harness/role-names.js';
+import type { Case } from '../harness/run/case.js';
+import { makePlan, vectorCase } from '../harness/run/plan.js';
+import { RoleRun } from '../harness/run/role-run.js';
 import { readTarget, resolveTarget, rolesIn, type Target, targetIn } from '../harness/target/target.js';
 import { checkedVector } from '../harness/vectors/load.js';
 import { roleOf } from '../harness/vectors/schema.js';
@@ -47,17 +47,17 @@ export async function startLab(options: LabOptions = {}): Promise<ConformanceLab
   const target = targetOf(options);
   const role = requireKnown('role', options.role ?? rolesIn(target)[0] ?? 'scp', ROLES);
   const plan = makePlan(target, { role, claims: options.claims });
-  const examination = await Examination.open(role, plan);
+  const roleRun = await RoleRun.open(role, plan);
   const masker = new Masker(target.secrets);
-  masker.trust(examination.lab.signer.publicKey);
+  masker.trust(roleRun.lab.signer.publicKey);
   let earlier: Promise<unknown> = Promise.resolve();
   const run = (candidate: Case): Promise<CaseResult> => {
-    const result = earlier.then(async () => maskedCase(await examination.run(candidate), masker));
+    const result = earlier.then(async () => maskedCase(await roleRun.run(candidate), masker));
     earlier = result.catch(() => undefined);
     return result;
   };
   return {
-    nrfUrl: apiRootUri(examination.lab.nrf.apiRoot),
+    nrfUrl: apiRootUri(roleRun.lab.nrf.apiRoot),
     runCase: async (id) => {
       requireKnown(
         'case',
@@ -73,6 +73,6 @@ export async function startLab(options: LabOptions = {}): Promise<ConformanceLab
         throw new UsageError(`${vector.id} is not for the role "${role}". Start a lab with its role.`);
       return run(vectorCase(vector));
     },
-    stop: () => earlier.then(() => examination.close()),
+    stop: () => earlier.then(() => roleRun.close()),
   };
 }

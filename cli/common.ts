@@ -1,8 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { interrupt, interrupted } from '../harness/interruption.js';
-import type { Results } from '../harness/results.js';
-import { MAX_SHARDS, type Shard } from '../harness/shards.js';
-import { verdictBeyondBaseline } from '../harness/verdict.js';
+import type { Results } from '../harness/results/model.js';
+import { verdictBeyondBaseline } from '../harness/results/verdict.js';
+import { MAX_SHARDS, type Shard } from '../harness/run/shards.js';
 
 export const EXIT = { conformant: 0, 'not-conformant': 1, usage: 2, inconclusive: 3 } as const;
 

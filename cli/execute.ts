@@ -1,5 +1,5 @@
-import type { Playwright } from '../harness/playwright.js';
-import type { Run } from '../harness/run.js';
+import type { Playwright } from '../harness/run/playwright.js';
+import type { Run } from '../harness/run/run.js';
 
 export interface Ending {
   complete: boolean;

@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from 'commander';
 import { UsageError } from '../harness/errors.js';
-import { type Inventory, type InventoryFilter, inventory } from '../harness/inventory.js';
 import { ROLES } from '../harness/role-names.js';
+import { type Inventory, type InventoryFilter, inventory } from '../harness/run/inventory.js';
 import { INVENTORY_KINDS, inventoryLines } from '../reports/inventory-text.js';
 import { print } from './common.js';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { DEFAULT_RUNS, DEFAULT_SEED } from '../harness/generated/defaults.js';
-import { startPlaywright } from '../harness/playwright.js';
 import { ROLES, type Role } from '../harness/role-names.js';
-import type { Shard } from '../harness/shards.js';
+import { DEFAULT_RUNS, DEFAULT_SEED } from '../harness/run/defaults.js';
+import { startPlaywright } from '../harness/run/playwright.js';
+import type { Shard } from '../harness/run/shards.js';
 import { interruption, repeated, shardNumber, wholeNumber } from './common.js';
 import { addTargetFlags, type TargetFlags } from './target-flags.js';
 

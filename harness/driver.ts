@@ -1,5 +1,5 @@
-import type { Outcome } from './case.js';
 import type { Exchange } from './lab/journal.js';
+import type { Outcome } from './run/case.js';
 import type { Vector } from './vectors/schema.js';
 
 /** Plays vectors around a system of one role. */

@@ -1,4 +1,4 @@
-import type { Results } from '../harness/results.js';
+import type { Results } from '../harness/results/model.js';
 import { removeReports, writeResults } from './write.js';
 
 const SHORTEST_PAUSE_MS = 250;

@@ -1,5 +1,5 @@
-import type { CaseResult, Check, Results } from '../harness/results.js';
-import type { ResultsFile } from '../harness/shards.js';
+import type { CaseResult, Check, Results } from '../harness/results/model.js';
+import type { ResultsFile } from '../harness/run/shards.js';
 import { byClause, coverageLine, coverageOf, requirementName } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, table } from './document/blocks.js';
 import { caveats, DISCLAIMER, headline, profileLine, targetName } from './overview.js';

@@ -1,5 +1,5 @@
 import { counted } from '../harness/judge/observation.js';
-import { type CaseResult, type Check, isAudit, type Results } from '../harness/results.js';
+import { type CaseResult, type Check, isAudit, type Results } from '../harness/results/model.js';
 import { ROLES, type Role } from '../harness/role-names.js';
 import { testStatus } from '../harness/vectors/catalogue.js';
 

@@ -1,5 +1,5 @@
 import { counted } from '../harness/judge/observation.js';
-import type { Results } from '../harness/results.js';
+import type { Results } from '../harness/results/model.js';
 import type { Coverage } from './coverage.js';
 import { type Block, code, heading, paragraph, type Span } from './document/blocks.js';
 import { clauseOf, rerunCommand, retryNote, roleName } from './wording.js';

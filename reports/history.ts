@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { Type } from '@sinclair/typebox';
 import { mapOf, oneOf, type Static } from '../harness/files/schema-kit.js';
-import { type Results, VERDICTS } from '../harness/results.js';
-import { count, instant } from '../harness/results-schema.js';
-import { readStored, type StoredFormat } from '../harness/stored-json.js';
+import { readStored, type StoredFormat } from '../harness/files/stored-json.js';
+import { type Results, VERDICTS } from '../harness/results/model.js';
+import { count, instant } from '../harness/results/schema.js';
 import { categoryOf } from './allure/categories.js';
 
 export const HISTORY_FILE = 'history.json';

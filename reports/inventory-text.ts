@@ -1,4 +1,4 @@
-import type { Inventory } from '../harness/inventory.js';
+import type { Inventory } from '../harness/run/inventory.js';
 import { clauseOf } from './wording.js';
 
 type Entry<Kind extends keyof Inventory> = Inventory[Kind][number];

@@ -1,6 +1,6 @@
-import { type CaseResult, type Results, unmetChecks } from '../harness/results.js';
+import { type CaseResult, type Results, unmetChecks } from '../harness/results/model.js';
+import { failingChecks, isConclusive } from '../harness/results/verdict.js';
 import { areaOf } from '../harness/vectors/schema.js';
-import { failingChecks, isConclusive } from '../harness/verdict.js';
 import { coverageLine, coverageOf, requirementName } from './coverage.js';
 import { markup } from './escape.js';
 import { MARK } from './output-folder.js';

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readFileSync, rmSync, writeFileSync } from 'node
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { causeOf, errorCode, UsageError } from '../harness/errors.js';
-import { makeWritableFolder } from '../harness/write-file.js';
+import { makeWritableFolder } from '../harness/files/write-file.js';
 import { parseJsonObject } from '../sbi/json.js';
 
 /** Stands in every file that the suite may later replace. Unlike a list of files, it survives being copied about. */

@@ -1,5 +1,5 @@
-import { isStale } from '../harness/baseline.js';
 import { counted } from '../harness/judge/observation.js';
+import { isStale } from '../harness/results/baseline.js';
 import {
   absentShards,
   type BaselineEntry,
@@ -8,8 +8,8 @@ import {
   isPartial,
   type Results,
   VERDICTS,
-} from '../harness/results.js';
-import { failingChecks, isEmptyShard, verdictBeyondBaseline } from '../harness/verdict.js';
+} from '../harness/results/model.js';
+import { failingChecks, isEmptyShard, verdictBeyondBaseline } from '../harness/results/verdict.js';
 import { roleName } from './wording.js';
 
 // What every report says first, so that no two of them tell a different story.

@@ -1,4 +1,4 @@
-import type { CapabilityResult, Results } from '../harness/results.js';
+import type { CapabilityResult, Results } from '../harness/results/model.js';
 import { type Coverage, coverageLine, coverageOf, requirementName, type State } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, type Span, type Tone, table } from './document/blocks.js';
 import { evidence } from './evidence.js';

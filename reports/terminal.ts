@@ -6,7 +6,7 @@ import {
   type TestedSystem,
   unmetChecks,
   type Verdict,
-} from '../harness/results.js';
+} from '../harness/results/model.js';
 import { coverageLine, coverageOf } from './coverage.js';
 import { terminalText } from './escape.js';
 import { caveats, headline, profileLine, tally } from './overview.js';

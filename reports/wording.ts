@@ -7,7 +7,7 @@ import {
   type RecordedMessage,
   type Results,
   unmetChecks,
-} from '../harness/results.js';
+} from '../harness/results/model.js';
 import type { Role } from '../harness/role-names.js';
 import { printable } from '../sbi/headers/index.js';
 import { shellWord } from './escape.js';

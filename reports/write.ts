@@ -2,9 +2,9 @@ import { appendFileSync, existsSync, readdirSync, rmSync, writeFileSync } from '
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { causeOf } from '../harness/errors.js';
-import type { Results } from '../harness/results.js';
-import { RESULTS_FILE } from '../harness/results-file.js';
-import { makeFolder, makeWritableFolder, writeWhole } from '../harness/write-file.js';
+import { makeFolder, makeWritableFolder, writeWhole } from '../harness/files/write-file.js';
+import { RESULTS_FILE } from '../harness/results/file.js';
+import type { Results } from '../harness/results/model.js';
 import { ALLURE_FILE, ALLURE_FIXED_FILES, allureFiles, pageName } from './allure/files.js';
 import { buildAllurePage } from './allure/page.js';
 import { trendFiles } from './allure/trend.js';

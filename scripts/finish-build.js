@@ -1,5 +1,5 @@
 import { chmodSync } from 'node:fs';
-import { builtInSuite } from '../dist/harness/plan.js';
+import { builtInSuite } from '../dist/harness/run/plan.js';
 import { writeSnapshots } from '../dist/harness/vectors/snapshot.js';
 
 // tsc writes plain files, but a `bin` must be executable.

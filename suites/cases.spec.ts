@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from '@playwright/test';
-import { plannedCases, runInLab } from '../harness/control-client.js';
+import { plannedCases, runInLab } from '../harness/run/control-client.js';
 
 for (const { id, title } of await plannedCases()) {
   test(`${id}: ${title}`, async () => {

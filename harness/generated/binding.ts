@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from 'fast-check';
+import type { Scenario } from '../run/search.js';
 import { crossing } from './crossing.js';
-import type { Scenario } from './search.js';
 
 const HOME = '5gc.mnc001.mcc001';
 

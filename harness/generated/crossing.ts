@@ -1,6 +1,6 @@
 import type { OperationName } from '../../mocks/operations.js';
+import type { Scenario } from '../run/search.js';
 import type { Step } from '../vectors/schema.js';
-import type { Scenario } from './search.js';
 
 export interface Crossing {
   send: OperationName;

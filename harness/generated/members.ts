@@ -1,7 +1,7 @@
 import fc, { type Arbitrary } from 'fast-check';
 import type { BindingIndication } from '../../sbi/headers/index.js';
+import type { Scenario } from '../run/search.js';
 import type { Expectation } from '../vectors/match-schema.js';
-import type { Scenario } from './search.js';
 
 type Level = BindingIndication['level'];
 

@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
-import type { Case } from '../case.js';
-import { examineProperty, type Scenario } from './search.js';
+import type { Case } from '../run/case.js';
+import { examineProperty, type Scenario } from '../run/search.js';
 
 /** `scenarios` loads fast-check, which a run without generated cases is spared. */
 type Property = Omit<Case, 'examine'> & { scenarios(): Promise<Arbitrary<Scenario>> };
@@ -61,6 +61,6 @@ const PROPERTIES: Property[] = [
 export function generatedCases(): Case[] {
   return PROPERTIES.map(({ scenarios, ...heading }) => ({
     ...heading,
-    examine: async (bench) => examineProperty(heading, await scenarios(), bench),
+    examine: async (context) => examineProperty(heading, await scenarios(), context),
   }));
 }

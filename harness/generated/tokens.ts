@@ -1,9 +1,9 @@
 import fc, { type Arbitrary } from 'fast-check';
 import { accessScopes, OPERATION_NAMES, OPERATIONS, type OperationName } from '../../mocks/operations.js';
 import { SERVICES } from '../../mocks/services.js';
+import type { Scenario } from '../run/search.js';
 import type { Expectation } from '../vectors/match-schema.js';
 import type { PeerSpec, Step } from '../vectors/schema.js';
-import type { Scenario } from './search.js';
 
 function operationsOf(nfType: string): OperationName[] {
   return OPERATION_NAMES.filter(

@@ -1,7 +1,7 @@
 import { type Exchange, MAX_JOURNAL_BYTES, MAX_JOURNAL_EXCHANGES } from '../lab/journal.js';
 import type { Evidence, Observation } from './observation.js';
 
-export interface Finding {
+export interface JudgedCheck {
   requirement: string;
   met: boolean;
   expected: string;
@@ -14,7 +14,7 @@ export interface Finding {
 
 /** What a recording shows, before levels and claims turn it into a verdict. */
 export interface Judgement {
-  findings: Finding[];
+  checks: JudgedCheck[];
   /** Why a situation to be judged never arose. */
   inconclusive?: string;
   notApplicable?: string;
@@ -41,7 +41,7 @@ const notMet = (observations: Observation[]): Observation | undefined =>
 
 const joined = (texts: string[]): string => [...new Set(texts)].join('; ');
 
-/** Adds the step's findings. False when later steps cannot be judged. */
+/** Adds the step's checks. False when later steps cannot be judged. */
 function judgeStep<Match>(
   { assume, onlyIf, expect = [] }: CheckedStep<Match>,
   step: number,
@@ -70,7 +70,7 @@ function judgeStep<Match>(
     if (unseen && misses.length === 0) neverArose(unseen);
     else if (observations.length > 0) {
       const telling = misses.length > 0 ? misses : observations;
-      judgement.findings.push({
+      judgement.checks.push({
         requirement: expectation.requirement,
         met: misses.length === 0,
         expected: joined(observations.filter(({ outcome }) => outcome !== 'moot').map(({ expected }) => expected)),
@@ -90,11 +90,11 @@ export function judgeSteps<Match>(
 ): Judgement {
   if (overflowed) {
     return {
-      findings: [],
+      checks: [],
       inconclusive: `The system sent the mocks more than ${MAX_JOURNAL_EXCHANGES} requests or ${MAX_JOURNAL_BYTES / 2 ** 20} MiB in one case.`,
     };
   }
-  const judgement: Judgement = { findings: [] };
+  const judgement: Judgement = { checks: [] };
   for (const [index, step] of steps.entries()) {
     if (index + 1 === stopped?.step) return { inconclusive: stopped.reason, ...judgement };
     if (!judgeStep(step, index + 1, (match) => look(match, index + 1), judgement)) break;

@@ -1,6 +1,6 @@
 import { randomBytes, randomInt, randomUUID } from 'node:crypto';
 import { nfSetId, type Plmn } from '../../sbi/profile.js';
-import type { PinnedIdentities } from '../deployment/schema.js';
+import type { PinnedIdentities } from '../target/deployment-schema.js';
 
 const IMSI_DIGITS = 15;
 

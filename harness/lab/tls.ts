@@ -5,10 +5,10 @@ import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import { certificatesIn } from '../../mocks/assertion.js';
 import type { Credential } from '../../mocks/certificates.js';
-import type { Tls } from '../deployment/schema.js';
 import { causeOf, UsageError } from '../errors.js';
 import { MAX_FILE_BYTES } from '../files/documents.js';
 import { readText } from '../files/text.js';
+import type { Tls } from '../target/deployment-schema.js';
 import { systemHostsOf, type Target } from '../target/target.js';
 
 const DEFAULT_CERTIFICATE_FOLDER = 'lab-certificates';

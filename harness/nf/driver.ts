@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ApiRoot, apiRootUri, hostOf } from '../../sbi/api-root.js';
-import type { Outcome } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
 import type { Judgement } from '../judge/steps.js';
 import type { Exchange } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
-import { Transcript } from '../transcript.js';
+import { Transcript } from '../results/transcript.js';
+import type { Outcome } from '../run/case.js';
 
 const RETRY_MS = 250;
 
@@ -62,7 +62,7 @@ export class NfDriver<Played extends { id: string }> implements Driver<Played> {
     this.playing = playing;
     const { judgement, steps, exchanges } = await playing;
     this.witness(vector.id, exchanges);
-    // The system may have died. Finding that out once spares every later case its timeout.
+    // The system may have died. JudgedCheck that out once spares every later case its timeout.
     if (judgement.inconclusive || exchanges.some(({ failure }) => failure)) this.readiness = undefined;
     return { ...judgement, steps, transcript: new Transcript(exchanges) };
   }

@@ -1,10 +1,10 @@
 import { apiRootUri } from '../../sbi/api-root.js';
-import type { Outcome } from '../case.js';
 import type { Driver, Witness } from '../driver.js';
 import { judge } from '../judge/judge.js';
 import { NRF, SYSTEM } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
-import { Transcript } from '../transcript.js';
+import { Transcript } from '../results/transcript.js';
+import type { Outcome } from '../run/case.js';
 import type { Vector } from '../vectors/schema.js';
 import { NEXT_HOP, peerSpecs } from './cast.js';
 import type { RunningScp } from './open.js';
@@ -70,7 +70,7 @@ export class ScpDriver implements Driver {
 
   async play(vector: Vector): Promise<Outcome> {
     const { outcome, mayBeStale } = await this.playOnce(vector);
-    const missed = outcome.inconclusive ?? outcome.notApplicable ?? outcome.findings.some(({ met }) => !met);
+    const missed = outcome.inconclusive ?? outcome.notApplicable ?? outcome.checks.some(({ met }) => !met);
     if (!missed || !mayBeStale || !needsNrf(vector)) return outcome;
     await this.cache.expired();
     return (await this.playOnce(vector)).outcome;
@@ -83,7 +83,7 @@ export class ScpDriver implements Driver {
     // With messages missing, an answer that was passed on would look like the SCP's own.
     if (!recording.overflowed) this.witness(vector.id, exchanges);
     this.timeoutsInARow = exchanges.some(({ failure }) => failure?.kind === 'timeout') ? this.timeoutsInARow + 1 : 0;
-    // The SCP may have died, or have given up on its NRF. Finding that out once spares every later case its timeout.
+    // The SCP may have died, or have given up on its NRF. JudgedCheck that out once spares every later case its timeout.
     const nrfFailed = [vector.given, ...vector.steps].some((part) => part?.nrf?.down || part?.nrf?.discoveryStatus);
     const unlearned = learns && exchanges.every(({ step }) => step === 0);
     if (nrfFailed || unlearned || exchanges.some(({ to, failure }) => to === SYSTEM && failure))

@@ -1,11 +1,11 @@
 import { NEXT_HOP_DOMAIN } from '../../mocks/reference/scp/next-hop.js';
 import { type ReferenceScpOptions, startReferenceScp } from '../../mocks/reference/scp/server.js';
 import { type ApiRoot, apiRootAt, hostOf } from '../../sbi/api-root.js';
-import { launchCommand } from '../deployment/command.js';
-import { launchContainer } from '../deployment/container.js';
-import type { Launched } from '../deployment/launch.js';
 import type { Driver, Witness } from '../driver.js';
 import type { Lab } from '../lab/lab.js';
+import { launchCommand } from '../target/launch/command.js';
+import { launchContainer } from '../target/launch/container.js';
+import type { Launched } from '../target/launch/launch.js';
 import type { ScpTarget } from '../target/scp.js';
 import type { NextHop } from './cast.js';
 import { ScpDriver } from './driver.js';

@@ -1,4 +1,4 @@
-import type { PinnedIdentities } from '../deployment/schema.js';
+import type { PinnedIdentities } from '../target/deployment-schema.js';
 import type { Vector } from '../vectors/schema.js';
 import { kindOf, PINNABLE, peerSpecs } from './cast.js';
 import { routeOf } from './request.js';

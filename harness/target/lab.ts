@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import { isFqdn } from '../../sbi/api-root.js';
-import { HOST_FROM_BRIDGE } from '../deployment/schema.js';
 import { integer, optional, record, type Static, text } from '../files/schema-kit.js';
 import type { Blame } from './api-root.js';
+import { HOST_FROM_BRIDGE } from './deployment-schema.js';
 import { SigningKey } from './nf-schema.js';
 
 export const LabSection = record(

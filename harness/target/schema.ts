@@ -1,6 +1,6 @@
 import { Type } from '@sinclair/typebox';
-import { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { formatVersion, integer, listOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { PinnedIdentities, Tls } from './deployment-schema.js';
 import { LabSection } from './lab.js';
 import { ConsumerSection, NrfSection, ProducerSection } from './nf-schema.js';
 import { ScpSection } from './scp.js';

@@ -1,7 +1,7 @@
 import { type ApiRoot, apiRootAt } from '../../sbi/api-root.js';
-import { Command, Container } from '../deployment/schema.js';
 import { flag, integer, optional, record, type Static, text } from '../files/schema-kit.js';
 import { type Blame, checkedApiRoot } from './api-root.js';
+import { Command, Container } from './deployment-schema.js';
 
 export const ScpSection = record(
   {

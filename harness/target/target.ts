@@ -1,12 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { type ApiRoot, hostOf } from '../../sbi/api-root.js';
 import type { Plmn, Snssai } from '../../sbi/profile.js';
-import type { PinnedIdentities, Tls } from '../deployment/schema.js';
 import { suggest, UsageError } from '../errors.js';
 import { readDocument, type SourceDocument } from '../files/documents.js';
 import { ROLES, type Role } from '../role-names.js';
 import { builtInCatalogue } from '../vectors/catalogue.js';
 import { type Blame, checkedApiRoot } from './api-root.js';
+import type { PinnedIdentities, Tls } from './deployment-schema.js';
 import { expandEnvironment } from './environment.js';
 import { type LabSettings, resolveLab } from './lab.js';
 import { type ConsumerTarget, type ProducerTarget, resolveNf, triggerSecrets } from './nf-target.js';

@@ -1,4 +1,4 @@
-import { type CaseResult, type Results, unmetChecks, type Verdict } from '../../harness/results.js';
+import { type CaseResult, type Results, unmetChecks, type Verdict } from '../../harness/results/model.js';
 import { MARK } from '../output-folder.js';
 
 /** Allure itself knows one status more than its JavaScript types do. */

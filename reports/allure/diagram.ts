@@ -1,4 +1,4 @@
-import { type CaseResult, type RecordedMessage, unmetChecks } from '../../harness/results.js';
+import { type CaseResult, type RecordedMessage, unmetChecks } from '../../harness/results/model.js';
 import { markup } from '../escape.js';
 import { partyName } from '../wording.js';
 

@@ -1,4 +1,4 @@
-import type { Results } from '../../harness/results.js';
+import type { Results } from '../../harness/results/model.js';
 import { printable } from '../../sbi/headers/index.js';
 import { coverageLine, coverageOf, requirementName, STATES } from '../coverage.js';
 import { property } from '../escape.js';

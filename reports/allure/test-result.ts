@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Attachment, Label, Stage, Status, StepResult, TestResult } from 'allure-js-commons';
-import { type CaseResult, type Check, isFlaky, type Results, unmetChecks } from '../../harness/results.js';
+import { type CaseResult, type Check, isFlaky, type Results, unmetChecks } from '../../harness/results/model.js';
 import { LEVELS } from '../../harness/vectors/catalogue.js';
 import { areaOf } from '../../harness/vectors/schema.js';
 import { printable } from '../../sbi/headers/index.js';

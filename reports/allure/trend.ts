@@ -1,4 +1,4 @@
-import type { Results, Verdict } from '../../harness/results.js';
+import type { Results, Verdict } from '../../harness/results/model.js';
 import { type PastRun, startOf, type Trend } from '../history.js';
 import { STATUSES } from './categories.js';
 import { digest } from './test-result.js';

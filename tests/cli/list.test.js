@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { inventory } from '../../dist/harness/inventory.js';
+import { inventory } from '../../dist/harness/run/inventory.js';
 import { isInProfile } from '../../dist/harness/vectors/profiles.js';
 import { cli } from '../support/cli.js';
 import { examine } from '../support/examine.js';

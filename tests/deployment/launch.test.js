@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { accepts } from '../../dist/harness/deployment/launch.js';
+import { accepts } from '../../dist/harness/target/launch/launch.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { bin, freePort, projectDir, run, scratch, start } from '../support/cli.js';
 import { EVERY_HOP, targetFile } from '../support/targets.js';

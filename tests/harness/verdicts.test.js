@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Audit } from '../../dist/harness/audit/audit.js';
-import { publishedSchemas } from '../../dist/harness/files/published-schemas.js';
 import { namesScp } from '../../dist/harness/judge/response.js';
+import { Audit } from '../../dist/harness/judge/rules/audit.js';
 import { Attribution } from '../../dist/harness/lab/attribution.js';
-import { builtInSuite } from '../../dist/harness/plan.js';
+import { builtInSuite } from '../../dist/harness/run/plan.js';
+import { publishedSchemas } from '../../dist/harness/run/published-schemas.js';
 import { HEADER_RULES } from '../../dist/sbi/headers/index.js';
 import { Http2Client } from '../../dist/sbi/http2-client.js';
 import { listen } from '../../dist/sbi/http2-server.js';
@@ -135,8 +135,8 @@ test('a subscriber may not know the NF that leaves, but must accept one that arr
     audit.witness(undefined, [
       { step: 0, from: 'nrf', to: 'system', time: 0, sentAt: 0, answeredAt: 1, request, response },
     ]);
-    const findings = audit.outcomes({}).flatMap(([, outcome]) => outcome.findings);
-    return findings.some(({ requirement, met }) => requirement === 'status-notification-accepted' && !met);
+    const checks = audit.outcomes({}).flatMap(([, outcome]) => outcome.checks);
+    return checks.some(({ requirement, met }) => requirement === 'status-notification-accepted' && !met);
   };
   assert.deepEqual(['NF_DEREGISTERED', 'NF_REGISTERED'].map(misses), [false, true]);
 });

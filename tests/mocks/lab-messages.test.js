@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { SYSTEM } from '../../dist/harness/lab/journal.js';
 import { Lab } from '../../dist/harness/lab/lab.js';
-import { builtInSuite } from '../../dist/harness/plan.js';
+import { builtInSuite } from '../../dist/harness/run/plan.js';
 import { playAroundScp } from '../../dist/harness/scp/play.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { OPERATION_NAMES } from '../../dist/mocks/operations.js';

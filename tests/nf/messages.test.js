@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Audit } from '../../dist/harness/audit/audit.js';
+import { Audit } from '../../dist/harness/judge/rules/audit.js';
 import { filledIn } from '../../dist/harness/lab/placeholders.js';
 import { contentOf } from '../../dist/harness/nf/calls.js';
 import { resolveNf } from '../../dist/harness/target/nf-target.js';
@@ -26,9 +26,9 @@ test('the checks on every message accept the error bodies that an NF may send', 
     'case',
     responses.map((response) => ({ step: 1, from: 'consumer', to: 'system', request, response })),
   );
-  const findings = audit.outcomes({}).flatMap(([, outcome]) => outcome.findings);
+  const checks = audit.outcomes({}).flatMap(([, outcome]) => outcome.checks);
   assert.deepEqual(
-    findings.map(({ requirement, met }) => [requirement, met]),
+    checks.map(({ requirement, met }) => [requirement, met]),
     [['error-names-its-originator', true]],
   );
 });

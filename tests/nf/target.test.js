@@ -3,7 +3,7 @@ import { createPublicKey, generateKeyPairSync } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { makePlan } from '../../dist/harness/plan.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
 import { signerFor } from '../../dist/harness/target/signing-key.js';
 import { readTarget, resolveTarget } from '../../dist/harness/target/target.js';
 import { verifiedClaims } from '../../dist/mocks/token-signer.js';

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { fire } from '../../dist/harness/nf/trigger.js';
+import { fire } from '../../dist/harness/lab/trigger.js';
 import { Http2Client } from '../../dist/sbi/http2-client.js';
 import { NO_BODY } from '../../dist/sbi/message.js';
 import { bin, scratch } from '../support/cli.js';

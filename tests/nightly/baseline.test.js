@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
-import { unlistedFailures, withBaseline } from '../../dist/harness/baseline.js';
-import { readBaseline, updateBaseline } from '../../dist/harness/baseline-file.js';
-import { concluded, verdictBeyondBaseline } from '../../dist/harness/verdict.js';
+import { unlistedFailures, withBaseline } from '../../dist/harness/results/baseline.js';
+import { concluded, verdictBeyondBaseline } from '../../dist/harness/results/verdict.js';
+import { readBaseline, updateBaseline } from '../../dist/harness/run/baseline-file.js';
 import { caseResult, check, faultyScp, read, resultsOf } from '../reports/support.js';
 import { cli, run, scratch } from '../support/cli.js';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { makePlan } from '../../dist/harness/plan.js';
-import { Run } from '../../dist/harness/run.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
+import { Run } from '../../dist/harness/run/run.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { summaryLines } from '../../dist/reports/terminal.js';
 import { faultyScp, read } from '../reports/support.js';

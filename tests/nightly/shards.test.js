@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { withBaseline } from '../../dist/harness/baseline.js';
-import { makePlan } from '../../dist/harness/plan.js';
-import { mergeShards } from '../../dist/harness/shards.js';
+import { withBaseline } from '../../dist/harness/results/baseline.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
+import { mergeShards } from '../../dist/harness/run/shards.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { caseResult, check, read, readJson, report, resultsOf } from '../reports/support.js';
 import { run } from '../support/cli.js';

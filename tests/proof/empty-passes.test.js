@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { builtInSuite } from '../../dist/harness/plan.js';
+import { builtInSuite } from '../../dist/harness/run/plan.js';
 import { startReferenceScp } from '../../dist/mocks/reference/scp/server.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { listen } from '../../dist/sbi/http2-server.js';

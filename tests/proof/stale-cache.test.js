@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { makePlan } from '../../dist/harness/plan.js';
-import { Run } from '../../dist/harness/run.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
+import { Run } from '../../dist/harness/run/run.js';
 import { StaleCacheGuard } from '../../dist/harness/scp/stale-cache.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 

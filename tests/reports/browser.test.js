@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
-import { withBaseline } from '../../dist/harness/baseline.js';
+import { withBaseline } from '../../dist/harness/results/baseline.js';
 import { markdown, terminalText } from '../../dist/reports/escape.js';
 import { commandLine } from '../../dist/reports/wording.js';
 import { cli } from '../support/cli.js';

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { generateKeyPairSync } from 'node:crypto';
 import { test } from 'node:test';
-import { maskedCase } from '../../dist/harness/masking/mask-results.js';
-import { Masker } from '../../dist/harness/masking/masker.js';
-import { makePlan } from '../../dist/harness/plan.js';
-import { Run } from '../../dist/harness/run.js';
+import { maskedCase } from '../../dist/harness/results/masking/mask-results.js';
+import { Masker } from '../../dist/harness/results/masking/masker.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
+import { Run } from '../../dist/harness/run/run.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { TokenSigner } from '../../dist/mocks/token-signer.js';
 import { writeReports } from '../../dist/reports/write.js';

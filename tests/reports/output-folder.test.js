@@ -4,7 +4,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readResults } from '../../dist/harness/results-file.js';
+import { readResults } from '../../dist/harness/results/file.js';
 import { cli, freePort, scratch, start } from '../support/cli.js';
 import { caseResult, check, read, readJson, report, resultsOf } from './support.js';
 

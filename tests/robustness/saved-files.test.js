@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parse } from 'yaml';
 import { UsageError } from '../../dist/harness/errors.js';
-import { builtInSuite } from '../../dist/harness/plan.js';
+import { builtInSuite } from '../../dist/harness/run/plan.js';
 import { readTarget } from '../../dist/harness/target/target.js';
 import { loadVectors } from '../../dist/harness/vectors/load.js';
 import { scratch } from '../support/cli.js';

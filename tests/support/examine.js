@@ -1,5 +1,5 @@
-import { makePlan } from '../../dist/harness/plan.js';
-import { Run } from '../../dist/harness/run.js';
+import { makePlan } from '../../dist/harness/run/plan.js';
+import { Run } from '../../dist/harness/run/run.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 
 /** Runs cases in this process, without Playwright. `select` narrows the plan's cases; `file` is a target file's content. */

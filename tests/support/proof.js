@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { auditHeadings } from '../../dist/harness/audit/audit.js';
-import { builtInSuite } from '../../dist/harness/plan.js';
+import { auditHeadings } from '../../dist/harness/judge/rules/audit.js';
+import { builtInSuite } from '../../dist/harness/run/plan.js';
 import { testStatus } from '../../dist/harness/vectors/catalogue.js';
 import { examine, explained, unmet, withVerdict } from './examine.js';
 

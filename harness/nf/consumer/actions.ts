@@ -1,8 +1,8 @@
 import { placeholdersIn } from '../../lab/placeholders.js';
+import { lackOfTrigger } from '../../lab/trigger.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ConsumerTarget } from '../../target/nf-target.js';
 import { serviceOf } from '../calls.js';
-import { lackOfTrigger } from '../trigger.js';
 import type { ConsumerVector } from './schema.js';
 
 /** What a trigger makes the consumer do: an operation, or a follow-up on what that operation created. */

@@ -1,6 +1,6 @@
+import { lackOfTrigger } from '../../lab/trigger.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
-import { lackOfTrigger } from '../trigger.js';
 import type { ProducerStep, ProducerVector } from './schema.js';
 
 type Send = NonNullable<ProducerStep['send']>;

@@ -1,0 +1,153 @@
+import { pathAndQuery } from '../../../sbi/message.js';
+import type { OpenApi } from '../../../sbi/openapi/index.js';
+import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
+import { Transcript } from '../../results/transcript.js';
+import type { Role } from '../../role-names.js';
+import { type CaseHeading, type Outcome, unplayed } from '../../run/case.js';
+import { counted, type Evidence } from '../observation.js';
+import { isSameAnswer } from '../recording.js';
+import type { JudgedCheck } from '../steps.js';
+import { BODY_RULES, ERROR_RULES } from './body-rules.js';
+import { HEADER_GROUP } from './header-rules.js';
+import { NRF_REQUEST_RULES, REGISTRATION_RULES } from './nrf-rules.js';
+import { RELAY_RULES } from './relay-rules.js';
+import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
+
+const GROUPS = [HEADER_GROUP, ERROR_RULES, RELAY_RULES, NRF_REQUEST_RULES, REGISTRATION_RULES];
+const MAX_EXAMPLES = 3;
+
+interface Tally {
+  checked: number;
+  missed: number;
+  sample: Evidence;
+  /** One for each kind of problem, so that a common one hides no other. */
+  examples: Map<string, { text: string; evidence: Evidence }>;
+}
+
+function groupsOf(role: Role, withOpenApi: boolean): RuleGroup[] {
+  return [...GROUPS, ...(withOpenApi ? [BODY_RULES] : [])]
+    .filter(({ needsNrf }) => !(needsNrf && role === 'nrf'))
+    .map((group) => ({
+      ...group,
+      rules: group.rules.filter(({ roles }) => roles?.includes(role) ?? true),
+    }))
+    .filter(({ rules }) => rules.length > 0);
+}
+
+function headingOf(role: Role, { name, title, rules }: RuleGroup): CaseHeading {
+  return {
+    id: `${role}.messages.${name}`,
+    title,
+    needs: [],
+    requirements: rules.map(({ requirement }) => requirement),
+  };
+}
+
+export function auditHeadings(role: Role, withOpenApi: boolean): CaseHeading[] {
+  return groupsOf(role, withOpenApi).map((group) => headingOf(role, group));
+}
+
+function relayOf({ exchange, part }: Evidence, exchanges: Exchange[]): Exchange | undefined {
+  const sameStep = exchanges.filter(
+    ({ step, control }) => step > 0 && step === exchange.step && control === exchange.control,
+  );
+  if (part === 'request') return exchange.to === NRF ? undefined : sameStep.find(({ to }) => to === SYSTEM);
+  const { response } = exchange;
+  return (
+    response &&
+    sameStep.findLast((other) => other.from === SYSTEM && other.to !== NRF && isSameAnswer(other.response, response))
+  );
+}
+
+function describeMessage(
+  { exchange: { request, response, from, to }, part }: Evidence,
+  caseId: string | undefined,
+): string {
+  const line = `${request.method} ${pathAndQuery(request).path}`;
+  const what = part === 'request' ? `${line} to ${to}` : `the ${response?.status} to ${from}'s ${line}`;
+  return caseId ? `${what}, in ${caseId}` : what;
+}
+
+/** Checks every message that the system sends, and reports each fault once, with a count. */
+export class Audit {
+  private readonly groups: RuleGroup[];
+  private readonly tallies = new Map<MessageRule, Tally>();
+
+  constructor(
+    private readonly role: Role,
+    private readonly openApi?: OpenApi,
+  ) {
+    this.groups = groupsOf(role, openApi !== undefined);
+  }
+
+  witness(caseId: string | undefined, exchanges: Exchange[]): void {
+    const messages = exchanges.flatMap((exchange) => [
+      { exchange, part: 'request' as const, message: exchange.request, bySystem: exchange.from === SYSTEM },
+      ...(exchange.response
+        ? [{ exchange, part: 'response' as const, message: exchange.response, bySystem: exchange.to === SYSTEM }]
+        : []),
+    ]);
+    const fromLab = messages.filter(({ bySystem }) => !bySystem);
+    for (const one of messages.filter(({ bySystem }) => bySystem)) {
+      const relayed = this.role === 'scp' ? relayOf(one, exchanges) : undefined;
+      const sent: SystemMessage = { ...one, role: this.role, relayOf: relayed, fromLab, openApi: this.openApi };
+      for (const rule of this.groups.flatMap(({ rules }) => rules)) this.apply(rule, sent, caseId);
+    }
+  }
+
+  outcomes(obstacles: { all?: string; nrf?: string }): [CaseHeading, Outcome][] {
+    return this.groups.map((group) => {
+      const inconclusive = obstacles.all ?? (group.needsNrf ? obstacles.nrf : undefined);
+      const outcome = this.outcomeOf(group);
+      return [
+        headingOf(this.role, group),
+        inconclusive ? { ...outcome, inconclusive, notApplicable: undefined } : outcome,
+      ];
+    });
+  }
+
+  private apply(rule: MessageRule, sent: SystemMessage, caseId: string | undefined): void {
+    const problems = rule.inspect(sent);
+    if (!problems) return;
+    const evidence = { exchange: sent.exchange, part: sent.part };
+    const tally = this.tallies.get(rule) ?? { checked: 0, missed: 0, sample: evidence, examples: new Map() };
+    this.tallies.set(rule, tally);
+    tally.checked++;
+    if (problems.length > 0) tally.missed++;
+    for (const problem of problems) {
+      const kind = problem.replace(/"[^"]*"|\d+/g, '').slice(0, 40);
+      if (tally.examples.size >= MAX_EXAMPLES || tally.examples.has(kind)) continue;
+      tally.examples.set(kind, {
+        text: `${problem.replace(/\.$/, '')} (${describeMessage(evidence, caseId)})`,
+        evidence,
+      });
+    }
+  }
+
+  private outcomeOf({ rules, ifUnseen }: RuleGroup): Outcome {
+    const shown = new Set<Exchange>();
+    const checks = rules.flatMap((rule): JudgedCheck[] => {
+      const tally = this.tallies.get(rule);
+      if (!tally) return [];
+      const { checked, missed, sample } = tally;
+      const examples = [...tally.examples.values()];
+      for (const { exchange } of missed > 0 ? examples.map(({ evidence }) => evidence) : [sample]) shown.add(exchange);
+      const total = counted(checked, 'message');
+      const observed =
+        missed > 0 ? `${missed} of ${total}: ${examples.map(({ text }) => text).join('; ')}` : `it held on ${total}`;
+      const evidence = examples[0]?.evidence ?? sample;
+      return [
+        {
+          requirement: rule.requirement,
+          met: missed === 0,
+          expected: rule.expected,
+          observed,
+          evidence,
+          count: { checked, missed },
+        },
+      ];
+    });
+    if (checks.length === 0) return unplayed({ notApplicable: ifUnseen });
+    return { checks, steps: [], transcript: new Transcript([...shown], false) };
+  }
+}

@@ -1,0 +1,34 @@
+import type { Message } from '../../../sbi/message.js';
+import type { OpenApi } from '../../../sbi/openapi/index.js';
+import type { Exchange } from '../../lab/journal.js';
+import type { Role } from '../../role-names.js';
+import type { Evidence } from '../observation.js';
+
+/** A message that the system under test sent. */
+export interface SystemMessage extends Evidence {
+  role: Role;
+  message: Message;
+  /** The lab's exchange that this message passes on. Undefined when the system made the message. */
+  relayOf?: Exchange;
+  /** Everything that the lab sent the system in the same case. */
+  fromLab: (Evidence & { message: Message })[];
+  openApi?: OpenApi;
+}
+
+export interface MessageRule {
+  requirement: string;
+  expected: string;
+  roles?: Role[];
+  /** What is wrong with the message. Undefined when the rule is not about such a message. */
+  inspect(sent: SystemMessage): string[] | undefined;
+}
+
+/** Rules that are reported together, as one case. */
+export interface RuleGroup {
+  name: string;
+  title: string;
+  /** Why the case is not applicable when none of its rules met a message. */
+  ifUnseen: string;
+  needsNrf?: boolean;
+  rules: MessageRule[];
+}

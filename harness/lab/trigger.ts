@@ -1,0 +1,97 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline/promises';
+import { Http2Client } from '../../sbi/http2-client.js';
+import { type HeaderLines, isSuccess } from '../../sbi/message.js';
+import { causeOf } from '../errors.js';
+import { INTERRUPTED } from '../nf/driver.js';
+import type { Trigger } from '../target/nf-schema.js';
+import { filledIn } from './placeholders.js';
+
+const TIMEOUT_SECONDS = 10;
+const PROMPT_TIMEOUT_SECONDS = 300;
+const SETTLE_SECONDS = 0.25;
+
+export const settleMs = ({ settleSeconds = SETTLE_SECONDS }: Trigger): number => settleSeconds * 1000;
+
+/** Why a case that needs this trigger does not apply. */
+export function lackOfTrigger(setting: string, trigger: Trigger | undefined, purpose: string): string | undefined {
+  if (!trigger) return `The suite cannot make the NF ${purpose}. Add ${setting} to the target file.`;
+  if (!trigger.prompt || process.stdin.isTTY) return undefined;
+  return `${setting} is a prompt, and there is no terminal. Run in one, or use an "http" or "command" trigger.`;
+}
+
+async function call(http: NonNullable<Trigger['http']>, limitMs: number, signal: AbortSignal): Promise<void> {
+  const { url, method = 'POST' } = http;
+  const body = typeof http.body === 'string' ? http.body : JSON.stringify(http.body);
+  const given = Object.entries(http.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+  const headers: HeaderLines = Object.entries({
+    ...(body && { 'content-type': 'application/json' }),
+    ...Object.fromEntries(given),
+  });
+  const { origin, host, pathname, search } = new URL(url);
+  const client = new Http2Client();
+  signal.addEventListener('abort', () => client.close());
+  try {
+    const { status } = http.http2
+      ? await client.send(
+          origin,
+          { method, authority: host, path: pathname + search, headers, body: Buffer.from(body ?? '') },
+          limitMs,
+        )
+      : await fetch(url, { method, headers, body, redirect: 'manual', signal });
+    if (!isSuccess(status)) throw new Error(`it answered ${status}`);
+  } catch (error) {
+    const hint =
+      error instanceof TypeError && !http.http2 ? '; a server that speaks only HTTP/2 needs "http2: true"' : '';
+    throw new Error(`${method} ${origin}${pathname}: ${causeOf((error as Error).cause ?? error)}${hint}`);
+  } finally {
+    client.close();
+  }
+}
+
+/** The command's output is dropped, since it may hold credentials and would end up in reports. */
+async function execute([program = '', ...words]: string[], cwd: string, signal: AbortSignal): Promise<void> {
+  const child = spawn(program, words, { cwd, stdio: 'ignore', signal, killSignal: 'SIGKILL' });
+  const [code, killedBy] = await once(child, 'exit').catch((error) => {
+    throw new Error(`${program} cannot be run: ${causeOf(error)}`);
+  });
+  if (code !== 0) throw new Error(`${program} ended with ${killedBy ?? `exit code ${code}`}`);
+}
+
+async function ask(prompt: string, signal: AbortSignal): Promise<void> {
+  // Without "terminal", Ctrl-C still reaches the run.
+  const lines = createInterface({ input: process.stdin, output: process.stderr, terminal: false });
+  try {
+    await lines.question(`${prompt}\nThen press Enter. `, { signal });
+  } finally {
+    lines.close();
+  }
+}
+
+/** Fires a trigger for one subscriber. Says what went wrong, if anything did. */
+export async function fire(
+  setting: string,
+  template: Trigger,
+  { supi, folder, signal }: { supi: string; folder: string; signal?: AbortSignal },
+): Promise<string | undefined> {
+  const { http, command, prompt = '', timeoutSeconds } = filledIn(template, new Map([['supi', supi]]));
+  const seconds = timeoutSeconds ?? (prompt ? PROMPT_TIMEOUT_SECONDS : TIMEOUT_SECONDS);
+  const limit = new AbortController();
+  const end = (): void => limit.abort();
+  const timer = setTimeout(end, seconds * 1000);
+  signal?.addEventListener('abort', end);
+  try {
+    if (http) await call(http, seconds * 1000, limit.signal);
+    else await (command ? execute(command, folder, limit.signal) : ask(prompt, limit.signal));
+    return undefined;
+  } catch (error) {
+    if (signal?.aborted) return INTERRUPTED;
+    const cause = limit.signal.aborted ? `it did not end within ${seconds} s (timeoutSeconds)` : causeOf(error);
+    return `The trigger ${setting} failed: ${cause}. Check that the NF runs, and try the trigger by hand.`;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', end);
+    end();
+  }
+}

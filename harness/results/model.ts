@@ -1,0 +1,178 @@
+import type { JsonObject } from '../../sbi/json.js';
+import type { HeaderLines } from '../../sbi/message.js';
+import type { Role } from '../role-names.js';
+import type { Level, Requirement, Source } from '../vectors/catalogue.js';
+import type { Vector } from '../vectors/schema.js';
+
+export const RESULTS_FORMAT_VERSION = 1;
+
+export const VERDICTS = ['pass', 'warn', 'fail', 'inconclusive', 'not-applicable'] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
+
+export interface Check {
+  requirement: string;
+  spec: string;
+  clause: string;
+  level: Level;
+  source: Source;
+  met: boolean;
+  expected: string;
+  observed: string;
+  step?: number;
+  /** The position in the case's messages of the one that shows it. */
+  message?: number;
+  /** For a check on many messages or generated inputs. */
+  count?: { checked: number; missed: number };
+  /** The baseline's reason, where it lists this miss. The check stays unmet. */
+  known?: string;
+}
+
+export interface RecordedMessage {
+  step: number;
+  from: string;
+  to: string;
+  kind: 'request' | 'response' | 'failure';
+  /** "PUT /path", a status, or why no answer came. */
+  line: string;
+  headers: HeaderLines;
+  body?: string;
+  bodyEncoding?: 'base64';
+  /** How many bytes of the body were left out. */
+  bodyOmitted?: number;
+  control?: boolean;
+  /** The lab's own tokens in this message, decoded. */
+  tokens?: { header: JsonObject; claims: JsonObject }[];
+}
+
+export interface CaseResult {
+  id: string;
+  role: Role;
+  title: string;
+  source: Source;
+  needs: string[];
+  /** Those that the case can miss, whether or not it got to check them. */
+  requirements: string[];
+  verdict: Verdict;
+  /** Why the case is inconclusive or not applicable. */
+  reason?: string;
+  checks: Check[];
+  steps: string[];
+  messages: RecordedMessage[];
+  /** The smallest failing input of a generated case, as a vector. */
+  counterexample?: Vector;
+  /** The verdicts of further tries after a failure. Everything else here is of the first try. */
+  retries?: Verdict[];
+  /** After a merge, the `options.arguments` of the shard that ran it. */
+  arguments?: string[];
+  startedAt: string;
+  durationMs: number;
+}
+
+export interface CapabilityResult {
+  name: string;
+  role: Role;
+  text: string;
+  source: Source;
+  claimed: boolean;
+  /** `unknown`: the probe was inconclusive. `unprobed`: it has no probe, its probe does not apply, or no selected case needed it. */
+  status: 'detected' | 'absent' | 'unknown' | 'unprobed';
+}
+
+export interface TestedSystem {
+  role: Role;
+  address: string;
+  builtIn: boolean;
+  /** What the system printed, where the suite started it. */
+  log?: string;
+}
+
+export interface ProfileResult {
+  name: string;
+  text: string;
+  /** `incomplete`: nothing failed, but the run was filtered, sharded, cut short or inconclusive. */
+  status: 'passed' | 'failed' | 'incomplete';
+}
+
+export type RunVerdict = 'conformant' | 'not-conformant' | 'inconclusive';
+
+export interface Shards {
+  total: number;
+  /** Those whose cases are in these results. */
+  held: { index: number; startedAt: string }[];
+  /** Set by `report`. The results then stand for the whole run, and a shard that is not held is missing. */
+  merged?: boolean;
+  /** A digest of the cases and claims that were divided. */
+  plan: string;
+}
+
+/** A known failure, and what this run made of it. `unjudged`: its case did not run, or did not get that far. */
+export interface BaselineEntry {
+  case: string;
+  requirement: string;
+  reason: string;
+  status: (typeof BASELINE_STATUSES)[number];
+  /** For an entry that names nothing: the nearest name. */
+  hint?: string;
+}
+
+export const BASELINE_STATUSES = ['unmet', 'unjudged', 'passes', 'no-such-case', 'no-such-requirement'] as const;
+
+export interface RunOptions {
+  /** The flags that name the target and its claims, for the command that reruns a case. */
+  arguments: string[];
+  vectors?: string[];
+  seed: number;
+  runs: number;
+  failOn: 'shall' | 'should';
+  filtered: boolean;
+}
+
+/** The one record of a run. Every report is made from it. */
+export interface Results {
+  formatVersion: typeof RESULTS_FORMAT_VERSION;
+  tool: { name: 'sbi-conform'; version: string };
+  startedAt: string;
+  finishedAt: string;
+  /** False when the run was cut short. */
+  complete: boolean;
+  verdict: RunVerdict;
+  profile?: ProfileResult;
+  /** `notes` are conditions that qualify the verdict, such as "TLS verification is off". */
+  target: { name?: string; systems: TestedSystem[]; notes?: string[] };
+  options: RunOptions;
+  shards?: Shards;
+  baseline?: BaselineEntry[];
+  capabilities: CapabilityResult[];
+  requirements: Omit<Requirement, 'faults'>[];
+  cases: CaseResult[];
+}
+
+export function unmetChecks(result: Pick<CaseResult, 'checks'>): Check[] {
+  return result.checks.filter(({ met }) => !met);
+}
+
+export function countByVerdict(cases: CaseResult[]): Record<Verdict, number> {
+  const counts = VERDICTS.map((verdict) => [verdict, cases.filter((result) => result.verdict === verdict).length]);
+  return Object.fromEntries(counts);
+}
+
+/** Whether the case is one of the checks on every message, which judge the traffic of all the others. */
+export function isAudit(caseId: string): boolean {
+  return caseId.split('.')[1] === 'messages';
+}
+
+/** It failed, and then did better on another try. */
+export function isFlaky({ verdict, retries = [] }: Pick<CaseResult, 'verdict' | 'retries'>): boolean {
+  return retries.some((retry) => retry === 'pass' || (retry === 'warn' && verdict === 'fail'));
+}
+
+export function absentShards({ shards }: Pick<Results, 'shards'>): number[] {
+  const all = Array.from({ length: shards?.total ?? 0 }, (_, position) => position + 1);
+  return all.filter((index) => !shards?.held.some((held) => held.index === index));
+}
+
+/** Whether cases were left out: by a filter, a shard or an interruption. */
+export function isPartial(results: Pick<Results, 'complete' | 'options' | 'shards'>): boolean {
+  return !results.complete || results.options.filtered || absentShards(results).length > 0;
+}

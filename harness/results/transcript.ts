@@ -1,0 +1,79 @@
+import { isUtf8 } from 'node:buffer';
+import type { Evidence } from '../judge/observation.js';
+import type { Exchange } from '../lab/journal.js';
+import type { RecordedMessage } from './model.js';
+
+const MAX_RECORDED_BODY_BYTES = 64 * 1024;
+
+/** A system that floods a case must not make its results too large to read. */
+const CASE_BODY_BYTES = 512 * 1024;
+const MIN_RECORDED_BODY_BYTES = 512;
+const MAX_RECORDED_EXCHANGES = 200;
+
+function recordedBody(whole: Buffer, limit: number): Pick<RecordedMessage, 'body' | 'bodyEncoding' | 'bodyOmitted'> {
+  if (whole.length === 0) return {};
+  const kept = whole.subarray(0, limit);
+  const omitted = kept.length < whole.length && { bodyOmitted: whole.length - kept.length };
+  return {
+    ...(isUtf8(whole) ? { body: kept.toString() } : { body: kept.toString('base64'), bodyEncoding: 'base64' }),
+    ...omitted,
+  };
+}
+
+function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMessage {
+  const { step, from, to, request, response, failure, control } = exchange;
+  if (part === 'request') {
+    const headers: RecordedMessage['headers'] = [[':authority', request.authority], ...request.headers];
+    return {
+      step,
+      from,
+      to,
+      kind: 'request',
+      line: `${request.method} ${request.path}`,
+      headers,
+      ...recordedBody(request.body, bodyLimit),
+      control,
+    };
+  }
+  const back = { step, from: to, to: from, control };
+  if (!response) return { ...back, kind: 'failure', line: failure?.message ?? 'no answer', headers: [] };
+  return {
+    ...back,
+    kind: 'response',
+    line: String(response.status),
+    headers: response.headers,
+    ...recordedBody(response.body, bodyLimit),
+  };
+}
+
+/** Exchanges as the single messages that results keep. */
+export class Transcript {
+  private readonly events: Evidence[];
+
+  /** `interleaved` puts them in the order of the wire, which only exchanges of one journal have. */
+  constructor(exchanges: Exchange[], interleaved = true) {
+    const position = ({ exchange, part }: Evidence): number =>
+      part === 'request' ? exchange.sentAt : (exchange.answeredAt ?? Number.MAX_SAFE_INTEGER);
+    this.events = exchanges.slice(0, MAX_RECORDED_EXCHANGES).flatMap((exchange): Evidence[] => [
+      { exchange, part: 'request' },
+      { exchange, part: 'response' },
+    ]);
+    if (interleaved) this.events.sort((one, other) => position(one) - position(other));
+  }
+
+  messages(): RecordedMessage[] {
+    let left = CASE_BODY_BYTES;
+    return this.events.map((event) => {
+      const message = recorded(event, Math.max(MIN_RECORDED_BODY_BYTES, Math.min(left, MAX_RECORDED_BODY_BYTES)));
+      left -= message.body?.length ?? 0;
+      return message;
+    });
+  }
+
+  positionOf(evidence: Evidence | undefined): number | undefined {
+    const index = this.events.findIndex(
+      ({ exchange, part }) => exchange === evidence?.exchange && part === evidence.part,
+    );
+    return index < 0 ? undefined : index;
+  }
+}

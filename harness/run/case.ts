@@ -1,0 +1,39 @@
+import type { Judgement } from '../judge/steps.js';
+import { Transcript } from '../results/transcript.js';
+import type { AnyVector } from '../roles.js';
+import type { Level } from '../vectors/catalogue.js';
+import type { Vector } from '../vectors/schema.js';
+
+export interface CaseHeading {
+  id: string;
+  title: string;
+  needs: string[];
+  /** The requirements that it can miss. */
+  requirements: string[];
+}
+
+/** What came of a case, before levels and claims are applied. */
+export interface Outcome extends Judgement {
+  steps: string[];
+  transcript: Transcript;
+  counterexample?: Vector;
+}
+
+/** What a case may ask of the lab. */
+export interface CaseContext {
+  play(vector: AnyVector): Promise<Outcome>;
+  levelOf(requirement: string): Level;
+  seed: number;
+  runs: number;
+  /** How long a generated failure may be shrunk. */
+  shrinkMs: number;
+}
+
+export interface Case extends CaseHeading {
+  examine(context: CaseContext): Promise<Outcome>;
+}
+
+/** The outcome of a case that sent nothing. */
+export function unplayed(judgement: Partial<Judgement>): Outcome {
+  return { checks: [], steps: [], transcript: new Transcript([]), ...judgement };
+}
