@@ -97,6 +97,11 @@ export function amfSetOf(setId: string): { amfSetId: string; amfRegionId: string
   return amfSetId && amfRegionId ? { amfSetId, amfRegionId } : undefined;
 }
 
+/** The NF instance that a service set's name holds. */
+export function instanceOfServiceSet(setId: string): string | undefined {
+  return /\.nfi([0-9a-f-]{36})\./i.exec(setId)?.[1]?.toLowerCase();
+}
+
 export function nfServiceSetId(set: string, serviceName: string, nfInstanceId: string, plmn: Plmn): string {
   return `set${set}.sn${serviceName}.nfi${nfInstanceId}.${homeNetwork(plmn)}`;
 }

@@ -44,6 +44,11 @@ export function parseTokenForm(body: string): JsonObject {
   return Object.fromEntries(readForm(body).map(([name, texts]) => [name, parseMember(name, texts)]));
 }
 
+/** The form that a token request carries, in gzip or not. */
+export function tokenFormOf(request: Request): JsonObject {
+  return parseTokenForm(decodedBody(request)?.toString() ?? '');
+}
+
 export function writeTokenForm(request: JsonObject): string {
   const encode = (value: unknown): string =>
     percentEncode(typeof value === 'string' ? value : JSON.stringify(value)).replaceAll('%20', '+');

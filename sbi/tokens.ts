@@ -1,5 +1,6 @@
 import { isJsonObject, parseJsonObject } from './json.js';
 import { headerValue, type Message } from './message.js';
+import type { Plmn, Snssai } from './profile.js';
 
 /** TS 29.510's AccessTokenClaims. */
 export interface TokenClaims {
@@ -8,7 +9,12 @@ export interface TokenClaims {
   aud: string | string[];
   scope: string;
   exp: number;
+  consumerPlmnId?: Plmn;
+  producerPlmnId?: Plmn;
+  producerSnssaiList?: Snssai[];
+  producerNsiList?: string[];
   producerNfSetId?: string;
+  producerNfServiceSetId?: string;
 }
 
 export interface Audience {

@@ -1,7 +1,7 @@
 import { isForNrfServices, TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
 import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
 import { pathAndQuery } from '../../sbi/message.js';
-import { parseTokenForm } from '../../sbi/token-form.js';
+import { tokenFormOf } from '../../sbi/token-form.js';
 import { readClaims, type TokenClaims } from '../../sbi/tokens.js';
 import { type Exchange, NRF } from '../lab/journal.js';
 
@@ -28,7 +28,7 @@ export function tokenExchangesIn(exchanges: Exchange[]): TokenExchange[] {
       const claims = readClaims(token);
       return {
         exchange,
-        form: parseTokenForm(exchange.request.body.toString()),
+        form: tokenFormOf(exchange.request),
         answer,
         grant: claims && { token, claims },
       };

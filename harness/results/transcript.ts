@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { decodedBody } from '../../sbi/schemas/content.js';
 import type { Evidence } from '../judge/observation.js';
-import type { Exchange } from '../lab/journal.js';
+import { type Exchange, NRF } from '../lab/journal.js';
 import type { RecordedMessage } from './model.js';
 
 const MAX_RECORDED_BODY_BYTES = 64 * 1024;
@@ -31,7 +32,7 @@ function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMess
       kind: 'request',
       line: `${request.method} ${request.path}`,
       headers,
-      ...recordedBody(request.body, bodyLimit),
+      ...recordedBody((to === NRF && decodedBody(request)) || request.body, bodyLimit),
       control,
     };
   }

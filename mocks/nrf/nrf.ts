@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootUri, hostOf } from '../../sbi/api-root.js';
 import { parseDiscoveryQuery } from '../../sbi/discovery.js';
 import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
-import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
+import { type HeaderLines, pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { hasFeatures, type NfProfile, profileAddress, servicesOf } from '../../sbi/profile.js';
 import { emptyResponse, jsonResponse, problemResponse } from '../../sbi/responses.js';
 import { checkSchema } from '../../sbi/schemas/index.js';
 import type { TokenSigner } from '../token-signer.js';
+import { decodedRequest } from './content.js';
 import { discover, withServices } from './discovery.js';
 import { MANAGEMENT_SERVICE_MAP, type Notification, type StatusEvent, Subscriptions } from './subscriptions.js';
 import { answerTokenRequest, TOKEN_PATH, type TokenPolicy } from './token-endpoint.js';
@@ -25,14 +26,14 @@ const DISCOVERY_CAUSES = {
 };
 const HEARTBEAT_SECONDS = 5;
 const MAX_PROFILES = 200;
-/** The NRF keeps what it is sent, so it takes less than the wire does. */
-const MAX_CONTENT_BYTES = 128 * 1024;
 /** Short, because a case's producers are gone when it ends. */
 export const DISCOVERY_VALIDITY_SECONDS = 2;
 
 export interface NrfScript extends TokenPolicy {
   /** Answers every discovery with this error. */
   discoveryStatus?: keyof typeof DISCOVERY_CAUSES;
+  /** How long a discovery result may be cached. */
+  validitySeconds?: number;
 }
 
 /** The mock NRF: management, discovery and access tokens (TS 29.510). */
@@ -55,8 +56,9 @@ export class Nrf {
     return this.subscriptions.notifications(event, profile, this.uri(INSTANCES_PATH, profile.nfInstanceId));
   }
 
-  answer(request: Request): Response | Promise<Response> {
-    if (request.body.length > MAX_CONTENT_BYTES) return this.problem(413, { detail: 'The body is too large.' });
+  answer(sent: Request, script = this.script): Response | Promise<Response> {
+    const request = decodedRequest(sent);
+    if ('problem' in request) return this.problem(request.status, request.problem, request.headers);
     const { path, query } = pathAndQuery(request);
     const cut = path.lastIndexOf('/');
     const [collection, id] = [path.slice(0, cut), path.slice(cut + 1)];
@@ -64,9 +66,9 @@ export class Nrf {
     if (collection === SUBSCRIPTIONS_PATH) return this.subscription(request.method, id);
     switch (`${request.method} ${path}`) {
       case `POST ${TOKEN_PATH}`:
-        return answerTokenRequest(request, this.script, this);
+        return answerTokenRequest(request, script, this);
       case `GET ${DISCOVERY_PATH}`:
-        return this.search(parseDiscoveryQuery(query));
+        return this.search(parseDiscoveryQuery(query), script);
       case `GET ${INSTANCES_PATH}`:
         return this.list(new URLSearchParams(query));
       case `POST ${SUBSCRIPTIONS_PATH}`:
@@ -76,13 +78,13 @@ export class Nrf {
     }
   }
 
-  private search(factors: JsonObject): Response {
+  private search(factors: JsonObject, script: NrfScript): Response {
     const missing = ['target-nf-type', 'requester-nf-type'].filter((name) => !(name in factors));
     if (missing.length > 0) {
       const invalidParams = missing.map((name) => ({ param: `query ${name}` }));
       return this.problem(400, { cause: 'MANDATORY_QUERY_PARAM_MISSING', invalidParams });
     }
-    const { discoveryStatus: status } = this.script;
+    const { discoveryStatus: status, validitySeconds = DISCOVERY_VALIDITY_SECONDS } = script;
     if (status) {
       const invalidParams = { 400: [{ param: 'query target-nf-set-id' }], 403: [{ param: 'query requester-snssais' }] };
       return this.problem(status, {
@@ -96,8 +98,8 @@ export class Nrf {
     const nfInstances = discover([own, ...this.profiles.values()], factors).map(({ heartBeatTimer: _, ...profile }) =>
       withServices(profile, servicesOf(profile), asMap),
     );
-    const result = { validityPeriod: DISCOVERY_VALIDITY_SECONDS, nfInstances };
-    return jsonResponse(200, result, [['cache-control', `max-age=${DISCOVERY_VALIDITY_SECONDS}`]]);
+    const result = { validityPeriod: validitySeconds, nfInstances };
+    return jsonResponse(200, result, [['cache-control', `max-age=${validitySeconds}`]]);
   }
 
   private list(query: URLSearchParams): Response {
@@ -165,7 +167,7 @@ export class Nrf {
     return `${apiRootUri(this.apiRoot)}${collection}/${id}`;
   }
 
-  private problem(status: number, problem: JsonObject): Response {
-    return problemResponse(status, problem, [['server', `NRF-${this.nfInstanceId}`]]);
+  private problem(status: number, problem: JsonObject, headers: HeaderLines = []): Response {
+    return problemResponse(status, problem, [['server', `NRF-${this.nfInstanceId}`], ...headers]);
   }
 }

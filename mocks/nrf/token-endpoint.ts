@@ -1,6 +1,8 @@
 import type { JsonObject } from '../../sbi/json.js';
 import type { HeaderLines, Request, Response } from '../../sbi/message.js';
+import { instanceOfServiceSet } from '../../sbi/profile.js';
 import { jsonResponse } from '../../sbi/responses.js';
+import { isValidMember } from '../../sbi/schemas/index.js';
 import { parseTokenForm } from '../../sbi/token-form.js';
 import { scopesOf, type TokenClaims } from '../../sbi/tokens.js';
 import type { TokenSigner } from '../token-signer.js';
@@ -36,13 +38,33 @@ function refusal(error: string, description: string): Response {
   return jsonResponse(400, { error, error_description: description }, NOT_CACHEABLE);
 }
 
-function audience(form: JsonObject): Pick<TokenClaims, 'aud' | 'producerNfSetId'> | undefined {
-  if (typeof form.targetNfInstanceId === 'string') return { aud: [form.targetNfInstanceId] };
-  if (typeof form.targetNfType !== 'string') return undefined;
-  return {
-    aud: form.targetNfType,
-    ...(typeof form.targetNfSetId === 'string' && { producerNfSetId: form.targetNfSetId }),
-  };
+/** The members of a token request that narrow the token, and the claims that they become (TS 29.510 6.3.5.2.4). */
+const NARROWING_CLAIMS = {
+  requesterPlmn: 'consumerPlmnId',
+  targetPlmn: 'producerPlmnId',
+  targetSnssaiList: 'producerSnssaiList',
+  targetNsiList: 'producerNsiList',
+  targetNfSetId: 'producerNfSetId',
+  targetNfServiceSetId: 'producerNfServiceSetId',
+} satisfies Record<string, keyof TokenClaims>;
+
+/** A malformed member is left out, so that the token stays valid. The judge reports the request. */
+export function narrowingClaims(form: JsonObject): Partial<TokenClaims> {
+  const members = Object.entries(NARROWING_CLAIMS).filter(
+    ([member]) => member in form && isValidMember('AccessTokenReq', member, form[member]),
+  );
+  return Object.fromEntries(members.map(([member, claim]) => [claim, form[member]]));
+}
+
+function audience({
+  targetNfInstanceId,
+  targetNfType,
+  targetNfServiceSetId,
+}: JsonObject): TokenClaims['aud'] | undefined {
+  if (typeof targetNfInstanceId === 'string') return [targetNfInstanceId.toLowerCase()];
+  if (typeof targetNfType === 'string') return targetNfType;
+  const instance = instanceOfServiceSet(String(targetNfServiceSetId));
+  return instance ? [instance] : undefined;
 }
 
 /** Whose token it is goes unchecked here, so that the judge reports a wrong name under its own requirement. */
@@ -53,9 +75,9 @@ export async function answerTokenRequest(
 ): Promise<Response> {
   const form = parseTokenForm(request.body.toString());
   const requested = scopesOf(form.scope);
-  const target = audience(form);
+  const aud = audience(form);
   if (form.grant_type !== 'client_credentials') return refusal('unsupported_grant_type', 'Use client_credentials.');
-  if (typeof form.nfInstanceId !== 'string' || requested.length === 0 || !target) {
+  if (typeof form.nfInstanceId !== 'string' || requested.length === 0 || !aud) {
     return refusal('invalid_request', 'The consumer, the scope or the producer is missing.');
   }
   const policy = isForNrfServices(form) ? {} : scripted;
@@ -68,7 +90,14 @@ export async function answerTokenRequest(
   const scope = granted.join(' ');
   // Rounding up keeps the token valid for all of `expires_in`.
   const exp = Math.ceil(Date.now() / 1000) + lifetime;
-  const token = await issuer.signer.sign({ iss: issuer.nfInstanceId, sub: form.nfInstanceId, ...target, scope, exp });
+  const token = await issuer.signer.sign({
+    iss: issuer.nfInstanceId,
+    sub: form.nfInstanceId.toLowerCase(),
+    aud,
+    ...narrowingClaims(form),
+    scope,
+    exp,
+  });
   const omitsScope = policy.omitsScope && granted.length === requested.length;
   const content = { access_token: token, token_type: 'Bearer', expires_in: lifetime, ...(!omitsScope && { scope }) };
   return jsonResponse(200, content, NOT_CACHEABLE);

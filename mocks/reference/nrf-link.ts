@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import type { ApiRoot } from '../../sbi/api-root.js';
 import type { Http2Client } from '../../sbi/http2-client.js';
 import { type HeaderLines, isSuccess, NO_BODY, type Request, type Response } from '../../sbi/message.js';
@@ -24,6 +25,11 @@ export const jsonBody = (content: unknown, mediaType = 'application/json'): NrfC
   mediaType,
   text: JSON.stringify(content),
 });
+
+export function compressed(request: Request): Request {
+  if (request.body.length === 0) return request;
+  return { ...request, headers: [...request.headers, ['content-encoding', 'gzip']], body: gzipSync(request.body) };
+}
 
 /** A reference system's connection to its NRF. */
 export class NrfLink {

@@ -1,3 +1,4 @@
+import type { Schema } from './build.js';
 import { SCHEMAS } from './catalogue.js';
 import { Validator } from './validator.js';
 
@@ -8,4 +9,10 @@ const validator = new Validator();
 /** One sentence for each way in which the value departs from the type. */
 export function checkSchema(type: SchemaName, value: unknown): string[] {
   return validator.check(SCHEMAS[type], value, type);
+}
+
+/** Whether a value fits one member of an object type. An unknown member may hold anything. */
+export function isValidMember(type: SchemaName, member: string, value: unknown): boolean {
+  const members = SCHEMAS[type].properties as Record<string, Schema>;
+  return !Object.hasOwn(members, member) || validator.check(members[member] as Schema, value, member).length === 0;
 }

@@ -3,14 +3,31 @@ import { TOKEN_PATH } from '../../../mocks/nrf/token-endpoint.js';
 import { checkDiscoveryQuery, checkQueryEncoding } from '../../../sbi/discovery.js';
 import { parseJsonObject } from '../../../sbi/json.js';
 import { headerValue, isSuccess, pathAndQuery, type Request } from '../../../sbi/message.js';
+import { decodedBody, hasKnownCoding } from '../../../sbi/schemas/content.js';
 import { checkFormEncoding, checkTokenRequest } from '../../../sbi/token-form.js';
 import { NRF } from '../../lab/journal.js';
 import { describeAnswer, describeHeader } from '../observation.js';
 import { checkJsonBody } from './body-rules.js';
 import type { MessageRule, RuleGroup } from './rule.js';
 
+type RequestCheck = (request: Request) => string[] | undefined;
+
+/** A coding that the NRF refused with 415 is no fault of the sender, which may try again without it. */
+const undecodable: RequestCheck = (request) =>
+  hasKnownCoding(request)
+    ? [`the body is not in its Content-Encoding, ${describeHeader(request, 'content-encoding')}`]
+    : undefined;
+
+/** Checks a request's body with gzip undone. */
+function onContent(check: (body: Buffer) => string[], otherwise = undecodable): RequestCheck {
+  return (request) => {
+    const body = decodedBody(request);
+    return body ? check(body) : otherwise(request);
+  };
+}
+
 /** Inspects the system's requests to the NRF whose method and path start like this. */
-function onRequests(start: string, check: (request: Request) => string[]): MessageRule['inspect'] {
+function onRequests(start: string, check: RequestCheck): MessageRule['inspect'] {
   return ({ part, exchange: { to, request } }) =>
     part === 'request' && to === NRF && `${request.method} ${request.path}`.startsWith(start)
       ? check(request)
@@ -26,12 +43,20 @@ export const NRF_REQUEST_RULES: RuleGroup = {
     {
       requirement: 'token-request-valid',
       expected: 'every token request is a form that holds a valid AccessTokenReq',
-      inspect: onRequests(`POST ${TOKEN_PATH}`, checkTokenRequest),
+      inspect: onRequests(`POST ${TOKEN_PATH}`, (request) =>
+        hasKnownCoding(request) ? checkTokenRequest(request) : undefined,
+      ),
     },
     {
       requirement: 'token-request-encoded',
       expected: 'every token request has its reserved characters percent-encoded',
-      inspect: onRequests(`POST ${TOKEN_PATH}`, ({ body }) => checkFormEncoding(body.toString())),
+      inspect: onRequests(
+        `POST ${TOKEN_PATH}`,
+        onContent(
+          (body) => checkFormEncoding(body.toString()),
+          () => undefined,
+        ),
+      ),
     },
     {
       requirement: 'discovery-query-valid',
@@ -65,12 +90,18 @@ export const REGISTRATION_RULES: RuleGroup = {
     {
       requirement: 'own-profile-valid',
       expected: 'the profile that the system registers is a valid NFProfile',
-      inspect: onRequests(`PUT ${INSTANCES_PATH}/`, ({ body }) => checkJsonBody('NFProfile', body)),
+      inspect: onRequests(
+        `PUT ${INSTANCES_PATH}/`,
+        onContent((body) => checkJsonBody('NFProfile', body)),
+      ),
     },
     {
       requirement: 'own-subscription-valid',
       expected: 'every status subscription is a valid SubscriptionData',
-      inspect: onRequests(`POST ${SUBSCRIPTIONS_PATH}`, ({ body }) => checkJsonBody('SubscriptionData', body)),
+      inspect: onRequests(
+        `POST ${SUBSCRIPTIONS_PATH}`,
+        onContent((body) => checkJsonBody('SubscriptionData', body)),
+      ),
     },
     {
       requirement: 'status-notification-accepted',

@@ -3,10 +3,10 @@ import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, NO_BODY, type Request, type Response } from '../../../sbi/message.js';
 import { type NfProfile, type NfService, servicesOf } from '../../../sbi/profile.js';
 import { jsonResponse } from '../../../sbi/responses.js';
-import { checkTokenRequest, parseTokenForm } from '../../../sbi/token-form.js';
+import { checkTokenRequest, tokenFormOf } from '../../../sbi/token-form.js';
 import { scopesOf } from '../../../sbi/tokens.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, type Nrf } from '../../nrf/nrf.js';
-import { TOKEN_LIFETIME_SECONDS } from '../../nrf/token-endpoint.js';
+import { narrowingClaims, TOKEN_LIFETIME_SECONDS } from '../../nrf/token-endpoint.js';
 import type { NrfFaults } from './faults.js';
 import type { NrfStyle } from './styles.js';
 
@@ -49,7 +49,7 @@ export async function answerByProfiles(
 ): Promise<Response> {
   const refuse = (error: string): Response =>
     jsonResponse(400, { error }, [...notCacheable(), ['server', `NRF-${registry.nfInstanceId}`]]);
-  const form = parseTokenForm(request.body.toString());
+  const form = tokenFormOf(request);
   if (form.grant_type !== undefined && form.grant_type !== 'client_credentials')
     return refuse('unsupported_grant_type');
   if (style.terse && form.scope === undefined) return refuse('invalid_scope');
@@ -72,7 +72,7 @@ export async function answerByProfiles(
     aud: byType ? String(form.targetNfType) : [String(form.targetNfInstanceId)],
     scope: (style.terse ? signed.toReversed() : signed).join(' '),
     exp: (faults.has('expiry-is-a-duration') ? 0 : Math.ceil(Date.now() / 1000)) + TOKEN_LIFETIME_SECONDS,
-    ...(typeof form.targetNfSetId === 'string' && { producerNfSetId: form.targetNfSetId }),
+    ...narrowingClaims(form),
   });
   const scope = style.terse && isWhole ? undefined : granted.join(' ');
   return jsonResponse(

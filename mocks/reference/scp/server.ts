@@ -6,7 +6,7 @@ import { parseJsonObject } from '../../../sbi/json.js';
 import { profileAddress } from '../../../sbi/profile.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
-import { jsonBody, NrfLink } from '../nrf-link.js';
+import { compressed, jsonBody, NrfLink } from '../nrf-link.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
 import { Relay } from './relay.js';
 import type { ScpSetup } from './setup.js';
@@ -42,13 +42,17 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
   const { host = '127.0.0.1', prefix = '' } = options;
   const faults = new ScpFaults(options.faults ?? []);
   const client = new Http2Client(options.tls);
-  const nrf = new NrfLink(options.nrf, client, `SCP-${FQDN}`, (request) => faults.alter('toNrf', request, { request }));
+  const style: ScpStyle = { ...SCP_STYLES[options.style ?? 'full'], ...options.choices };
+  const nrf = new NrfLink(options.nrf, client, `SCP-${FQDN}`, (request) => {
+    const altered = faults.alter('toNrf', request, { request });
+    return style.compresses ? compressed(altered) : altered;
+  });
   const setup: ScpSetup = {
     nfInstanceId: randomUUID(),
     fqdn: FQDN,
     prefix,
     nextHop: options.nextHop,
-    style: { ...SCP_STYLES[options.style ?? 'full'], ...options.choices },
+    style,
     faults,
     client,
     nrf,

@@ -25,6 +25,8 @@ export interface ScpStyle {
   /** Knows only the NFs that the NRF announced or listed, and never discovers. */
   learns: boolean;
   demandsAssertion: boolean;
+  /** Sends the NRF every body in gzip. */
+  compresses: boolean;
   listHeaders: 'as-received' | 'joined' | 'split';
 }
 
@@ -46,6 +48,7 @@ const FULL: ScpStyle = {
   sharesDiscoveries: false,
   learns: false,
   demandsAssertion: false,
+  compresses: false,
   listHeaders: 'as-received',
 };
 
@@ -69,7 +72,8 @@ export const SCP_STYLES = {
   intersecting: {
     ...FULL,
     summary:
-      "Intersects scopes with the producer's profile, asks for tokens by instance, splits header lines, and renews timestamps.",
+      "Intersects scopes with the producer's profile, asks for tokens by instance, splits header lines, renews timestamps, and sends the NRF gzip.",
+    compresses: true,
     audience: 'instance',
     intersectsScopes: true,
     restamps: true,
