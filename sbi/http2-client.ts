@@ -1,84 +1,66 @@
-import { type ClientHttp2Session, connect, constants, type SecureClientSessionOptions } from 'node:http2';
+import type { SecureClientSessionOptions } from 'node:http2';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Http2Connection, Unprocessed } from './http2-connection.js';
 import type { Request, Response } from './message.js';
-import { linesFromRaw, outgoingHeaders, readBody, WireError } from './wire.js';
+import { WireError, wireError } from './wire.js';
 
-export function wireError(error: unknown): WireError {
-  if (error instanceof WireError) return error;
-  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-  const { code = '', message } = cause as NodeJS.ErrnoException;
-  if (['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH'].includes(code)) {
-    return new WireError('refused', 'the connection was refused');
-  }
-  if (['ENOTFOUND', 'EAI_AGAIN'].includes(code)) return new WireError('unresolved', 'the host name does not resolve');
-  if (/CERT|SSL|TLS|UNABLE_TO|EPROTO/.test(code))
-    return new WireError('tls', `TLS failed: ${Object(cause).reason ?? message.trim()}`);
-  if (code === 'ERR_HTTP2_ERROR') return new WireError('not-http2', 'the answer is not HTTP/2');
-  return new WireError('reset', `the stream or connection was reset (${message})`);
-}
+/** The pause before each try of a request that the peer leaves unprocessed (TS 29.500 5.2.8). */
+const PAUSES_MS = [0, 0, 10, 50, 200];
+/** Later tries get a connection to themselves, so that a crowd of requests cannot use up each other's tries. */
+const SHARED_TRIES = 2;
 
-/** An HTTP/2 client that keeps repeated header lines apart, with one connection for each origin. */
+/** An HTTP/2 client that keeps repeated header lines apart, with one connection for each origin and name. */
 export class Http2Client {
-  private readonly sessions = new Map<string, ClientHttp2Session>();
+  private readonly current = new Map<string, Http2Connection>();
+  private readonly open = new Set<Http2Connection>();
+  private closings = 0;
 
   constructor(private readonly tls: SecureClientSessionOptions = {}) {}
 
-  /** Rejects with a WireError only. */
-  async send(origin: string, request: Request, timeoutMs: number): Promise<Response> {
-    try {
-      return await this.exchange(origin, request, timeoutMs);
-    } catch (error) {
-      throw wireError(error);
+  /** Rejects with a WireError only. The timeout covers all tries. Requests with one `connection` name share one. */
+  async send(origin: string, request: Request, timeoutMs: number, connection = ''): Promise<Response> {
+    const deadline = performance.now() + timeoutMs;
+    const whenLate = `no whole answer came within ${timeoutMs / 1000} s`;
+    const { closings } = this;
+    let refusal = '';
+    for (const [tries, pauseMs] of PAUSES_MS.entries()) {
+      if (pauseMs > 0) await sleep(pauseMs);
+      if (closings !== this.closings) throw new WireError('reset', 'the connection was closed');
+      let own: Http2Connection | undefined;
+      try {
+        if (tries >= SHARED_TRIES) own = this.connect(origin);
+        const leftMs = Math.max(1, Math.ceil(deadline - performance.now()));
+        return await (own ?? this.shared(origin, connection)).exchange(request, leftMs, whenLate);
+      } catch (error) {
+        if (!(error instanceof Unprocessed)) throw wireError(error);
+        refusal = error.message;
+      } finally {
+        own?.retire();
+      }
     }
+    throw new WireError('reset', `the stream was closed unprocessed on all ${PAUSES_MS.length} tries (${refusal})`);
   }
 
+  /** Ends every connection and request at once, whatever the peers do. */
   close(): void {
-    for (const session of this.sessions.values()) session.destroy();
-    this.sessions.clear();
+    this.closings += 1;
+    for (const connection of this.open) connection.close();
   }
 
-  private session(origin: string): ClientHttp2Session {
-    const known = this.sessions.get(origin);
-    if (known && !known.closed && !known.destroyed) return known;
-    const session = connect(origin, { ...this.tls, settings: { enablePush: false } });
-    // Each stream reports the failure to its own caller.
-    session.on('error', () => undefined);
-    session.on('close', () => {
-      if (this.sessions.get(origin) === session) this.sessions.delete(origin);
-    });
-    this.sessions.set(origin, session);
-    return session;
+  private shared(origin: string, name: string): Http2Connection {
+    const key = `${origin} ${name}`;
+    const known = this.current.get(key);
+    const connection = known?.isUsable ? known : this.connect(origin, key);
+    this.current.set(key, connection);
+    return connection;
   }
 
-  private exchange(origin: string, request: Request, timeoutMs: number): Promise<Response> {
-    return new Promise((resolve, reject) => {
-      const session = this.session(origin);
-      const pseudo = { ':method': request.method, ':path': request.path, ':authority': request.authority };
-      const endStream = request.body.length === 0;
-      const stream = session.request({ ...pseudo, ...outgoingHeaders(request.headers) }, { endStream });
-      const fail = (error: unknown): void => {
-        clearTimeout(deadline);
-        reject(error);
-        if (!stream.destroyed) stream.close(constants.NGHTTP2_CANCEL);
-      };
-      const deadline = setTimeout(() => {
-        fail(new WireError('timeout', `no whole answer came within ${timeoutMs / 1000} s`));
-        // A silent connection must not take the next request too.
-        session.destroy();
-      }, timeoutMs);
-      let answered = false;
-      stream.on('error', fail);
-      stream.on('close', () => {
-        if (!answered) fail(new WireError('reset', 'the stream was closed without an answer'));
-      });
-      stream.on('response', (headers, _flags: number, raw: string[] = []) => {
-        answered = true;
-        readBody(stream).then((body) => {
-          if (stream.rstCode || session.destroyed) return fail(new WireError('reset', 'the answer was cut short'));
-          clearTimeout(deadline);
-          resolve({ status: Number(headers[':status']), headers: linesFromRaw(raw), body });
-        }, fail);
-      });
-      if (!endStream) stream.end(request.body);
+  private connect(origin: string, key = ''): Http2Connection {
+    const connection = new Http2Connection(origin, this.tls, () => {
+      this.open.delete(connection);
+      if (this.current.get(key) === connection) this.current.delete(key);
     });
+    this.open.add(connection);
+    return connection;
   }
 }

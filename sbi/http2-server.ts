@@ -18,6 +18,8 @@ export interface ListenOptions {
   host: string;
   port: number;
   tls?: SecureServerOptions;
+  /** Turns the next request of a connection away with GOAWAY, unprocessed. */
+  requestsPerConnection?: number;
   /** Told of a connection that never got as far as a request. */
   onRefusal?: (reason: string) => void;
 }
@@ -50,7 +52,8 @@ async function serve(
 }
 
 /** Serves HTTP/2, in clear text with prior knowledge unless TLS is given. A handler that throws resets its stream. */
-export async function listen({ host, port, tls, onRefusal }: ListenOptions, handler: Handler): Promise<Listener> {
+export async function listen(options: ListenOptions, handler: Handler): Promise<Listener> {
+  const { host, port, tls, onRefusal, requestsPerConnection = Infinity } = options;
   const settings = { maxConcurrentStreams: MAX_STREAMS };
   const server = tls ? createSecureServer({ ...tls, settings }) : createServer({ settings });
   server.maxConnections = MAX_CONNECTIONS;
@@ -62,6 +65,9 @@ export async function listen({ host, port, tls, onRefusal }: ListenOptions, hand
   server.on('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders, _flags: number, raw: string[] = []) => {
     // A peer may reset a stream at any time.
     stream.on('error', () => undefined);
+    // A client numbers its streams 1, 3, 5 and so on.
+    const lastServed = 2 * requestsPerConnection - 1;
+    if ((stream.id ?? 0) > lastServed) return stream.session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
     serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
   });
   server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {

@@ -6,7 +6,9 @@ const MAX_BODY_BYTES = 2 ** 20;
 
 const MAX_UNFINISHED_BYTES = 64 * 2 ** 20;
 
-export type WireFailure = 'refused' | 'unresolved' | 'tls' | 'not-http2' | 'reset' | 'timeout' | 'too-large';
+/** `malformed`: the peer greeted in HTTP/2, and then sent something that breaks it. */
+export type WireFailure =
+  'refused' | 'unresolved' | 'tls' | 'not-http2' | 'malformed' | 'reset' | 'timeout' | 'too-large';
 
 /** An exchange that ended without a whole HTTP message. */
 export class WireError extends Error {
@@ -16,6 +18,20 @@ export class WireError extends Error {
   ) {
     super(message);
   }
+}
+
+export function wireError(error: unknown): WireError {
+  if (error instanceof WireError) return error;
+  const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  if (['ECONNREFUSED', 'EHOSTUNREACH', 'ENETUNREACH'].includes(code)) {
+    return new WireError('refused', 'the connection was refused');
+  }
+  if (['ENOTFOUND', 'EAI_AGAIN'].includes(code)) return new WireError('unresolved', 'the host name does not resolve');
+  if (/CERT|SSL|TLS|UNABLE_TO|EPROTO/.test(code))
+    return new WireError('tls', `TLS failed: ${Object(cause).reason ?? message.trim()}`);
+  if (code === 'ERR_HTTP2_ERROR') return new WireError('not-http2', 'the answer is not HTTP/2');
+  return new WireError('reset', `the stream or connection was reset (${message})`);
 }
 
 export function linesFromRaw(raw: readonly string[]): HeaderLines {

@@ -4,7 +4,7 @@ import { connect } from 'node:http2';
 import { isIP } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { type ApiRoot, hostOf, portOf } from '../../sbi/api-root.js';
-import { wireError } from '../../sbi/http2-client.js';
+import { wireError } from '../../sbi/wire.js';
 import type { Lab } from '../lab/lab.js';
 import { accepts } from '../target/launch/launch.js';
 import { failed, type Hop, note, ok } from './hop.js';

@@ -33,6 +33,7 @@ const WIRE_FIXES: Record<WireFailure, string> = {
   unresolved: 'Correct the host name, or add it to DNS.',
   tls: 'Check the scheme, and the "tls" section of the target: the CA to trust, and the certificate that the lab shows.',
   'not-http2': 'It must speak HTTP/2, with prior knowledge on an http URL. Check the scheme and the port.',
+  malformed: 'It speaks HTTP/2, so the set-up is right: the fault is in its answer.',
   reset:
     "It may not speak HTTP/2, may expect TLS, or may not trust the lab's certificate. Check the scheme and the port.",
   timeout:

@@ -59,7 +59,9 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
   };
   const relay = new Relay(setup);
   const { topology } = relay.directory;
-  const listener = await listen({ host: options.bind ?? host, port: options.port, tls: options.tls }, (request) => {
+  const { requestsPerConnection } = setup.style;
+  const listening = { host: options.bind ?? host, port: options.port, tls: options.tls, requestsPerConnection };
+  const listener = await listen(listening, (request) => {
     if (request.path !== prefix + NOTIFICATION_PATH) return relay.answer(request);
     if (setup.style.learns) topology.notified(parseJsonObject(request.body) ?? {});
     return emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204);

@@ -28,6 +28,8 @@ export interface ScpStyle {
   /** Sends the NRF every body in gzip. */
   compresses: boolean;
   listHeaders: 'as-received' | 'joined' | 'split';
+  /** Ends a connection with GOAWAY after so many requests. */
+  requestsPerConnection?: number;
 }
 
 const FULL: ScpStyle = {
@@ -90,6 +92,11 @@ export const SCP_STYLES = {
     summary: 'Routes only to NFs that it learned from notifications and audits, and keeps them until told otherwise.',
     learns: true,
     matchesWholeScope: true,
+  },
+  recycling: {
+    ...FULL,
+    summary: 'Serves three requests on a connection, and turns the fourth away with GOAWAY.',
+    requestsPerConnection: 3,
   },
 } satisfies Record<string, ScpStyle>;
 
