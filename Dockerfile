@@ -1,11 +1,14 @@
 # docker build --tag sbi-conform .
 # docker build --tag sbi-conform-scp --target reference-scp .
-FROM node:22-bookworm-slim AS build
+# --build-arg BASE=… takes another Debian image with Node, npm and a user "node".
+ARG BASE=node:22-bookworm-slim
+
+FROM $BASE AS build
 WORKDIR /opt/sbi-conform
 COPY . .
 RUN npm ci --ignore-scripts && npm run build && npm prune --omit=dev --ignore-scripts
 
-FROM node:22-bookworm-slim AS base
+FROM $BASE AS base
 WORKDIR /opt/sbi-conform
 COPY --from=build /opt/sbi-conform/package.json ./
 COPY --from=build /opt/sbi-conform/node_modules ./node_modules

@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { Http2Client } from '../../sbi/http2-client.js';
 import { type HeaderLines, isSuccess } from '../../sbi/message.js';
 import { causeOf } from '../errors.js';
 import { INTERRUPTED } from '../nf/driver.js';
+import { startProgram } from '../target/launch/program.js';
 import type { Trigger } from '../target/nf-schema.js';
 import { filledIn } from './placeholders.js';
 
@@ -51,12 +51,15 @@ async function call(http: NonNullable<Trigger['http']>, limitMs: number, signal:
 }
 
 /** The command's output is dropped, since it may hold credentials and would end up in reports. */
-async function execute([program = '', ...words]: string[], cwd: string, signal: AbortSignal): Promise<void> {
-  const child = spawn(program, words, { cwd, stdio: 'ignore', signal, killSignal: 'SIGKILL' });
-  const [code, killedBy] = await once(child, 'exit').catch((error) => {
-    throw new Error(`${program} cannot be run: ${causeOf(error)}`);
-  });
-  if (code !== 0) throw new Error(`${program} ended with ${killedBy ?? `exit code ${code}`}`);
+async function execute(command: string[], cwd: string, signal: AbortSignal): Promise<void> {
+  const { child, kill, release } = startProgram(command, { cwd, stdio: 'ignore', keepsTerminal: process.stdin.isTTY });
+  const [code, killedBy] = await once(child, 'exit', { signal })
+    .catch((error) => {
+      kill('SIGKILL');
+      throw new Error(`${command[0]} cannot be run: ${causeOf(error)}`);
+    })
+    .finally(release);
+  if (code !== 0) throw new Error(`${command[0]} ended with ${killedBy ?? `exit code ${code}`}`);
 }
 
 async function ask(prompt: string, signal: AbortSignal): Promise<void> {

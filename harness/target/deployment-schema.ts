@@ -17,7 +17,7 @@ const launch = {
         log: optional(text('Text that its log has once it is ready.')),
         seconds: optional(integer(1, 3600, 'How long it may take. By default 60.')),
       },
-      'It is ready when its port accepts connections and, if given, its log says so.',
+      'It is ready when it speaks HTTP/2 and, if given, its log says so.',
     ),
   ),
 };
@@ -33,6 +33,12 @@ export const Command = record(
 export const Container = record(
   {
     image: text(),
+    pull: optional(
+      oneOf(
+        ['always', 'missing', 'never'],
+        'When the image is pulled. By default when it is missing, and a latest that came from a registry is refreshed if it can be.',
+      ),
+    ),
     port: integer(1, 65535, 'The port that it listens on inside the container.'),
     scheme: optional(oneOf(['http', 'https'], 'By default http.')),
     prefix: optional(text("The SCP's deployment prefix.", { source: '^/', shape: 'a path like /scp' })),

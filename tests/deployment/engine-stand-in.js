@@ -11,10 +11,21 @@ function logFrame(chunk) {
   return Buffer.concat([head, chunk]);
 }
 
-/** Enough of the Docker Engine API for one container, whose only image, "reference-scp", runs as a local process. */
+function missing(response) {
+  response.statusCode = 404;
+  return { message: 'No such image' };
+}
+
+/** Enough of the Docker Engine API for one container, which runs the reference SCP as a local process. */
 export async function startEngine(t) {
   const root = scratch(t);
-  const engine = { root, created: undefined, removed: false };
+  const engine = {
+    root,
+    images: { 'reference-scp:latest': { Id: 'sha256:1' } },
+    registry: {},
+    created: undefined,
+    removed: false,
+  };
   const output = [];
   let child;
   const running = () => Boolean(child) && child.exitCode === null && child.signalCode === null;
@@ -25,10 +36,18 @@ export async function startEngine(t) {
     ]);
   const routes = {
     'GET /info': () => ({ OperatingSystem: 'stand-in', OSType: 'linux', Runtimes: {}, Labels: [] }),
-    'GET /images/reference-scp:latest/json': () => ({}),
+    // As with a real engine, a pull that fails on the way still has the status 200.
+    'POST /images/create': (_, response, query) => {
+      const name = `${query.get('fromImage')}:${query.get('tag')}`;
+      const found = engine.registry[name];
+      if (found) engine.images[name] = found;
+      response.end(`${JSON.stringify(found ? { status: 'Done' } : { error: 'no route to the registry' })}\n`);
+    },
     'GET /containers/json': () => [],
     'POST /containers/create': (body, response) => {
-      engine.created = JSON.parse(body);
+      const wanted = JSON.parse(body);
+      if (!engine.images[wanted.Image]) return missing(response);
+      engine.created = wanted;
       response.statusCode = 201;
       return { Id: 'one' };
     },
@@ -66,10 +85,11 @@ export async function startEngine(t) {
     },
   };
   const server = createServer(async (request, response) => {
-    const route = routes[`${request.method} ${decodeURIComponent(request.url.split('?')[0])}`];
-    const content = await (
-      route ?? (() => Object.assign(response, { statusCode: 404 }) && { message: 'No such image' })
-    )(await buffer(request), response);
+    const { pathname, searchParams } = new URL(request.url, 'http://engine');
+    const path = decodeURIComponent(pathname);
+    const imageOr404 = () => engine.images[/^\/images\/(.+)\/json$/.exec(path)?.[1]] ?? missing(response);
+    const route = routes[`${request.method} ${path}`] ?? imageOr404;
+    const content = await route(await buffer(request), response, searchParams);
     if (content) response.setHeader('content-type', 'application/json').end(JSON.stringify(content));
   });
   const socket = join(root, 'engine.sock');

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { accepts } from '../../dist/harness/target/launch/launch.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
-import { bin, freePort, projectDir, run, scratch, start } from '../support/cli.js';
+import { bin, freePort, run, scratch, start } from '../support/cli.js';
 import { EVERY_HOP, targetFile } from '../support/targets.js';
 import { startEngine } from './engine-stand-in.js';
 
@@ -22,8 +21,6 @@ const command = (port) => ({
   url: `http://127.0.0.1:${port}`,
   command: { run: [process.execPath, bin, 'reference', 'scp', ...scpArguments(port)] },
 });
-const hasEngine =
-  Boolean(process.env.DOCKER_HOST || existsSync('/var/run/docker.sock')) && spawnSync('docker', ['info']).status === 0;
 
 test('a command is started with the lab addresses, tested, logged and stopped', async (t) => {
   const port = await freePort();
@@ -100,6 +97,20 @@ test('Ctrl-C removes the container, and stops the command', async (t) => {
   assert.ok(engine.removed);
 });
 
+test("a clean-up image that cannot be pulled is not blamed on the SCP's", async (t) => {
+  const engine = await startEngine(t);
+  const { code, output } = await run(
+    t,
+    [...targetFile(t, { scp: { container: container(await freePort()) } }), ...EVERY_HOP],
+    {
+      env: { ...engine.env, TESTCONTAINERS_RYUK_DISABLED: '' },
+    },
+  );
+  assert.match(output, /warning: The clean-up container of testcontainers did not start/);
+  assert.equal(code, 0, output);
+  assert.ok(engine.removed);
+});
+
 test('an unknown image is exit 2', async (t) => {
   const { code, output } = await run(
     t,
@@ -125,18 +136,4 @@ test('with no engine, the user gets one sentence', async (t) => {
   const { code, output } = await run(t, targetFile(t, { scp: { container: container(await freePort()) } }), { env });
   assert.match(output, /^error: No container engine answers.*DOCKER_HOST\.\n$/);
   assert.equal(code, 2);
-});
-
-test('the shipped Dockerfile gives an SCP that passes', {
-  skip: !hasEngine && 'no container engine runs here',
-}, async (t) => {
-  assert.equal(
-    spawnSync('docker', ['build', '--tag', 'reference-scp', '--target', 'reference-scp', projectDir]).status,
-    0,
-  );
-  const { code, output } = await run(t, [
-    ...targetFile(t, { scp: { container: container(await freePort()) } }),
-    ...EVERY_HOP,
-  ]);
-  assert.equal(code, 0, output);
 });

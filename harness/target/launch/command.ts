@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -8,7 +7,9 @@ import type { ApiRoot } from '../../../sbi/api-root.js';
 import { causeOf, UsageError } from '../../errors.js';
 import type { Lab } from '../../lab/lab.js';
 import type { Command } from '../deployment-schema.js';
-import { accepts, filledSetting, filledTemplates, type Launched, Log, labPlaceholders, whenReady } from './launch.js';
+import { accepts, filledSetting, filledTemplates, type Launched, Log, labPlaceholders } from './launch.js';
+import { startProgram } from './program.js';
+import { whenReady } from './ready.js';
 
 const GRACE_MS = 3000;
 
@@ -20,38 +21,25 @@ export async function launchCommand(command: Command, apiRoot: ApiRoot, lab: Lab
     );
   }
   const files = await mkdtemp(join(tmpdir(), 'sbi-conform-'));
-  let pid: number | undefined;
-  // The whole group, since the program may be a script that starts the system.
-  const signal = (name: NodeJS.Signals): void => {
-    try {
-      if (pid) process.kill(process.platform === 'win32' ? pid : -pid, name);
-    } catch {
-      // It has already ended.
-    }
+  const removeFiles = (): void => {
+    rmSync(files, { recursive: true, force: true, maxRetries: 3 });
+    process.off('exit', removeFiles);
   };
-  const cleanUp = (): void => {
-    signal('SIGKILL');
-    rmSync(files, { recursive: true, force: true });
-    process.off('exit', cleanUp);
-  };
-  process.on('exit', cleanUp);
+  process.on('exit', removeFiles);
   const known = labPlaceholders(lab).set('files', files);
   for (const [name, content] of filledTemplates(command, lab.target.folder, known)) {
     const file = join(files, normalize(`/${name}`));
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, content, { mode: 0o600 });
   }
-  const [program = '', ...rest] = filledSetting(command.run, known);
-  const env = { ...process.env, ...filledSetting(command.env ?? {}, known) };
-  const child = spawn(program, rest, {
+  const run = filledSetting(command.run, known);
+  const { child, kill, release } = startProgram(run, {
     cwd: lab.target.folder,
-    env,
-    detached: true,
+    env: { ...process.env, ...filledSetting(command.env ?? {}, known) },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  pid = child.pid;
   const log = new Log();
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => log.add(chunk));
+  for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk: Buffer) => log.add(chunk));
   child.on('error', (error) => {
     log.ended = `could not be started (${causeOf(error)})`;
   });
@@ -62,9 +50,11 @@ export async function launchCommand(command: Command, apiRoot: ApiRoot, lab: Lab
     });
   });
   const stop = async (): Promise<void> => {
-    signal('SIGTERM');
+    kill('SIGTERM');
     await Promise.race([closed, sleep(GRACE_MS, undefined, { ref: false })]);
-    cleanUp();
+    kill('SIGKILL');
+    release();
+    removeFiles();
   };
-  return whenReady({ apiRoot, hosts: [], log, stop }, `The command "${program}"`, command.ready);
+  return whenReady({ apiRoot, hosts: [], log, stop }, `The command "${run[0]}"`, command.ready, lab.tls?.client);
 }

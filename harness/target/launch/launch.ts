@@ -1,19 +1,15 @@
 import { connect } from 'node:net';
 import { resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { type ApiRoot, apiRootUri, hostOf, portOf } from '../../../sbi/api-root.js';
+import { printable } from '../../../sbi/headers/text.js';
 import { suggest, UsageError } from '../../errors.js';
 import { MAX_FILE_BYTES } from '../../files/documents.js';
 import { readText } from '../../files/text.js';
-import { interrupted } from '../../interruption.js';
 import type { Lab } from '../../lab/lab.js';
 import { filledIn, type Placeholders, placeholdersIn } from '../../lab/placeholders.js';
 import type { Command } from '../deployment-schema.js';
 
 const MAX_LOG_CHARACTERS = 256 * 1024;
-
-const POLL_MS = 100;
-const DEFAULT_READY_SECONDS = 60;
 const QUOTED_LOG_LINES = 5;
 
 /** A system that the suite started. */
@@ -27,11 +23,36 @@ export interface Launched {
 
 /** The end of a system's output, and whether the system is still there. */
 export class Log {
-  text = '';
   ended: string | undefined;
+  private notes = '';
+  private output = '';
+
+  /** The suite's own notes on the start, then the output. */
+  get text(): string {
+    return this.notes + this.output;
+  }
+
+  /** A sentence for an error message, or nothing. */
+  get lastWords(): string {
+    const lines = this.output.trimEnd().split('\n').slice(-QUOTED_LOG_LINES).join('\n');
+    return lines && ` Its log ends:\n${lines}`;
+  }
+
+  says(sign: string): boolean {
+    return this.output.includes(sign);
+  }
 
   add(chunk: Buffer | string): void {
-    this.text = (this.text + chunk).slice(-MAX_LOG_CHARACTERS);
+    this.output = (this.output + chunk).slice(-MAX_LOG_CHARACTERS);
+  }
+
+  note(text: string): void {
+    this.notes += `sbi-conform: ${text}\n`;
+  }
+
+  warn(text: string): void {
+    this.note(text);
+    console.error(`warning: ${printable(text)}`);
   }
 }
 
@@ -78,27 +99,4 @@ export function accepts(root: ApiRoot, timeoutMs: number): Promise<boolean> {
     };
     socket.on('connect', end(true)).on('error', end(false)).on('timeout', end(false));
   });
-}
-
-/** Stops the system again if it does not become ready. */
-export async function whenReady(
-  launched: Launched,
-  what: string,
-  { log: sign = '', seconds = DEFAULT_READY_SECONDS }: Command['ready'] = {},
-): Promise<Launched> {
-  const { log, apiRoot } = launched;
-  const deadline = Date.now() + seconds * 1000;
-  let signed = false;
-  while (!log.ended && Date.now() < deadline && !interrupted.aborted) {
-    signed ||= log.text.includes(sign);
-    if (signed && (await accepts(apiRoot, 1000))) return launched;
-    await sleep(POLL_MS);
-  }
-  const lacking = signed ? `nothing listens at ${apiRoot.origin}` : `its log does not say "${sign}"`;
-  const cause = log.ended
-    ? `${log.ended} before it was ready. Check its settings`
-    : `is not ready after ${seconds} s: ${lacking}. Check its settings, or raise ready.seconds`;
-  await launched.stop();
-  const lastLines = log.text.trimEnd().split('\n').slice(-QUOTED_LOG_LINES).join('\n');
-  throw new UsageError(`${what} ${cause}.${lastLines && ` Its log ends:\n${lastLines}`}`);
 }
