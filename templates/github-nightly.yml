@@ -12,7 +12,8 @@ permissions:
 
 jobs:
   conformance:
-    # The runner must reach the system, and the system must reach the mocks on the runner.
+    # The system must reach the mocks, so the steps run on the runner itself, whose address is the target's
+    # lab.advertise. These actions need runner 2.327.1 or later.
     runs-on: [self-hosted, linux]
     timeout-minutes: 30
     strategy:
@@ -27,15 +28,15 @@ jobs:
       TARGET: ${{ matrix.target }}
       PROFILE: ${{ matrix.profile }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 22 }
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17 }
       - run: npm ci
 
       - name: Fetch the earlier nights
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
           path: kept/${{ matrix.target }}
           key: conformance/${{ matrix.target }}/${{ github.run_id }}-${{ github.run_attempt }}
@@ -60,14 +61,14 @@ jobs:
 
       - name: Keep this night, red or green
         if: ${{ !cancelled() }}
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
           path: kept/${{ matrix.target }}
           key: conformance/${{ matrix.target }}/${{ github.run_id }}-${{ github.run_attempt }}
 
       - name: Publish the reports
         if: ${{ always() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: conformance-${{ matrix.target }}
           path: |

@@ -1,7 +1,10 @@
 # Copy to .gitlab-ci.yml, in a repository whose package.json depends on sbi-conform, and add a pipeline schedule.
 # Each target has targets/NAME.yaml and baselines/NAME.yaml. See docs/nightly.md.
 conformance:
-  # The runner must reach the system, and the system must reach the mocks on the runner.
+  # The system must reach the mocks, which it cannot on the Docker executor's default bridge. Give this tag to a runner
+  # with the shell executor, or with network_mode = "host" under [runners.docker]. Its address is the target's
+  # lab.advertise.
+  tags: [sbi-lab]
   image: node:22-bookworm
   timeout: 30m
   rules:

@@ -81,6 +81,23 @@ async function night(t, job, cache, faults) {
   return { code, log, out: join(cwd, job.published) };
 }
 
+test("GitHub: no action needs Node 20, which GitHub's runners have dropped", () => {
+  const firstOnNode24 = { checkout: 5, 'setup-node': 5, 'setup-java': 5, cache: 5, 'upload-artifact': 6 };
+  const used = template('github-nightly.yml').jobs.conformance.steps.flatMap(({ uses }) => uses ?? []);
+  const isCurrent = (action) => {
+    const [, name, major] = /^actions\/([\w-]+).*@v(\d+)$/.exec(action);
+    return Number(major) >= firstOnNode24[name];
+  };
+  assert.deepEqual(used.filter(isCurrent), used);
+});
+
+test('each job asks for a runner that the system can reach', () => {
+  const { 'runs-on': labels, container } = template('github-nightly.yml').jobs.conformance;
+  assert.deepEqual([labels.includes('self-hosted'), container], [true, undefined]);
+  const [tag] = template('gitlab-nightly.yml').conformance.tags;
+  assert.ok(read(projectDir, 'docs', 'nightly.md').includes(`The tag \`${tag}\``));
+});
+
 describe('the nightly templates', { concurrency: 2 }, () => {
   for (const [name, jobOf] of Object.entries({ GitHub: githubJob, GitLab: gitlabJob })) {
     test(`${name}: a fault on the second of three nights shows in the trend`, needsJava(), async (t) => {
