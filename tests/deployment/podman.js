@@ -7,6 +7,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 export const BASE_IMAGE = 'localhost/base';
+/** Inside Podman's namespace. */
+export const REGISTRY = '127.0.0.1:5000';
 
 const output = (program, ...words) => execFileSync(program, words, { encoding: 'utf8' }).trim();
 const pathOf = (program) => realpathSync(output('sh', '-c', 'command -v "$0"', program));
@@ -56,7 +58,9 @@ export async function startPodman(t) {
     at('storage.conf'),
     `[storage]\ndriver = "overlay"\ngraphroot = "${at('store')}"\nrunroot = "/run/store"\n`,
   );
+  writeFileSync(at('registries.conf'), `[[registry]]\nlocation = "${REGISTRY}"\ninsecure = true\n`);
   const env = {
+    CONTAINERS_REGISTRIES_CONF: at('registries.conf'),
     PATH: process.env.PATH,
     HOME: folder,
     TMPDIR: folder,
@@ -91,4 +95,16 @@ export async function startPodman(t) {
     return { lack: `Podman runs no container here: ${error.stderr.trim()}` };
   }
   return { podman, env, prefix };
+}
+
+/** Serves as every image at REGISTRY the one that was last pushed to "dir:" this folder. */
+export async function serveImages(t, [program, ...prefix], folder) {
+  const server = `http.createServer(({ url }, response) => {
+    if (url === '/v2/') return response.end();
+    const file = url.includes('/manifests/') ? 'manifest.json' : url.split(':')[1];
+    response.setHeader('content-type', 'application/vnd.oci.image.manifest.v1+json').end(fs.readFileSync(file));
+  }).listen(${REGISTRY.split(':')[1]}, '127.0.0.1', () => console.log('up'))`;
+  const child = spawn(program, [...prefix, process.execPath, '-e', server], { cwd: folder });
+  t.after(() => child.kill());
+  await once(child.stdout, 'data');
 }

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { projectDir, run } from '../support/cli.js';
+import { projectDir, run, scratch } from '../support/cli.js';
 import { EVERY_HOP, targetFile } from '../support/targets.js';
-import { BASE_IMAGE, startPodman } from './podman.js';
+import { BASE_IMAGE, REGISTRY, serveImages, startPodman } from './podman.js';
 
 // Nothing listens there in Podman's namespace.
 const NO_REGISTRY = '127.0.0.1:9';
@@ -48,6 +48,22 @@ test('with Podman', async (t) => {
       const { code, output } = await runInside(t, targetFile(t, { scp: { container }, lab: { bind } }));
       assert.equal(code, 0, output);
       assert.doesNotMatch(output, /warning:/);
+    }
+  });
+
+  await t.test("tonight's latest replaces last night's", async (t) => {
+    const served = scratch(t);
+    await serveImages(t, prefix, served);
+    for (const night of ['first', 'second']) {
+      const context = scratch(t, { Dockerfile: `FROM ${BASE_IMAGE}\nCMD ["sh", "-c", "echo the ${night} build"]\n` });
+      await podman('build', `--tag=${night}`, context);
+      await podman('push', '--format=oci', night, `dir:${served}`);
+      await podman('rmi', night);
+      const { output } = await runInside(
+        t,
+        targetFile(t, { scp: { container: { image: `${REGISTRY}/scp`, port: 7777 } } }),
+      );
+      assert.match(output, new RegExp(`Its log ends:\\nthe ${night} build`));
     }
   });
 

@@ -1,8 +1,7 @@
 import { connect, type SecureClientSessionOptions } from 'node:http2';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiRoot } from '../../../sbi/api-root.js';
-import { wireError } from '../../../sbi/http2-client.js';
-import { WireError } from '../../../sbi/wire.js';
+import { WireError, wireError } from '../../../sbi/wire.js';
 import { UsageError } from '../../errors.js';
 import { interrupted } from '../../interruption.js';
 import type { Command } from '../deployment-schema.js';
