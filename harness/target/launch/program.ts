@@ -37,6 +37,7 @@ export function startProgram(
     }
   };
   const onExit = (): void => kill('SIGKILL');
-  process.on('exit', onExit);
+  // First, since Windows removes no file that the program holds open.
+  process.prependListener('exit', onExit);
   return { child, kill, release: () => void process.off('exit', onExit) };
 }
