@@ -8,7 +8,7 @@ import type { Case } from '../harness/run/case.js';
 import { makePlan, vectorCase } from '../harness/run/plan.js';
 import { RoleRun } from '../harness/run/role-run.js';
 import { readTarget, resolveTarget, rolesIn, type Target, targetIn } from '../harness/target/target.js';
-import { checkedVector } from '../harness/vectors/load.js';
+import { onlyVector } from '../harness/vectors/load.js';
 import { roleOf } from '../harness/vectors/schema.js';
 import { apiRootUri } from '../sbi/api-root.js';
 
@@ -26,7 +26,7 @@ export interface ConformanceLab {
   readonly nrfUrl: string;
   /** Runs a built-in case. */
   runCase(id: string): Promise<CaseResult>;
-  /** Runs a vector, given as YAML text or as an object. */
+  /** Runs a vector, given as YAML text or as an object. Its own requirements are more documents, or more items of an array. */
   runVector(vector: string | object): Promise<CaseResult>;
   stop(): Promise<void>;
 }
@@ -68,7 +68,9 @@ export async function startLab(options: LabOptions = {}): Promise<ConformanceLab
       return run({ ...(plan.cases.find((known) => known.id === id) as Case) });
     },
     runVector: async (content) => {
-      const vector = checkedVector(documentOf('vector', content), plan.catalogue);
+      const texts = [content].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part, null, 1)));
+      const documents = texts.flatMap((text) => parseDocuments('vector', text));
+      const vector = onlyVector(documents, plan.catalogue);
       if (roleOf(vector.id) !== role)
         throw new UsageError(`${vector.id} is not for the role "${role}". Start a lab with its role.`);
       return run(vectorCase(vector));

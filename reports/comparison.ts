@@ -1,10 +1,10 @@
-import type { CaseResult, Check, Results } from '../harness/results/model.js';
+import { type CaseResult, type Check, type Results, unmetChecks } from '../harness/results/model.js';
 import type { ResultsFile } from '../harness/run/shards.js';
 import { byClause, coverageLine, coverageOf, requirementName } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, table } from './document/blocks.js';
 import { caveats, DISCLAIMER, headline, profileLine, targetName } from './overview.js';
 import { capabilitySpan, stateSpan, timeOf } from './statement.js';
-import { capabilityState, clauseOf, roleName } from './wording.js';
+import { capabilityState, clauseOf, levelOf, roleName } from './wording.js';
 
 interface Labelled extends ResultsFile {
   label: string;
@@ -34,7 +34,7 @@ function changes(earlier: Labelled, later: Labelled): Block[] {
       .map(([, { result, check }]) => [
         code(result.id),
         code(check.requirement),
-        `${clauseOf(check)}, ${check.level}`,
+        `${clauseOf(check)}, ${levelOf(check)}`,
         check.observed,
       ]);
   const verdicts = new Map(later.results.cases.map(({ id, verdict }) => [id, verdict]));
@@ -91,6 +91,14 @@ function matrix(runs: Labelled[]): Block[] {
   ];
 }
 
+/** Why each derived requirement that some run missed is held against it. */
+function derivations(runs: Labelled[]): Block[] {
+  const checks = runs.flatMap(({ results }) => results.cases.flatMap(unmetChecks));
+  const reasons = new Map(checks.flatMap(({ requirement, derived }) => (derived ? [[requirement, derived]] : [])));
+  const rows = [...reasons].map(([id, reason]) => [code(id), reason]);
+  return section('Derived requirements that are unmet', ['Requirement', 'Why'], rows);
+}
+
 function introduction({ label, file, results }: Labelled): Block[] {
   const lines = [
     `${file}, ${timeOf(results.startedAt)}, sbi-conform ${results.tool.version}`,
@@ -114,5 +122,6 @@ export function comparison(files: ResultsFile[], withMatrix = false): Block[] {
     ...runs.flatMap(introduction),
     ...(mayBeNights ? runs.slice(1).flatMap((later, index) => changes(runs[index] as Labelled, later)) : []),
     ...(withMatrix || mayBeVendors ? matrix(runs) : []),
+    ...derivations(runs),
   ];
 }

@@ -1,9 +1,12 @@
 import { counted } from '../harness/judge/observation.js';
 import { type CaseResult, type Check, isAudit, type Results } from '../harness/results/model.js';
 import { ROLES, type Role } from '../harness/role-names.js';
-import { testStatus } from '../harness/vectors/catalogue.js';
+import { sourceMark } from './wording.js';
 
-export const STATES = ['met', 'unmet', 'inconclusive', 'not applicable', 'untested'] as const;
+export const STATES = ['met', 'unmet', 'inconclusive', 'not applicable', 'untested', 'not observable'] as const;
+
+/** Among several roles' states for one requirement, the first of these stands. */
+const BY_WEIGHT: State[] = ['unmet', 'inconclusive', 'met', 'untested', 'not applicable', 'not observable'];
 
 export type State = (typeof STATES)[number];
 
@@ -20,11 +23,7 @@ export interface Coverage {
 
 function whyUntested(requirement: Requirement, cases: CaseResult[]): string {
   if (cases.length > 0) return 'Its situation did not arise in this run.';
-  return {
-    'not-observable': `Not observable from outside: ${requirement.notObservable}`,
-    'not-yet-tested': 'The suite has no case for it yet.',
-    tested: 'No case of this run checks it.',
-  }[testStatus(requirement)];
+  return requirement.notYetTested ? 'The suite has no case for it yet.' : 'No case of this run checks it.';
 }
 
 function standing(requirement: Requirement, cases: CaseResult[]): Pick<Coverage, 'state' | 'detail' | 'misses'> {
@@ -55,6 +54,8 @@ function standing(requirement: Requirement, cases: CaseResult[]): Pick<Coverage,
   }
   if (skipped && cases.every(({ verdict }) => verdict === 'not-applicable'))
     return { state: 'not applicable', detail: skipped.reason ?? '', misses };
+  if (requirement.notObservable && cases.length === 0)
+    return { state: 'not observable', detail: requirement.notObservable, misses };
   return { state: 'untested', detail: whyUntested(requirement, cases), misses };
 }
 
@@ -87,11 +88,27 @@ export function coverageOf({ requirements, cases, target }: Results): Coverage[]
   });
 }
 
-export function coverageLine(coverage: Coverage[]): string {
-  const counts = STATES.map((state) => `${coverage.filter((row) => row.state === state).length} ${state}`);
-  return `Requirements: ${counts.join(', ')}, of ${coverage.length}.`;
+/** One row for each requirement, although one on any role has a row for each. */
+export function distinct(coverage: Coverage[]): Coverage[] {
+  const weightiest = new Map<string, Coverage>();
+  for (const row of coverage) {
+    const earlier = weightiest.get(row.requirement.id);
+    if (!earlier || BY_WEIGHT.indexOf(row.state) < BY_WEIGHT.indexOf(earlier.state))
+      weightiest.set(row.requirement.id, row);
+  }
+  return [...weightiest.values()];
 }
 
-export function requirementName({ id, source }: Requirement): string {
-  return source === 'proposal' ? `${id} (proposal)` : id;
+export function coverageLine(coverage: Coverage[]): string {
+  const rows = distinct(coverage);
+  const counts = STATES.map((state) => `${rows.filter((row) => row.state === state).length} ${state}`);
+  const among = Object.entries({
+    derived: rows.filter(({ requirement }) => requirement.derived).length,
+    'user-defined': rows.filter(({ requirement }) => requirement.source === 'user').length,
+  }).flatMap(([kind, count]) => (count > 0 ? `${count} ${kind}` : []));
+  return `Requirements: ${counts.join(', ')}, of ${rows.length}${among.length > 0 ? ` (${among.join(', ')})` : ''}.`;
+}
+
+export function requirementName(requirement: Requirement): string {
+  return `${requirement.id}${sourceMark(requirement)}${requirement.derived ? ' (derived)' : ''}`;
 }

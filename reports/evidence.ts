@@ -1,8 +1,8 @@
 import { counted } from '../harness/judge/observation.js';
-import type { Results } from '../harness/results/model.js';
+import { isBinding, type Results } from '../harness/results/model.js';
 import type { Coverage } from './coverage.js';
 import { type Block, code, heading, paragraph, type Span } from './document/blocks.js';
-import { clauseOf, rerunCommand, retryNote, roleName } from './wording.js';
+import { clauseOf, levelOf, rerunCommand, retryNote, roleName } from './wording.js';
 
 const EXAMPLES = 3;
 
@@ -25,8 +25,9 @@ function finding({ role, requirement, misses }: Coverage, results: Results): Blo
     return { kind: 'facts', rows: rows.filter((row): row is [string, Span] => row[1] !== undefined) };
   });
   return [
-    heading(3, `${roleName(role)}, ${clauseOf(requirement)}, ${requirement.level}: ${requirement.id}`),
+    heading(3, `${roleName(role)}, ${clauseOf(requirement)}, ${levelOf(requirement)}: ${requirement.id}`),
     paragraph(requirement.text),
+    ...(requirement.derived ? [paragraph(`Derived: ${requirement.derived}`)] : []),
     ...examples,
     ...(others.length > 0
       ? [paragraph(`Also unmet in ${counted(others.length, 'more case')}: ${others.join(', ')}.`)]
@@ -36,7 +37,7 @@ function finding({ role, requirement, misses }: Coverage, results: Results): Blo
 
 /** For each unmet requirement, a few of the cases that show it. */
 export function evidence(results: Results, coverage: Coverage[]): Block[] {
-  const isWarning = ({ requirement }: Coverage): number => Number(requirement.level === 'should');
+  const isWarning = ({ requirement }: Coverage): number => Number(!isBinding(requirement));
   const unmet = coverage
     .filter(({ state }) => state === 'unmet')
     .sort((one, other) => isWarning(one) - isWarning(other));

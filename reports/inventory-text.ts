@@ -1,9 +1,7 @@
 import type { Inventory } from '../harness/run/inventory.js';
-import { clauseOf } from './wording.js';
+import { clauseOf, levelOf, sourceMark } from './wording.js';
 
 type Entry<Kind extends keyof Inventory> = Inventory[Kind][number];
-
-const proposal = ({ source }: { source: string }): string => (source === 'proposal' ? ' (proposal)' : '');
 
 function standing({ status, cases, notObservable }: Entry<'requirements'>): string {
   if (status === 'tested') return `tested by ${cases.join(', ')}`;
@@ -14,13 +12,15 @@ function standing({ status, cases, notObservable }: Entry<'requirements'>): stri
 const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } = {
   cases: ({ id, title, needs }) => [id, title + (needs.length > 0 ? ` [needs ${needs.join(', ')}]` : '')],
   requirements: (entry) => [
-    `${entry.id} (${entry.role}, ${entry.level}, ${clauseOf(entry)})`,
+    `${entry.id} (${entry.role}, ${levelOf(entry)}, ${clauseOf(entry)})`,
     entry.text,
+    ...(entry.derived ? [`derived: ${entry.derived}`] : []),
     standing(entry),
   ],
   capabilities: (entry) => [
-    `${entry.name} (${entry.role})${proposal(entry)}`,
+    `${entry.name} (${entry.role})${sourceMark(entry)}`,
     `${entry.text} ${entry.probe ? `Probed by ${entry.probe}.` : 'Off unless claimed.'}`,
+    ...(entry.restsOn ? [`rests on ${entry.restsOn.join(', ')}`] : []),
   ],
   faults: ({ name, role, summary, requirements }) => [
     `${name} (${role})`,
@@ -28,7 +28,12 @@ const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } 
     `misses ${requirements.join(', ')}`,
   ],
   styles: ({ name, role, summary }) => [`${name} (${role})`, summary],
-  profiles: ({ name, role, text, claims }) => [`${name} (${role})`, text, `claims ${claims.join(', ') || 'nothing'}`],
+  profiles: ({ name, role, text, claims, requires }) => [
+    `${name} (${role})`,
+    text,
+    `claims ${claims.join(', ') || 'nothing'}`,
+    ...(requires ? [`requires the shoulds ${requires.join(', ')}`] : []),
+  ],
 };
 
 export const INVENTORY_KINDS = Object.keys(DESCRIBE) as (keyof Inventory)[];

@@ -1,5 +1,6 @@
 import { counted } from '../harness/judge/observation.js';
 import { isStale } from '../harness/results/baseline.js';
+import { untestedClaims } from '../harness/results/claims.js';
 import {
   absentShards,
   type BaselineEntry,
@@ -16,7 +17,8 @@ import { roleName } from './wording.js';
 
 export const DISCLAIMER =
   'This is no 3GPP certification. It records what one run observed from outside. The catalogue of requirements is ' +
-  'model-labelled: a language model read the standard and put each one in its own words, so check the cited clause.';
+  'model-labelled: a language model read the standard and put each one in its own words, so check the cited clause. ' +
+  'One that is marked as derived is our inference from its clause, and one marked as user-defined is not ours.';
 
 const STALE: Partial<Record<BaselineEntry['status'], string>> = {
   passes: 'now passes',
@@ -25,8 +27,12 @@ const STALE: Partial<Record<BaselineEntry['status'], string>> = {
 };
 
 export function headline(results: Results): string {
-  if (results.verdict === 'inconclusive') return 'Inconclusive';
-  if (results.verdict === 'conformant') return isPartial(results) ? 'Conformant in the cases run' : 'Conformant';
+  // A run of selected cases says already that it left things out.
+  const open = untestedClaims(results).filter(({ tried }) => tried || !isPartial(results));
+  const names = [...new Set(open.map(({ name }) => name))];
+  const claims = names.length > 0 ? ` (claimed but not tested: ${names.join(', ')})` : '';
+  if (results.verdict === 'inconclusive') return `Inconclusive${claims}`;
+  if (results.verdict === 'conformant') return `Conformant${isPartial(results) ? ' in the cases run' : ''}${claims}`;
   return verdictBeyondBaseline(results) === 'not-conformant' ? 'Not conformant' : 'Not conformant, all failures known';
 }
 
@@ -59,6 +65,15 @@ function shardNote(results: Results): string | false {
   return `This is shard ${shards.held[0]?.index} of ${shards.total}${empty}. Merge all of them with "sbi-conform report".`;
 }
 
+function claimNotes(results: Results): string[] {
+  const untested = untestedClaims(results);
+  const reasons = [...new Set(untested.map(({ reason }) => reason))];
+  return reasons.map((reason) => {
+    const names = new Set(untested.filter((claim) => claim.reason === reason).map(({ name }) => name));
+    return `Claimed but not tested: ${[...names].join(', ')}. ${reason}`;
+  });
+}
+
 /** Why the run as a whole proves less than its cases suggest. */
 export function gaps(results: Results): string[] {
   const { complete, cases, options } = results;
@@ -67,6 +82,7 @@ export function gaps(results: Results): string[] {
     shardNote(results),
     cases.every(({ verdict }) => verdict === 'inconclusive' || verdict === 'not-applicable') && 'Nothing was judged.',
     options.filtered && 'The run was filtered: it covers only the selected cases.',
+    ...claimNotes(results),
   ].filter((note) => note !== false);
 }
 

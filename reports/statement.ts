@@ -1,9 +1,9 @@
-import type { CapabilityResult, Results } from '../harness/results/model.js';
-import { type Coverage, coverageLine, coverageOf, requirementName, type State } from './coverage.js';
+import { type CapabilityResult, isBinding, type Results } from '../harness/results/model.js';
+import { type Coverage, coverageLine, coverageOf, distinct, requirementName, type State } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, type Span, type Tone, table } from './document/blocks.js';
 import { evidence } from './evidence.js';
 import { absentNote, caveats, DISCLAIMER, headline, profileLine, tally, targetName } from './overview.js';
-import { capabilityState, roleName } from './wording.js';
+import { capabilityState, levelOf, roleName } from './wording.js';
 
 const VERDICT_TONES = { conformant: 'good', 'not-conformant': 'bad', inconclusive: 'open' } as const;
 const CAPABILITY_TONES = { detected: 'good', absent: 'bad', unknown: 'open', unprobed: 'quiet' } as const;
@@ -13,10 +13,14 @@ const STATE_TONES: Record<State, Tone> = {
   inconclusive: 'open',
   'not applicable': 'quiet',
   untested: 'quiet',
+  'not observable': 'quiet',
 };
 
+const SHARED_NOTE =
+  'A requirement on every message is listed for each role. It is counted once: as met only if no role left it unmet or inconclusive.';
+
 export function stateSpan({ state, requirement }: Coverage): Span {
-  return { text: state, tone: state === 'unmet' && requirement.level === 'should' ? 'warning' : STATE_TONES[state] };
+  return { text: state, tone: state === 'unmet' && !isBinding(requirement) ? 'warning' : STATE_TONES[state] };
 }
 
 export function capabilitySpan(capability: CapabilityResult): Span {
@@ -70,8 +74,12 @@ function capabilities(results: Results): Block[] {
 function requirementTables(coverage: Coverage[], title: string): Block[] {
   const rowOf = (row: Coverage): Cell[] => [
     [row.requirement.spec, row.requirement.clause],
-    row.requirement.level,
-    [row.requirement.text, code(requirementName(row.requirement))],
+    levelOf(row.requirement),
+    [
+      row.requirement.text,
+      ...(row.requirement.derived ? [{ text: `Derived: ${row.requirement.derived}`, tone: 'quiet' as const }] : []),
+      code(requirementName(row.requirement)),
+    ],
     [stateSpan(row), { text: row.detail, tone: 'quiet' }],
   ];
   return [...new Set(coverage.map(({ role }) => role))].flatMap((role) => [
@@ -85,6 +93,7 @@ export function statement(results: Results): Block[] {
   return [
     ...opening(results, coverage),
     ...capabilities(results),
+    ...(distinct(coverage).length < coverage.length ? [paragraph(SHARED_NOTE)] : []),
     ...requirementTables(coverage, 'Requirements'),
     ...evidence(results, coverage),
   ];
@@ -94,8 +103,8 @@ export function statement(results: Results): Block[] {
 export function jobSummary(results: Results): Block[] {
   const coverage = coverageOf(results);
   const names = (state: State): [string, string] => {
-    const rows = coverage.filter((row) => row.state === state);
-    return [state, rows.map(({ role, requirement }) => `${role} ${requirementName(requirement)}`).join(', ') || 'none'];
+    const rows = distinct(coverage).filter((row) => row.state === state);
+    return [state, rows.map(({ requirement }) => requirementName(requirement)).join(', ') || 'none'];
   };
   return [
     ...opening(results, coverage),
@@ -105,6 +114,6 @@ export function jobSummary(results: Results): Block[] {
     ),
     ...capabilities(results),
     heading(2, 'Other requirements'),
-    { kind: 'facts', rows: [names('met'), names('not applicable'), names('untested')] },
+    { kind: 'facts', rows: [names('met'), names('not applicable'), names('untested'), names('not observable')] },
   ];
 }

@@ -16,26 +16,36 @@ export function roleName(role: Role): string {
   return role.length === 3 ? role.toUpperCase() : role;
 }
 
+/** Marks what is not in the published standard. */
+export function sourceMark({ source }: Pick<Check, 'source'>): string {
+  return { published: '', proposal: ' (proposal)', user: ' (user-defined)' }[source];
+}
+
+/** The level, with whatever makes it more than the clause's own word. */
+export function levelOf({ level, derived, requiredBy }: Pick<Check, 'level' | 'derived' | 'requiredBy'>): string {
+  return `${level}${derived ? ' (derived)' : ''}${requiredBy ? ` (required by profile ${requiredBy})` : ''}`;
+}
+
 export function clauseOf({ spec, clause, source }: Pick<Check, 'spec' | 'clause' | 'source'>): string {
-  return `${spec} ${clause}${source === 'proposal' ? ' (proposal)' : ''}`;
+  return `${spec} ${clause}${sourceMark({ source })}`;
 }
 
 export function checkHeading(check: Check): string {
-  return `${clauseOf(check)}, ${check.level}: ${check.requirement}`;
+  return `${clauseOf(check)}, ${levelOf(check)}: ${check.requirement}`;
 }
 
 export function caseTitle({ title, source }: Pick<CaseResult, 'title' | 'source'>): string {
   return source === 'proposal' ? `${title} (proposal)` : title;
 }
 
-export function capabilityState({ status, claimed, source }: CapabilityResult): string {
+export function capabilityState({ status, claimed, source, impliedBy }: CapabilityResult): string {
   const state = {
     detected: claimed ? 'claimed and detected' : 'detected',
     absent: claimed ? 'claimed but absent' : 'absent',
     unknown: claimed ? 'claimed; the probe was inconclusive' : 'unknown: the probe was inconclusive',
     unprobed: claimed ? 'claimed' : 'not claimed, not probed',
   }[status];
-  return source === 'proposal' ? `${state} (proposal)` : state;
+  return `${state}${sourceMark({ source })}${impliedBy ? ` (needed for ${impliedBy.join(', ')})` : ''}`;
 }
 
 /** Results call the tested system "system"; a reader knows it by its role. */
@@ -70,10 +80,11 @@ export function retryNote(result: CaseResult): string | undefined {
     : `Its tries gave ${tries}. The first one stands.`;
 }
 
-export function checkDetails({ expected, observed, known }: Check): string[] {
+export function checkDetails({ expected, observed, derived, known }: Check): string[] {
   return [
     `expected: ${expected}`,
     `observed: ${observed}`,
+    ...(derived ? [`derived: ${derived}`] : []),
     ...(known === undefined ? [] : [`known failure: ${known}`]),
   ];
 }
@@ -92,12 +103,13 @@ export function commandLine(...words: string[]): string {
 }
 
 /** The checks on every message need the whole run's traffic, so they are rerun with it. */
-export function rerunCommand({ id, role, arguments: own }: CaseResult, { options }: Results): string {
+export function rerunCommand({ id, role, checks, arguments: own }: CaseResult, { options, profile }: Results): string {
   const isSeeded = id.includes('.generated.') || isAudit(id);
   return commandLine(
     'run',
     ...(own ?? options.arguments),
     ...(options.vectors ?? []).flatMap((path) => ['--vectors', path]),
+    ...(profile && checks.some(({ requiredBy }) => requiredBy) ? ['--profile', profile.name] : []),
     ...(isAudit(id) ? ['--role', role] : ['--grep', id]),
     ...(isSeeded ? ['--seed', String(options.seed), '--runs', String(options.runs)] : []),
     ...(options.failOn === 'should' ? ['--fail-on', 'should'] : []),

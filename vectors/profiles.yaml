@@ -1,12 +1,14 @@
 formatVersion: 1
 profiles:
   model-c:
-    text: An SCP that routes to a named target, selects within a named set, and reports errors as the standard says.
+    text: An SCP that routes to a named target, selects and reselects within a named set, and reports errors as the standard says.
     role: scp
-    claims: []
+    # 6.10.5.1 and 6.5.3 demand reselection of every SCP, though an operator may turn it off.
+    claims: [reselection]
     cases: &indirect-communication
       - scp.routing
       - scp.selection
+      - scp.reselection.detected
       - scp.producer-id
       - scp.resource-uris
       - scp.notifications
@@ -17,30 +19,49 @@ profiles:
   model-d:
     text: An SCP of model C that also discovers producers and default subscriptions for its consumers.
     role: scp
-    claims: [delegated-discovery]
+    claims: [delegated-discovery, reselection]
     cases: *indirect-communication
   delegated-authorization:
-    text: An SCP that obtains tokens for consumers, with other scopes, token return, partial grants and the error paths.
+    text: An SCP that obtains tokens for consumers, uses those that they present, and handles partial grants, denials and challenges.
     role: scp
-    claims: [delegated-authorization, other-access-scopes, token-return]
-    cases:
-      [
-        scp.tokens,
-        scp.token-cache,
-        scp.partial-grants,
-        scp.denial,
-        scp.challenge,
-        scp.generated.scopes,
-        scp.generated.token-sequences,
-        scp.messages,
-      ]
+    claims: [delegated-authorization]
+    requires: &token-shoulds
+      - token-request-has-required-scopes
+      - presented-token-is-reused
+      - sufficient-token-is-reused
+      - unrequired-scope-is-harmless
+      - refusal-has-the-nrf-error
+      - tokenless-challenge-gets-a-token
+    cases: &tokens
+      - scp.tokens
+      - scp.token-cache
+      - scp.partial-grants
+      - scp.denial
+      - scp.challenge
+      - scp.generated.scopes
+      - scp.generated.token-sequences
+      - scp.messages
+  other-access-scopes:
+    text: An SCP with delegated authorization that also asks for the scopes of 3gpp-Sbi-Other-Access-Scopes.
+    role: scp
+    claims: [delegated-authorization, other-access-scopes]
+    requires: *token-shoulds
+    cases: *tokens
   binding:
-    text: An SCP that carries binding indications, routes by them, and reselects within them.
+    text: An SCP that carries binding indications, routes by them, and reselects within them in the standard's order.
     role: scp
     claims: [reselection]
+    requires: [reselection-follows-the-order]
     cases: [scp.binding, scp.reselection, scp.generated.binding-lists, scp.generated.members-down, scp.messages]
   correlation:
-    text: An SCP that carries the correlation header everywhere, and echoes it on its own errors.
+    text: An SCP that carries the correlation header everywhere, and puts no other identifier on its own errors.
     role: scp
-    claims: [correlation-echo]
+    claims: []
+    requires:
+      - correlation-crosses-in-requests
+      - correlation-crosses-in-responses
+      - correlation-is-copied-to-discovery
+      - correlation-is-copied-on-reselection
+      - own-error-correlation-is-the-same
+      - header-repeated-identifier
     cases: [scp.correlation, scp.generated.correlation, scp.messages.headers]

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { damaged, readStored, type StoredFormat } from '../files/stored-json.js';
-import { RESULTS_FORMAT_VERSION, type Results, unmetChecks } from './model.js';
+import { isBinding, RESULTS_FORMAT_VERSION, type Results, unmetChecks } from './model.js';
 import { ResultsSchema } from './schema.js';
 import { concluded } from './verdict.js';
 
@@ -31,8 +31,8 @@ function contradiction({ cases, requirements }: Results): string | undefined {
     if (unlisted) return `${id} checks "${unlisted.requirement}", which is not among its requirements.`;
     const unmet = unmetChecks(result);
     const follows = {
-      fail: unmet.some(({ level }) => level !== 'should'),
-      warn: unmet.length > 0 && unmet.every(({ level }) => level === 'should'),
+      fail: unmet.some(isBinding),
+      warn: unmet.length > 0 && !unmet.some(isBinding),
       pass: checks.length > 0 && unmet.length === 0,
       inconclusive: true,
       'not-applicable': unmet.length === 0,

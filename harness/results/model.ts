@@ -16,6 +16,10 @@ export interface Check {
   clause: string;
   level: Level;
   source: Source;
+  /** Why the clause implies the requirement, where it does not state it. */
+  derived?: string;
+  /** For a should: the profile that makes it binding. */
+  requiredBy?: string;
   met: boolean;
   expected: string;
   observed: string;
@@ -75,6 +79,8 @@ export interface CapabilityResult {
   text: string;
   source: Source;
   claimed: boolean;
+  /** The claims that rest on it, and so claim it too. */
+  impliedBy?: string[];
   /** `unknown`: the probe was inconclusive. `unprobed`: it has no probe, its probe does not apply, or no selected case needed it. */
   status: 'detected' | 'absent' | 'unknown' | 'unprobed';
 }
@@ -143,6 +149,8 @@ export interface Results {
   options: RunOptions;
   shards?: Shards;
   baseline?: BaselineEntry[];
+  /** As they were given, where `all` is one. */
+  claims?: string[];
   capabilities: CapabilityResult[];
   requirements: Omit<Requirement, 'faults'>[];
   cases: CaseResult[];
@@ -150,6 +158,11 @@ export interface Results {
 
 export function unmetChecks(result: Pick<CaseResult, 'checks'>): Check[] {
   return result.checks.filter(({ met }) => !met);
+}
+
+/** Whether to miss it is a failure, and not a warning. A may is unmet only where it was claimed. */
+export function isBinding({ level, requiredBy }: Pick<Check, 'level' | 'requiredBy'>): boolean {
+  return level !== 'should' || requiredBy !== undefined;
 }
 
 export function countByVerdict(cases: CaseResult[]): Record<Verdict, number> {

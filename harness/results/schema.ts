@@ -10,7 +10,7 @@ const object = Type.Object.bind(Type) as typeof Type.Object;
 const list = (item: TSchema): TSchema => Type.Array(item);
 const string = Type.String();
 const strings = list(string);
-const source = oneOf(['published', 'proposal']);
+const source = oneOf(['published', 'proposal', 'user']);
 const shardNumber = integer(1, MAX_SHARDS);
 
 export const count = integer(0, Number.MAX_SAFE_INTEGER);
@@ -24,7 +24,14 @@ const caseId = text(undefined, {
   shape: 'an id like scp.tokens.requested',
 });
 
-const clause = { spec: string, clause: string, level: oneOf(LEVELS), source };
+const clause = {
+  spec: string,
+  clause: string,
+  level: oneOf(LEVELS),
+  source,
+  derived: optional(string),
+  requiredBy: optional(string),
+};
 
 const Check = object({
   ...clause,
@@ -87,6 +94,7 @@ const Capability = object({
   text: string,
   source,
   claimed: flag(),
+  impliedBy: optional(strings),
   status: oneOf(['detected', 'absent', 'unknown', 'unprobed']),
 });
 
@@ -127,6 +135,7 @@ export const ResultsSchema = object({
       }),
     ),
   ),
+  claims: optional(strings),
   capabilities: list(Capability),
   requirements: list(Requirement),
   cases: list(Case),

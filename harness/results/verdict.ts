@@ -1,11 +1,13 @@
 import type { JudgedCheck } from '../judge/steps.js';
 import type { Outcome } from '../run/case.js';
 import type { Catalogue } from '../vectors/catalogue.js';
+import { untestedClaims } from './claims.js';
 import {
   absentShards,
   type CaseResult,
   type Check,
   isAudit,
+  isBinding,
   isPartial,
   type ProfileResult,
   type Results,
@@ -18,18 +20,28 @@ type Decision = Pick<CaseResult, 'verdict' | 'reason' | 'checks'>;
 
 export function decide(outcome: Outcome, catalogue: Catalogue, claims: ReadonlySet<string>): Decision {
   const toCheck = ({ evidence, ...judged }: JudgedCheck): Check => {
-    const { spec, clause, level, source } = catalogue.requirement(judged.requirement);
+    const { spec, clause, level, source, derived, requiredBy } = catalogue.requirement(judged.requirement);
     const { requirement, ...seen } = judged;
-    return { requirement, spec, clause, level, source, ...seen, message: outcome.transcript.positionOf(evidence) };
+    return {
+      requirement,
+      spec,
+      clause,
+      level,
+      source,
+      derived,
+      requiredBy,
+      ...seen,
+      message: outcome.transcript.positionOf(evidence),
+    };
   };
   // Not doing what the standard only permits is no fault, unless it was claimed.
   const declined = outcome.checks.filter(({ requirement, met }) => {
-    const { level, capability = '' } = catalogue.requirement(requirement);
-    return !met && level === 'may' && !claims.has(capability);
+    const { role, level, capability = '' } = catalogue.requirement(requirement);
+    return !met && level === 'may' && !catalogue.claimedIn(role, claims).has(capability);
   });
   const checks = outcome.checks.filter((judged) => !declined.includes(judged)).map(toCheck);
   const unmet = unmetChecks({ checks });
-  if (unmet.some(({ level }) => level !== 'should')) return { verdict: 'fail', checks };
+  if (unmet.some(isBinding)) return { verdict: 'fail', checks };
   const [option] = declined;
   const optionReason =
     option &&
@@ -43,11 +55,11 @@ export function decide(outcome: Outcome, catalogue: Catalogue, claims: ReadonlyS
   return { verdict: 'pass', checks };
 }
 
-type Judged = Pick<Results, 'cases' | 'complete' | 'options' | 'shards'>;
+type Judged = Pick<Results, 'cases' | 'complete' | 'options' | 'shards' | 'claims' | 'capabilities' | 'requirements'>;
 
 /** The unmet checks that make a run not conformant. */
 export function failingChecks(result: Pick<CaseResult, 'checks'>, failOn: RunOptions['failOn']): Check[] {
-  return unmetChecks(result).filter(({ level }) => level !== 'should' || failOn === 'should');
+  return unmetChecks(result).filter((check) => isBinding(check) || failOn === 'should');
 }
 
 /** A shard that got none of the cases. The few messages of its preflight prove nothing. */
@@ -58,6 +70,7 @@ export function isEmptyShard({ shards, cases }: Judged): boolean {
 export function isConclusive(results: Judged): boolean {
   const { cases, complete, shards } = results;
   if (!complete || isEmptyShard(results) || (shards?.merged && absentShards(results).length > 0)) return false;
+  if (untestedClaims(results).some(({ tried, byName }) => tried && byName)) return false;
   return (
     cases.some(({ verdict }) => verdict !== 'not-applicable') &&
     cases.every(({ verdict }) => verdict !== 'inconclusive')

@@ -27,11 +27,13 @@ export const BaselineFile = record({
 
 const NEW_FILE = '# Known failures. Give each its reason: reports show it.\nformatVersion: 1\nknown:\n';
 
-/** Every case that exists, whether or not this run selects it. */
-function existingCases(vectors: string[]): Set<string> {
-  const { catalogue, cases } = builtInSuite();
+/** Every case and requirement that exists, whether or not this run selects it. */
+function existing(vectors: string[]): { cases: Set<string>; requirements: Set<string> } {
+  const builtIn = builtInSuite();
+  const catalogue = builtIn.catalogue.copy();
   const own = vectors.length > 0 ? loadVectors(vectors, catalogue) : [];
-  return new Set([...cases, ...own, ...ROLES.flatMap((role) => auditHeadings(role, true))].map(({ id }) => id));
+  const cases = [...builtIn.cases, ...own, ...ROLES.flatMap((role) => auditHeadings(role, true))];
+  return { cases: new Set(cases.map(({ id }) => id)), requirements: new Set(catalogue.requirements.keys()) };
 }
 
 /** Reads the entries before the run. To be updated, the file need not exist, but must be writable. */
@@ -44,8 +46,7 @@ export function readBaseline(
   if (!existsSync(file))
     throw new UsageError(`The baseline ${file} does not exist. Check the path, or add --update-baseline to write it.`);
   const document = readDocument(file);
-  const cases = existingCases(vectors);
-  const { requirements } = builtInSuite().catalogue;
+  const { cases, requirements } = existing(vectors);
   const seen = new Set<string>();
   return document.checked(BaselineFile).known.map((entry, index) => {
     if (seen.has(entryKey(entry)))
@@ -53,7 +54,7 @@ export function readBaseline(
     seen.add(entryKey(entry));
     if (!cases.has(entry.case)) return { ...entry, status: 'no-such-case', hint: suggest(entry.case, [...cases]) };
     if (requirements.has(entry.requirement)) return { ...entry, status: 'unjudged' };
-    return { ...entry, status: 'no-such-requirement', hint: suggest(entry.requirement, [...requirements.keys()]) };
+    return { ...entry, status: 'no-such-requirement', hint: suggest(entry.requirement, [...requirements]) };
   });
 }
 

@@ -13,15 +13,18 @@ interface Detection {
 /** Finds out what the system can do, probing each capability once and only when a case needs it. */
 export class Capabilities {
   private readonly all: Capability[];
+  /** With what the claims rest on. */
+  private readonly claims: Map<string, string[]>;
   private readonly detections = new Map<string, Detection>();
 
   constructor(
     private readonly role: Role,
     private readonly catalogue: Catalogue,
-    private readonly claims: ReadonlySet<string>,
+    claims: ReadonlySet<string>,
     private readonly probe: (caseId: string) => Promise<Outcome>,
   ) {
     this.all = catalogue.capabilitiesOf(role);
+    this.claims = catalogue.claimedIn(role, claims);
   }
 
   /** The outcome of a case that cannot run for want of a capability. */
@@ -71,8 +74,14 @@ export class Capabilities {
       text,
       source,
       claimed: this.claims.has(name),
+      impliedBy: this.impliedBy(name),
       status: this.detections.get(name)?.status ?? 'unprobed',
     }));
+  }
+
+  private impliedBy(name: string): string[] | undefined {
+    const others = this.claims.get(name)?.filter((claim) => claim !== name);
+    return others?.length ? others : undefined;
   }
 
   private async detect({ name, probe }: Capability): Promise<Detection> {
@@ -85,11 +94,13 @@ export class Capabilities {
       ({ role, capability }) => role === this.role && capability === claimed.name,
     );
     const miss = probed.checks.find(({ met }) => !met);
+    const claims = this.claims.get(claimed.name) ?? [];
+    const why = claims.includes(claimed.name) ? 'as claimed' : `on which the claim "${claims[0]}" rests`;
     return {
       ...miss,
       requirement: requirement?.id ?? miss?.requirement ?? '',
       met: false,
-      expected: `the system has "${claimed.name}", as claimed`,
+      expected: `the system has "${claimed.name}", ${why}`,
       observed: `${missing.probe} found "${missing.name}" absent${miss ? `: ${miss.observed}` : ''}`,
     };
   }

@@ -33,6 +33,8 @@ export interface Plan {
   target: Target;
   catalogue: Catalogue;
   claims: ReadonlySet<string>;
+  /** As they were given, where `all` is one. */
+  namedClaims: string[];
   roles: Role[];
   cases: Case[];
   /** The built-in cases that detect capabilities, selected or not. */
@@ -105,9 +107,10 @@ function rolesToTest(target: Target, role: Role | undefined, profile: Profile | 
 }
 
 export function makePlan(target: Target, options: PlanOptions = {}): Plan {
-  const catalogue = builtInCatalogue();
   const { grep = '', role, vectors = [] } = options;
   const profile = options.profile === undefined ? undefined : profileNamed(options.profile);
+  const catalogue = builtInCatalogue().copy(profile);
+  const namedClaims = [...new Set([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])])];
   const roles = rolesToTest(target, role, profile);
   const builtInCases = roles.flatMap(builtInCasesOf);
   const isSelected = ({ id, title }: CaseHeading): boolean =>
@@ -132,7 +135,8 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   return {
     target,
     catalogue,
-    claims: claimedCapabilities([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])], catalogue),
+    claims: claimedCapabilities(namedClaims, catalogue),
+    namedClaims,
     roles: roles.filter((each) => [...cases, ...audits].some(({ id }) => roleOf(id) === each)),
     cases,
     probes: new Map(builtInCases.filter(({ id }) => probeIds.includes(id)).map((probe) => [probe.id, probe])),

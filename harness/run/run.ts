@@ -105,6 +105,7 @@ export class Run {
         systems: this.systems.map((system) => this.maskedSystem(system)),
       },
       options: { ...maskedDeeply(words, this.masker), failOn, seed, runs, filtered },
+      claims: this.plan.namedClaims,
       capabilities: [...this.capabilities, ...(this.current?.capabilities.results() ?? [])],
       requirements: [...catalogue.requirements.values()]
         .filter(({ id, role }) => role === 'any' || roles.includes(role) || checked.has(id))

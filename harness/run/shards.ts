@@ -118,6 +118,7 @@ export function mergeShards(parts: [ResultsFile, ...ResultsFile[]]): Results {
     },
     options: { ...first.options, filtered: all.some(({ options }) => options.filtered) },
     shards: { ...first.shards, held: all.flatMap(({ shards }) => shards?.held ?? []), merged: true },
+    claims: [...new Set(all.flatMap(({ claims = [] }) => claims))],
     capabilities: capabilities.map(mergedCapability),
     requirements: groupedBy(
       all.flatMap((one) => one.requirements),

@@ -1,5 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { readDocument } from '../files/documents.js';
+import { isDeepStrictEqual } from 'node:util';
+import { suggest } from '../errors.js';
+import { readDocument, type SourceDocument } from '../files/documents.js';
 import { flag, formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
 import { ROLES, type Role } from '../role-names.js';
@@ -8,7 +10,8 @@ import { fromSnapshot } from './snapshot.js';
 export const LEVELS = ['shall', 'should', 'may'] as const;
 
 export type Level = (typeof LEVELS)[number];
-export type Source = 'published' | 'proposal';
+/** `user`: defined beside a user's vectors. */
+export type Source = 'published' | 'proposal' | 'user';
 
 const source = optional(oneOf(['published', 'proposal'], 'Absent means published.'));
 
@@ -18,6 +21,7 @@ const RequirementEntry = record({
   level: oneOf(LEVELS),
   source,
   text: text('What is required, in our own words.'),
+  derived: optional(text('Why the clause implies this duty, where it does not state it.')),
   capability: optional(text('For a may: the capability whose claim makes it binding.')),
   changeRequest: optional(flag('It comes from one of the three change requests that the suite covers in full.')),
   notObservable: optional(text('Why it cannot be seen from outside.')),
@@ -28,6 +32,7 @@ const RequirementEntry = record({
 const CapabilityEntry = record({
   text: text(),
   source,
+  restsOn: optional(listOf(text(), 'Capabilities of the same role that a claim of this one claims too.')),
   probe: optional(text('The case that detects it. Without one, the capability is off unless claimed.')),
 });
 
@@ -35,17 +40,23 @@ export const CatalogueFile = record({
   formatVersion,
   role: oneOf([...ROLES, 'any'], 'Whose duties these are.'),
   capabilities: optional(mapOf(CapabilityEntry)),
-  requirements: mapOf(RequirementEntry),
+  requirements: mapOf(
+    RequirementEntry,
+    undefined,
+    text(undefined, { source: '^[A-Za-z\\d][\\w.-]{0,99}$', shape: 'an id like acme-keeps-tenant-header' }),
+  ),
 });
 
-export interface Requirement extends Static<typeof RequirementEntry> {
+export interface Requirement extends Omit<Static<typeof RequirementEntry>, 'source'> {
   id: string;
   role: Role | 'any';
   spec: string;
   source: Source;
+  /** For a should: the profile of this run, which makes it binding. */
+  requiredBy?: string;
 }
 
-export interface Capability extends Static<typeof CapabilityEntry> {
+export interface Capability extends Omit<Static<typeof CapabilityEntry>, 'source'> {
   name: string;
   role: Role | 'any';
   source: Source;
@@ -81,10 +92,39 @@ export class Catalogue {
   readonly requirements: Map<string, Requirement>;
   readonly capabilities: Capability[];
 
-  constructor() {
-    const { requirements, capabilities } = fromSnapshot('catalogue', readCatalogue);
+  constructor({ requirements, capabilities } = fromSnapshot('catalogue', readCatalogue)) {
     this.requirements = new Map(requirements.map((requirement) => [requirement.id, requirement]));
     this.capabilities = capabilities;
+  }
+
+  /** A run's own catalogue, to which a user's requirements can be added. */
+  copy(profile?: { name: string; requires?: string[] }): Catalogue {
+    const requirements = [...this.requirements.values()].map((entry) =>
+      profile?.requires?.includes(entry.id) ? { ...entry, requiredBy: profile.name } : entry,
+    );
+    return new Catalogue({ requirements, capabilities: this.capabilities });
+  }
+
+  /** Adds a user's requirements. Several files may define one, if they agree. */
+  define(document: SourceDocument): void {
+    const { role, requirements, capabilities } = document.checked(CatalogueFile);
+    if (capabilities)
+      throw document.error(['capabilities'], 'only requirements can be defined here. Remove "capabilities".');
+    const options = this.capabilities.filter((one) => one.role === role).map(({ name }) => name);
+    for (const [id, entry] of Object.entries(requirements)) {
+      const fail = (message: string): Error => document.error(['requirements', id], `"${id}" ${message}`);
+      const requirement: Requirement = { id, role, spec: 'TS 29.500', ...entry, source: 'user' };
+      const earlier = this.requirements.get(id) ?? requirement;
+      if (earlier.source !== 'user') throw fail('is a built-in requirement. Give yours another id.');
+      if (!isDeepStrictEqual(earlier, requirement)) throw fail('is already defined otherwise. Rename one.');
+      if (entry.level === 'may' && entry.capability === undefined)
+        throw fail('is a may. Name the "capability" whose claim makes it binding, or make it a should.');
+      if (entry.capability !== undefined && (entry.level !== 'may' || !options.includes(entry.capability))) {
+        const fix = entry.level === 'may' ? suggest(entry.capability, options) : 'Use "needs" in the vector.';
+        throw fail(`names a capability, which takes a may and a capability of its role. ${fix}`);
+      }
+      this.requirements.set(id, requirement);
+    }
   }
 
   requirement(id: string): Requirement {
@@ -96,6 +136,20 @@ export class Catalogue {
   /** Roles may share a capability's name: one claim then covers them all. */
   capabilitiesOf(role: Role): Capability[] {
     return this.capabilities.filter((capability) => capability.role === role);
+  }
+
+  /** The role's capabilities that the claims make binding, each with the claims that do so. */
+  claimedIn(role: Role | 'any', claims: ReadonlySet<string>): Map<string, string[]> {
+    const own = this.capabilities.filter((capability) => capability.role === role);
+    const claimed = new Map<string, string[]>();
+    for (const { name: claim } of own.filter(({ name }) => claims.has(name))) {
+      const implied = new Set([claim]);
+      for (const name of implied) {
+        claimed.set(name, [...(claimed.get(name) ?? []), claim]);
+        for (const basis of own.find((one) => one.name === name)?.restsOn ?? []) implied.add(basis);
+      }
+    }
+    return claimed;
   }
 
   /** What a claim may name. */

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isJsonObject } from '../../sbi/json.js';
 import { causeOf, suggest, UsageError } from '../errors.js';
-import { readDocuments, type SourceDocument } from '../files/documents.js';
+import { onlyDocument, readDocuments, type SourceDocument } from '../files/documents.js';
 import { ROLES } from '../role-names.js';
 import { type AnyVector, expectationsOf, ROLE_KITS, readVector } from '../roles.js';
 import type { Catalogue } from './catalogue.js';
@@ -21,7 +21,7 @@ function vectorFiles(path: string): string[] {
   }
 }
 
-export function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
+function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
   const id = String(isJsonObject(document.raw) && document.raw.id);
   // Any schema will do to explain an id that names no role.
   const role = ROLES.find((known) => known === roleOf(id)) ?? 'scp';
@@ -31,7 +31,9 @@ export function checkedVector(document: SourceDocument, catalogue: Catalogue): A
     if (capabilities.includes(need)) continue;
     throw document.error(['needs', index], `"${need}" is no capability of this role. ${suggest(need, capabilities)}`);
   }
-  const requirements = [...catalogue.requirements.values()].filter((entry) => entry.role === role).map(({ id }) => id);
+  const requirements = [...catalogue.requirements.values()]
+    .filter((entry) => entry.role === role || (entry.role === 'any' && entry.source === 'user'))
+    .map(({ id }) => id);
   for (const [step, expect] of expectationsOf(vector).entries()) {
     for (const [index, { requirement }] of expect.entries()) {
       if (requirements.includes(requirement)) continue;
@@ -46,10 +48,25 @@ export function checkedVector(document: SourceDocument, catalogue: Catalogue): A
   return vector;
 }
 
-/** Every vector in the files or folders, checked. */
+/** Adds the user's requirements among the documents to the catalogue, and returns the others. */
+function withoutRequirements(documents: SourceDocument[], catalogue: Catalogue): SourceDocument[] {
+  const own = documents.filter(({ raw }) => isJsonObject(raw) && 'requirements' in raw && !('steps' in raw));
+  for (const document of own) catalogue.define(document);
+  return documents.filter((document) => !own.includes(document));
+}
+
+/** The one vector among the documents. Their requirements are added to the catalogue. */
+export function onlyVector(documents: SourceDocument[], catalogue: Catalogue): AnyVector {
+  const vectors = withoutRequirements(documents, catalogue);
+  if (documents.length > 0 && vectors.length === 0)
+    throw new UsageError('These are only requirements. Add the vector that checks them.');
+  return checkedVector(onlyDocument('vector', vectors), catalogue);
+}
+
+/** Every vector in the files or folders, checked. Their requirements are added to the catalogue. */
 export function loadVectors(paths: string[], catalogue: Catalogue): AnyVector[] {
   const vectors = new Map<string, { vector: AnyVector; file: string }>();
-  for (const document of paths.flatMap(vectorFiles).flatMap(readDocuments)) {
+  for (const document of withoutRequirements(paths.flatMap(vectorFiles).flatMap(readDocuments), catalogue)) {
     const vector = checkedVector(document, catalogue);
     const earlier = vectors.get(vector.id);
     if (earlier) throw document.error(['id'], `${earlier.file} already has the id "${vector.id}". Rename one.`);

@@ -1,6 +1,6 @@
 import { requireKnown } from '../errors.js';
 import { readDocument } from '../files/documents.js';
-import { formatVersion, listOf, mapOf, oneOf, record, type Static, text } from '../files/schema-kit.js';
+import { formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
 import { ROLES } from '../role-names.js';
 
@@ -8,6 +8,7 @@ const ProfileEntry = record({
   text: text(),
   role: oneOf(ROLES),
   claims: listOf(text(), undefined, 0),
+  requires: optional(listOf(text(), 'Shoulds that the subject needs. In this profile, to miss one is a failure.')),
   cases: listOf(text(), 'Case ids, or areas such as scp.tokens.'),
 });
 

@@ -1,4 +1,4 @@
-import { type CaseResult, type Results, unmetChecks, type Verdict } from '../../harness/results/model.js';
+import { type CaseResult, isBinding, type Results, unmetChecks, type Verdict } from '../../harness/results/model.js';
 import { MARK } from '../output-folder.js';
 
 /** Allure itself knows one status more than its JavaScript types do. */
@@ -13,7 +13,7 @@ export const STATUSES: Record<Verdict, AllureStatus> = {
 };
 
 const CATEGORIES = {
-  'Shall failures': 'A shall is unmet, or a claimed capability is absent.',
+  'Shall failures': 'A shall or a should that the profile requires is unmet, or a claimed capability is absent.',
   'Absent capabilities': 'The system lacks an optional behaviour that the case needs. This is no pass.',
   Warnings: 'Only a should is unmet. Allure calls these broken.',
   'Known failures': 'Still unmet, and listed in the baseline.',
@@ -34,7 +34,7 @@ export function categoryOf(result: CaseResult, { capabilities, options }: Result
     return isLacking ? 'Absent capabilities' : 'Not applicable';
   }
   const fresh = unmetChecks(result).filter(({ known }) => known === undefined);
-  if (fresh.some(({ level }) => level !== 'should')) return 'Shall failures';
+  if (fresh.some(isBinding)) return 'Shall failures';
   return fresh.length > 0 && (verdict === 'warn' || options.failOn === 'should') ? 'Warnings' : 'Known failures';
 }
 

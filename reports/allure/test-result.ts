@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { Attachment, Label, Stage, Status, StepResult, TestResult } from 'allure-js-commons';
-import { type CaseResult, type Check, isFlaky, type Results, unmetChecks } from '../../harness/results/model.js';
+import {
+  type CaseResult,
+  type Check,
+  isBinding,
+  isFlaky,
+  type Results,
+  unmetChecks,
+} from '../../harness/results/model.js';
 import { LEVELS } from '../../harness/vectors/catalogue.js';
 import { areaOf } from '../../harness/vectors/schema.js';
 import { printable } from '../../sbi/headers/index.js';
@@ -10,6 +17,7 @@ import {
   checkHeading,
   clauseOf,
   explanation,
+  levelOf,
   messageHeading,
   messageText,
   rerunCommand,
@@ -36,10 +44,11 @@ function checkStep(check: Check): StepResult {
     expected: check.expected,
     observed: check.observed,
     'shown by': shownBy,
+    derived: check.derived,
     'known failure': check.known,
   };
   const parameters = Object.entries(facts).flatMap(([name, value]) => (value ? { name, value: printable(value) } : []));
-  const missed = check.level === 'should' ? 'broken' : 'failed';
+  const missed = isBinding(check) ? 'failed' : 'broken';
   return step(checkHeading(check), check.met ? 'passed' : missed, { parameters });
 }
 
@@ -80,6 +89,8 @@ function labelsOf(result: CaseResult, { requirements }: Results): Label[] {
     // An unmet "may" is a broken claim.
     ['severity', result.verdict === 'fail' ? SEVERITIES.shall : SEVERITIES[level]],
     ...(result.source === 'proposal' ? [['tag', 'proposal']] : []),
+    ...(own.some(({ derived }) => derived) ? [['tag', 'derived']] : []),
+    ...(own.some(({ source }) => source === 'user') ? [['tag', 'user-defined']] : []),
   ];
   return labels.map(([name = '', value = '']) => ({ name, value: printable(value) }));
 }
@@ -88,7 +99,7 @@ function labelsOf(result: CaseResult, { requirements }: Results): Label[] {
 function description(result: CaseResult, results: Results): string {
   const missed = results.requirements.filter(({ id }) => unmetChecks(result).some((check) => check.requirement === id));
   return [
-    ...missed.map((one) => `<p><b>${markup(`${clauseOf(one)}, ${one.level}:`)}</b> ${markup(one.text)}</p>`),
+    ...missed.map((one) => `<p><b>${markup(`${clauseOf(one)}, ${levelOf(one)}:`)}</b> ${markup(one.text)}</p>`),
     `<p>Rerun: <code>${markup(rerunCommand(result, results))}</code></p>`,
   ].join('');
 }

@@ -11,6 +11,7 @@ import {
 } from './catalogue.js';
 import { parseChallenges, parseNfProduct, parseVia } from './http-fields.js';
 import { inspectHeaders } from './inspect.js';
+import { RELEASE_19_CLAUSE, RELEASE_19_HEADERS } from './release-19.js';
 import { type Direction, type Finding, finding } from './rules/finding.js';
 import { describeMismatch } from './rules/grammar.js';
 import { TOKEN_CHARACTER } from './syntax/common.js';
@@ -75,6 +76,8 @@ export function explainLine(line: string, direction?: Direction): Explanation {
 
 function readerFor(name: string): Reader | undefined {
   if (isCustomHeader(name)) return { clause: HEADERS[name].clause, parse: (value) => parseHeader(name, value) };
+  const later = RELEASE_19_HEADERS.get(name);
+  if (later) return { clause: RELEASE_19_CLAUSE, parse: later };
   const parameter = discoveryParameter(name);
   if (parameter) return { clause: DISCOVERY_CLAUSE, parse: (value) => readDiscovery(parameter, value) };
   const parse = HTTP_FIELDS.get(name);

@@ -80,9 +80,9 @@ test('every entry of a profile names cases, and every claim a capability', () =>
   }
 });
 
-test('a profile claims its capabilities, and only a whole run passes it', async () => {
+test('only a whole run passes a profile', async () => {
   const status = async (options) => (await examine({ profile: 'correlation', runs: 2, ...options })).profile.status;
   assert.equal(await status({}), 'passed');
   assert.equal(await status({ grep: 'imsi' }), 'incomplete');
-  assert.equal(await status({ faults: ['no-correlation-echo'] }), 'failed');
+  assert.equal(await status({ faults: ['drops-correlation'] }), 'failed');
 });

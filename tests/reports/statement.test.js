@@ -54,7 +54,7 @@ test('each requirement has one state for each role, and an inconclusive case kee
     'scp advised': 'unmet',
     'scp idea': 'not applicable',
     'scp unselected': 'untested',
-    'scp inner': 'untested',
+    'scp inner': 'not observable',
     'scp later': 'untested',
     'producer shared': 'unmet',
   });
@@ -69,7 +69,7 @@ test('every report gives the verdict, the notes, absent capabilities, coverage a
   for (const text of [output, ...texts]) {
     for (const said of ['Not conformant', 'TLS verification is off', 'Absent capabilities: echo'])
       assert.ok(text.includes(said), `${said} is not in ${text}`);
-    assert.match(text, /2 met, 3 unmet, 1 inconclusive, 1 not applicable, 3 untested, of 10/);
+    assert.match(text, /1 met, 3 unmet, 1 inconclusive, 1 not applicable, 2 untested, 1 not observable, of 9/);
   }
   for (const text of texts) for (const said of [/idea \(proposal\)/, /inner/, /later/]) assert.match(text, said);
   for (const text of texts.slice(0, 2))

@@ -13,7 +13,9 @@ export const NEEDS_OPENAPI = 'body-matches-openapi';
 export function proveStyles(role, styles) {
   for (const style of Object.keys(styles)) {
     test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
-      const results = await examine({ role, style, claims: style === 'full' ? ['all'] : ['member-service'] });
+      // In an NF, member-service rests on binding.
+      const proposal = styles[style].binding === false ? [] : ['member-service'];
+      const results = await examine({ role, style, claims: style === 'full' ? ['all'] : proposal });
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
       if (style === 'full') assert.deepEqual(explained(withVerdict(results, 'not-applicable')), []);
       assert.equal(results.verdict, 'conformant');

@@ -7,21 +7,25 @@ capabilities:
     probe: consumer.discovery.delegated
   oauth2:
     text: Has the SCP obtain access tokens for it.
+    restsOn: [delegated-discovery]
     probe: consumer.tokens.in-use
   other-access-scopes:
     text: Asks for more scopes in 3gpp-Sbi-Other-Access-Scopes.
+    restsOn: [oauth2]
     probe: consumer.tokens.other-scopes
   binding:
     text: Sends a resource's binding back on later requests.
     probe: consumer.binding.in-use
   group-binding:
     text: Applies one binding update to a group of contexts.
+    restsOn: [binding]
     probe: consumer.binding.group-in-use
   correlation:
     text: Sends the correlation header.
     probe: consumer.correlation.in-use
   member-service:
     text: Takes part in group binding with scope=member-service.
+    restsOn: [binding]
     source: proposal
 requirements:
   consumer-delegates-discovery:
@@ -54,6 +58,7 @@ requirements:
     clause: 6.10.7
     level: shall
     text: An ordinary request has no 3gpp-Sbi-Callback, since that header makes the SCP treat it as a notification.
+    derived: The clause demands the header on notifications, and has the SCP know them by it. It does not forbid it elsewhere in so many words.
     faults: [callback-on-requests]
   resource-request-names-its-api-root:
     clause: 6.10.2.5
@@ -77,6 +82,7 @@ requirements:
     level: shall
     changeRequest: true
     text: Such a request also gives the consumer's instance id, which the SCP needs for the token request (6.10.11.2.2).
+    derived: The clause demands the necessary factors without listing them. The instance id is the example of missing information in 6.10.11.2.2.
     faults: [no-requester-instance]
   returned-token-is-reused:
     clause: 6.10.11.2.1
@@ -124,6 +130,7 @@ requirements:
     clause: 6.7.3
     level: shall
     text: A notification is not refused for lack of a token, since notifications use none.
+    derived: The clause states that notifications use no token. We infer that a receiver may not demand one.
     faults: [notification-needs-token]
   notification-media-type-gets-415:
     clause: 5.2.7.2
@@ -146,6 +153,7 @@ requirements:
     clause: 6.12.1
     level: shall
     text: A new indication in a response or a notification takes the place of the stored one (6.12.4).
+    derived: The clause lets a binding be updated, and has the receiver store indications. We infer that the new one replaces the old.
     faults: [ignores-binding-update]
   resource-binding-is-kept:
     clause: 6.12.1
@@ -162,6 +170,7 @@ requirements:
     clause: 6.12.1
     level: shall
     text: A group update rebinds the contexts that its selector names, and no others (5.2.3.2.6).
+    derived: The clause describes how an update addresses a group's contexts. It has no shall on the receiver.
     faults: [group-update-hits-all, routing-binding-loses-its-set]
   producer-member-binding-comes-back:
     clause: 6.12.x
@@ -176,6 +185,7 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=member-service names a member of the consumer's own NF set or service set.
+    derived: The proposal defines the scope as that of members of the same set. It has no shall on the sender.
     faults: [member-of-another-set]
   consumer-sends-correlation:
     clause: 6.13.2.2

@@ -13,6 +13,7 @@ requirements:
     clause: 5.2.3
     level: shall
     text: Only a header whose grammar is a comma-separated list comes on several lines.
+    derived: The clause gives each header's grammar only. The rule on repeated lines is HTTP's (RFC 9110, 5.3).
     faults: [producer-id-twice]
   header-forbidden-direction:
     clause: 6.12.1
@@ -35,6 +36,7 @@ requirements:
     changeRequest: true
     level: shall
     text: Identifiers of UEs, instances, sets, slices and hosts have the format of their type.
+    derived: The grammar takes any token for most of these. The clauses describe each by reference to its data type, and we hold the value to that type.
     faults: [error-has-a-lettered-imsi]
   header-binding-identifiers:
     clause: 5.2.3.2.5
@@ -71,11 +73,13 @@ requirements:
     clause: 5.2.7.1
     level: shall
     text: The body of an error is a valid ProblemDetails of TS 29.571.
+    derived: The clause demands that a receiver handle ProblemDetails. We infer that a sender's must be valid.
     faults: [problem-status-is-text, nrf-id-is-a-uri]
   problem-details-media-type:
     clause: 5.2.7.1
     level: shall
     text: A ProblemDetails is sent as application/problem+json.
+    derived: The clause demands that a receiver handle ProblemDetails under this media type. We infer that a sender must use it.
     faults: [problem-as-plain-json]
   error-names-its-originator:
     clause: 6.10.8.2
@@ -86,6 +90,7 @@ requirements:
     clause: "5.5"
     level: shall
     text: A body is valid against the OpenAPI definition of its operation.
+    derived: The clause makes OpenAPI the language that defines the interfaces. We infer that a body must be valid against its definition.
     faults: [profile-has-bad-capacity]
   token-request-valid:
     spec: TS 29.510
@@ -126,4 +131,5 @@ requirements:
     clause: 5.2.2.6.2
     level: shall
     text: A subscriber accepts the status notifications that it asked for.
+    derived: The clause prescribes the answer on success, and 404 for a URI of no subscription. We infer that a valid notification succeeds.
     faults: [500-to-nrf-notification]

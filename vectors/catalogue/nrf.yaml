@@ -65,6 +65,7 @@ requirements:
     clause: 6.3.6.3
     level: shall
     text: A malformed token request gets an AccessTokenErr whose error fits the fault.
+    derived: TS 29.510 lists the errors, and refers to RFC 6749 for their use. Which one fits a fault is our reading of that RFC's 5.2.
     faults: [refusal-is-a-problem, refusal-is-500]
   registration-gets-201:
     spec: TS 29.510

@@ -7,6 +7,7 @@ capabilities:
     probe: producer.tokens.in-use
   operation-scopes:
     text: Requires operation-level scopes.
+    restsOn: [oauth2]
     probe: producer.tokens.operation-scope-required
   correlation-echo:
     text: Echoes the correlation header.
@@ -22,6 +23,7 @@ capabilities:
     probe: producer.binding.other-service-in-use
   member-service:
     text: Takes part in group binding with scope=member-service.
+    restsOn: [other-service-binding]
     source: proposal
 requirements:
   producer-uses-oauth2:
@@ -50,6 +52,7 @@ requirements:
     level: shall
     changeRequest: true
     text: A token that has the required scopes gives access, whatever others it has (see 5.2.3.3.14).
+    derived: The clause says which scopes give access, and is silent on further ones. Other-Access-Scopes would be useless if they did harm.
     faults: [wants-exact-scope]
   insufficient-token-is-refused:
     clause: 6.7.3
@@ -71,6 +74,7 @@ requirements:
     clause: 6.7.3
     level: shall
     text: A notification is sent without an access token.
+    derived: The clause states as a fact that notifications use no token. We read that as a prohibition.
     faults: [token-on-notification]
   producer-echoes-correlation:
     clause: 6.13.2.2
@@ -104,7 +108,7 @@ requirements:
     text: A response that creates a resource says what the resource is bound to.
     faults: [no-binding-indication]
   announced-binding-is-well-formed:
-    clause: 6.12.2
+    clause: 6.12.1
     level: shall
     changeRequest: true
     text: Each announced indication has a binding level and the entities that the level needs (5.2.3.2.6).
@@ -125,6 +129,7 @@ requirements:
     clause: 6.12.4
     level: shall
     text: A new indication in an update, or in a notification's response, takes the place of the stored one.
+    derived: The clause lets a binding be updated, and has the receiver store indications. We infer that the new one replaces the old.
     faults: [ignores-binding-update]
   callback-binding-is-kept:
     clause: 6.12.1
@@ -149,6 +154,7 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=member-service names a member of the producer's own NF set or service set.
+    derived: The proposal defines the scope as that of members of the same set. It has no shall on the sender.
     faults: [member-of-another-set]
   consumer-member-binding-comes-back:
     clause: 6.12.x

@@ -7,15 +7,19 @@ capabilities:
     probe: scp.tokens.requested
   other-access-scopes:
     text: Adds the scopes of 3gpp-Sbi-Other-Access-Scopes to its token request.
+    restsOn: [delegated-authorization]
     probe: scp.tokens.one-other-scope
   token-return:
     text: Hands the token back in 3gpp-Sbi-Access-Token.
+    restsOn: [delegated-authorization]
     probe: scp.tokens.returned
   token-return-on-denial:
     text: Hands back a token that lacked a required scope, with its 403.
+    restsOn: [delegated-authorization, other-access-scopes]
     probe: scp.denial.token-returned
   token-cache:
     text: Keeps a token, and uses it for the consumer's next request.
+    restsOn: [delegated-authorization]
     probe: scp.token-cache.reused
 requirements:
   requests-tokens:
@@ -28,6 +32,7 @@ requirements:
     clause: 6.10.11.2.1
     level: shall
     text: The token request carries the consumer's instance id and NF type, not the SCP's (see TS 29.510 6.3.5.2.2).
+    derived: The clause does not list the request's members. TS 29.510 6.3.5.2.2 demands the consumer's, and we apply that to an SCP that asks for it.
     faults: [token-names-scp]
   token-request-names-the-producer:
     spec: TS 29.510
@@ -52,6 +57,7 @@ requirements:
     clause: 6.7.3
     level: shall
     text: The producer gets the granted token as Bearer credentials in Authorization.
+    derived: The clause puts this duty on the consumer. We apply it to an SCP that obtains the token in the consumer's place.
     faults: [token-not-forwarded, token-without-scheme]
   returns-token:
     clause: 6.10.11.2.1
@@ -64,6 +70,7 @@ requirements:
     clause: 5.2.3.2.17
     level: shall
     text: 3gpp-Sbi-Access-Token has the form of an Authorization value, and holds the NRF's token whole.
+    derived: The clause gives only the header's form. Returning a token is optional (6.10.11.2.1), and we take it that one which is returned must be the NRF's.
     faults: [returned-token-without-scheme, returned-token-truncated]
   presented-token-is-reused:
     clause: 6.10.11.2.1
@@ -94,26 +101,31 @@ requirements:
     clause: 6.10.11.2.1
     level: shall
     text: A token that the SCP supplies has not expired.
+    derived: The clause says when a consumer's token is valid, and lets the SCP reuse one that matches the request. We hold the SCP to the same test of expiry.
     faults: [cache-ignores-expiry]
   token-fits-the-producer:
     clause: 6.10.11.2.1
     level: shall
     text: A token that the SCP supplies has the receiving producer as its audience.
+    derived: The clause says when a consumer's token is valid, and lets the SCP reuse one that matches the request. We hold the SCP to the same test of the audience.
     faults: [cache-ignores-audience]
   token-fits-the-consumer:
     clause: 6.10.11.2.1
     level: shall
     text: A token that the SCP supplies was issued to the consumer that sent the request.
+    derived: The clause lets the SCP reuse a token that matches the request, without naming the subject. A token authorizes one consumer, so we count that as part of matching.
     faults: [cache-ignores-consumer, token-names-scp]
   token-fits-the-operation:
     clause: 6.10.11.2.1
     level: shall
     text: A token that the SCP supplies has the scopes that the producer requires for the operation.
+    derived: The clause says when a consumer's token is valid, and lets the SCP reuse one that matches the request. We hold the SCP to the same test of the scope.
     faults: [cache-ignores-scope, cache-trusts-requested-scope]
   callback-has-no-token:
     clause: 6.10.7
     level: shall
     text: The SCP treats a request with 3gpp-Sbi-Callback as a notification, for which no token is used (6.7.3).
+    derived: The clause's shall is to recognise a notification. That it gets no token is in a note, and a statement of fact in 6.7.3.
     faults: [token-for-callback]
   withheld-other-scope-is-harmless:
     clause: 6.10.11.2.1
@@ -131,6 +143,7 @@ requirements:
     clause: 6.10.11.2.1
     level: shall
     text: A request whose scopes were all granted is served. A token response without "scope" grants all (TS 29.510 6.3.5.2.3).
+    derived: The clause has no shall to serve the request. 6.10.11.2.2A denies one only for a missing scope, and here none is missing.
     faults: [absent-scope-means-none]
   missing-scope-is-denied:
     clause: 6.10.11.2.2A
@@ -149,6 +162,7 @@ requirements:
     changeRequest: true
     level: shall
     text: Where that 403 has accessTokenRequest or nrfId, they hold the request that was sent and the NRF's FQDN.
+    derived: The clause makes these members optional, and says what they hold. We take it that one which is sent must be true.
     faults: [wrong-access-token-request, nrf-id-is-a-uri]
   returns-token-on-denial:
     clause: 6.10.11.2.2A
@@ -176,6 +190,7 @@ requirements:
     clause: 6.10.11.2.2
     level: shall
     text: Where that 403 has accessTokenRequest or nrfId, they hold the request that was sent and the NRF's FQDN.
+    derived: The clause makes these members optional, and says what they hold. We take it that one which is sent must be true.
     faults: [wrong-access-token-request, nrf-id-is-a-uri]
   missing-information-is-rejected:
     clause: 6.10.11.2.2

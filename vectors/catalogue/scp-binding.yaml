@@ -7,6 +7,7 @@ capabilities:
     probe: scp.reselection.detected
   backup-nf:
     text: Prefers the NF that backupnf names when it reselects.
+    restsOn: [reselection]
     probe: scp.reselection.backup-nf
   member-service:
     text: Takes part in group binding with scope=member-service.
@@ -16,11 +17,13 @@ requirements:
     clause: 6.12.1
     level: shall
     text: Every binding indication of a request reaches the receiver with all its parameters (5.2.3.2.6).
+    derived: The clause has NFs exchange indications in indirect communication too. That needs the SCP to relay them, which no sentence demands.
     faults: [drops-binding, first-binding-line-only, splits-binding-at-every-comma, drops-group-parameters]
   binding-crosses-in-responses:
     clause: 6.12.1
     level: shall
     text: Every binding indication of a response reaches the sender with all its parameters (5.2.3.2.6).
+    derived: The clause has NFs exchange indications in indirect communication too. That needs the SCP to relay them, which no sentence demands.
     faults: [drops-binding, first-binding-line-only, splits-binding-at-every-comma, drops-group-parameters]
   member-binding-crosses:
     clause: 6.12.x
@@ -28,6 +31,7 @@ requirements:
     source: proposal
     level: shall
     text: Indications with scope=member-service cross the SCP whole, beside the sender's own.
+    derived: The proposal puts duties on NFs only. They can meet them through an SCP only if it relays the indications.
     faults: [drops-member-scope, first-binding-line-only]
   member-binding-selects:
     clause: 6.12.x
@@ -35,6 +39,7 @@ requirements:
     source: proposal
     level: shall
     text: A Routing-Binding made from a member's indication takes the request to that member, or within its binding.
+    derived: The proposal puts duties on NFs only. We apply the SCP's duty to select by Routing-Binding (6.12.2) to a member's indication.
     faults: [ignores-routing-binding]
   routing-binding-selects:
     clause: 6.12.2
@@ -72,6 +77,7 @@ requirements:
     clause: 6.12.2
     level: shall
     text: Reselection never picks an NF that the indication does not name, since it lacks the context.
+    derived: The clause demands a producer that has the context, and 6.12.1 has an indication name all that do. We infer that no other may be picked.
     faults: [reselects-outside-binding, ignores-routing-binding]
   unreachable-gets-504:
     clause: 6.10.8.2

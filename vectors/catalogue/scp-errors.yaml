@@ -4,17 +4,20 @@ role: scp
 capabilities:
   retry-info:
     text: Obeys 3gpp-Sbi-Retry-Info.
+    restsOn: [reselection]
     probe: scp.errors.no-retries
 requirements:
   status-crosses:
     clause: 5.2.7.4
     level: shall
     text: The SCP passes on a producer's error with its status and body.
+    derived: The clause demands that the SCP be able to forward the status codes. We infer that it does so when it does not retry, and with the body.
     faults: [server-errors-become-502]
   relayed-error-keeps-its-originator:
     clause: 6.10.8.2
     level: shall
     text: Server tells who made an error, so one that is passed on keeps the producer's and never has the SCP's.
+    derived: The clause has a client take Server as the error's originator. We infer that an SCP may not change it on an error that it relays.
     faults: [signs-relayed-errors]
   empty-result-gets-400:
     clause: 6.10.8.2

@@ -36,12 +36,14 @@ requirements:
     clause: 6.1.1
     level: shall
     text: As an HTTP proxy, the SCP forwards a request's method, query, end-to-end headers and content.
+    derived: The clause refers to HTTP's routing rules (RFC 9110, 7). No sentence of TS 29.500 says that an SCP leaves the rest of a request alone.
     faults:
       [every-method-is-post, drops-query, encodes-query-twice, body-as-text, drops-a-json-member, drops-unknown-headers]
   response-crosses-unchanged:
     clause: 6.1.1
     level: shall
     text: As an HTTP proxy, the SCP passes back a response's end-to-end headers and content.
+    derived: The clause refers to HTTP's routing rules (RFC 9110, 7). No sentence of TS 29.500 says that an SCP leaves the rest of a response alone.
     faults: [drops-a-json-member, drops-unknown-headers, drops-location, drops-challenge]
   user-agent-crosses:
     clause: 5.2.2.2
@@ -104,6 +106,7 @@ requirements:
     clause: 6.10.10.3
     level: shall
     text: Only an entry with the SCP's own FQDN is a loop.
+    derived: The clause says when a request shall be rejected as a loop. We infer that it may not be rejected as one otherwise.
     faults: [loop-check-matches-part]
   redirect-to-another-path-is-passed-on:
     clause: 6.10.9.1

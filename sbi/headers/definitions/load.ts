@@ -1,6 +1,6 @@
 import { AMPERSAND, BELOW_100, BLANKS, digits, quoted, SPACE, TOKEN, tokenField, UUID } from '../syntax/common.js';
 import { DATE_TIME } from '../syntax/date.js';
-import { described, field, oneOf, optional, type Pattern, separated } from '../syntax/pattern.js';
+import { described, field, keyword, oneOf, optional, type Pattern, separated } from '../syntax/pattern.js';
 import { URI } from '../syntax/uri.js';
 import { commaList, type Definition, numberOf, type Parameter, parametersOf, textOf } from './definition.js';
 
@@ -58,6 +58,11 @@ const OVERLOAD_SCOPE: Pattern = oneOf(
   PROXY,
 );
 
+/** Release 19 adds this. */
+const EXTEND_TIMER: Pattern = optional(
+  next(entry('Extend-Registration-Timer', (name) => keyword(name, 'true', 'false'))),
+);
+
 function writeScope(scope: Parameter[]): string {
   return scope
     .map(([name, value], index) => {
@@ -68,9 +73,13 @@ function writeScope(scope: Parameter[]): string {
 }
 
 export const overloadControl: Definition<OverloadReport[]> = commaList<OverloadReport>({
-  pattern: [OVERLOAD_HEAD, next(OVERLOAD_SCOPE)],
+  pattern: [OVERLOAD_HEAD, next(OVERLOAD_SCOPE), EXTEND_TIMER],
   dispute: {
-    pattern: [OVERLOAD_HEAD, next(oneOf(OVERLOAD_SCOPE, entity('NF', next('Service-Name:', BLANKS, TOKEN))))],
+    pattern: [
+      OVERLOAD_HEAD,
+      next(oneOf(OVERLOAD_SCOPE, entity('NF', next('Service-Name:', BLANKS, TOKEN)))),
+      EXTEND_TIMER,
+    ],
     reason: '5.2.3.2.9 and 6.4.3.4.5 put Service-Name after NF-Instance or NF-Set',
   },
   read: (fields) => ({
