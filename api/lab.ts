@@ -1,16 +1,11 @@
 import { requireKnown, UsageError } from '../harness/errors.js';
 import { onlyDocument, parseDocuments } from '../harness/files/documents.js';
-import { maskedCase } from '../harness/results/masking/mask-results.js';
-import { Masker } from '../harness/results/masking/masker.js';
 import type { CaseResult } from '../harness/results/model.js';
 import { ROLES } from '../harness/role-names.js';
-import type { Case } from '../harness/run/case.js';
-import { makePlan, vectorCase } from '../harness/run/plan.js';
-import { RoleRun } from '../harness/run/role-run.js';
+import { OnDemandLab } from '../harness/run/on-demand.js';
+import { makePlan } from '../harness/run/plan.js';
 import { readTarget, resolveTarget, rolesIn, type Target, targetIn } from '../harness/target/target.js';
-import { onlyVector } from '../harness/vectors/load.js';
 import { roleOf } from '../harness/vectors/schema.js';
-import { apiRootUri } from '../sbi/api-root.js';
 
 export interface LabOptions {
   /** The path of a target file, or what such a file holds. By default the built-in reference system. */
@@ -31,50 +26,25 @@ export interface ConformanceLab {
   stop(): Promise<void>;
 }
 
-function documentOf(name: string, content: string | object): ReturnType<typeof onlyDocument> {
-  return onlyDocument(
-    name,
-    parseDocuments(name, typeof content === 'string' ? content : JSON.stringify(content, null, 1)),
-  );
-}
-
 function targetOf({ target }: LabOptions): Target {
   if (target === undefined) return resolveTarget({});
-  return typeof target === 'string' ? readTarget(target) : targetIn(documentOf('target', target), '.');
+  if (typeof target === 'string') return readTarget(target);
+  return targetIn(onlyDocument('target', parseDocuments('target', JSON.stringify(target, null, 1))), '.');
 }
 
 export async function startLab(options: LabOptions = {}): Promise<ConformanceLab> {
   const target = targetOf(options);
   const role = requireKnown('role', options.role ?? rolesIn(target)[0] ?? 'scp', ROLES);
-  const plan = makePlan(target, { role, claims: options.claims });
-  const roleRun = await RoleRun.open(role, plan);
-  const masker = new Masker(target.secrets);
-  masker.trust(roleRun.lab.signer.publicKey);
-  let earlier: Promise<unknown> = Promise.resolve();
-  const run = (candidate: Case): Promise<CaseResult> => {
-    const result = earlier.then(async () => maskedCase(await roleRun.run(candidate), masker));
-    earlier = result.catch(() => undefined);
-    return result;
-  };
+  const lab = new OnDemandLab(makePlan(target, { role, claims: options.claims }));
   return {
-    nrfUrl: apiRootUri(roleRun.lab.nrf.apiRoot),
-    runCase: async (id) => {
-      requireKnown(
-        'case',
-        id,
-        plan.cases.map((known) => known.id),
-      );
-      // A copy, so that a case that is also a probe is played again and not remembered.
-      return run({ ...(plan.cases.find((known) => known.id === id) as Case) });
-    },
+    nrfUrl: await lab.open(role),
+    runCase: async (id) => lab.run(lab.caseNamed(id)),
     runVector: async (content) => {
-      const texts = [content].flat().map((part) => (typeof part === 'string' ? part : JSON.stringify(part, null, 1)));
-      const documents = texts.flatMap((text) => parseDocuments('vector', text));
-      const vector = onlyVector(documents, plan.catalogue);
-      if (roleOf(vector.id) !== role)
-        throw new UsageError(`${vector.id} is not for the role "${role}". Start a lab with its role.`);
-      return run(vectorCase(vector));
+      const candidate = lab.caseOf(content);
+      if (roleOf(candidate.id) !== role)
+        throw new UsageError(`${candidate.id} is not for the role "${role}". Start a lab with its role.`);
+      return lab.run(candidate);
     },
-    stop: () => earlier.then(() => roleRun.close()),
+    stop: () => lab.stop(),
   };
 }

@@ -1,8 +1,10 @@
 import { InvalidArgumentError } from 'commander';
+import { UsageError } from '../harness/errors.js';
 import { interrupt, interrupted } from '../harness/interruption.js';
 import type { Results } from '../harness/results/model.js';
 import { verdictBeyondBaseline } from '../harness/results/verdict.js';
 import { MAX_SHARDS, type Shard } from '../harness/run/shards.js';
+import { printable } from '../sbi/headers/text.js';
 
 export const EXIT = { conformant: 0, 'not-conformant': 1, usage: 2, inconclusive: 3 } as const;
 
@@ -45,4 +47,13 @@ export function shardNumber(text: string): Shard {
 /** Ends the process after the command has returned and its output is out, whatever else is still going on. */
 export function exitOncePrinted(): void {
   setImmediate(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())));
+}
+
+/** Says why the command failed, and sets the exit code. */
+export function reportFailure(error: unknown): void {
+  const isUsage = error instanceof UsageError;
+  const message = isUsage ? error.message : `The suite itself failed, so nothing follows about the system: ${error}`;
+  console.error(`error: ${message.split('\n').map(printable).join('\n')}`);
+  if (process.env.SBI_CONFORM_DEBUG) console.error(error);
+  process.exitCode = isUsage ? EXIT.usage : EXIT.inconclusive;
 }

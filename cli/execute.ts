@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import type { SuiteCalls } from '../harness/run/control-protocol.js';
 import type { Playwright } from '../harness/run/playwright.js';
 import type { Run } from '../harness/run/run.js';
 
@@ -7,8 +9,14 @@ export interface Ending {
   failure?: unknown;
 }
 
-/** Takes a run to its end, and frees its ports however it ends. */
-export async function execute(run: Run, playwright: Playwright, interrupted: AbortSignal): Promise<Ending> {
+/** Plays the selected cases beside their tests, and frees the run's ports however it ends. */
+export async function execute(
+  run: Run,
+  ids: ReadonlySet<string>,
+  playwright: Playwright,
+  calls: SuiteCalls,
+  interrupted: AbortSignal,
+): Promise<Ending> {
   const crash = new AbortController();
   const onCrash = (error: unknown): void => crash.abort(error);
   const stop = AbortSignal.any([interrupted, crash.signal]);
@@ -17,10 +25,9 @@ export async function execute(run: Run, playwright: Playwright, interrupted: Abo
   const close = (): void => void run.close().catch(onCrash);
   stop.addEventListener('abort', close);
   try {
-    await run.begin();
-    if (run.plan.cases.length > 0) await playwright.runCases(run, stop);
     stop.throwIfAborted();
-    await run.finish();
+    const played = run.play(ids);
+    await Promise.race([Promise.all([played, playwright.runTests(calls, played)]), once(stop, 'abort')]);
     stop.throwIfAborted();
     return { complete: true };
   } catch (error) {

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { errorCode, UsageError } from '../harness/errors.js';
+import { errorCode } from '../harness/errors.js';
 import { VERSION } from '../harness/package.js';
-import { printable } from '../sbi/headers/text.js';
-import { EXIT } from './common.js';
+import { EXIT, reportFailure } from './common.js';
 
 const program = new Command('sbi-conform')
   .description('Black-box conformance suite for the 5G service-based interface (3GPP TS 29.500)')
@@ -38,11 +37,5 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
-  else {
-    const isUsage = error instanceof UsageError;
-    const message = isUsage ? error.message : `The suite itself failed, so nothing follows about the system: ${error}`;
-    console.error(`error: ${message.split('\n').map(printable).join('\n')}`);
-    if (process.env.SBI_CONFORM_DEBUG) console.error(error);
-    process.exitCode = isUsage ? EXIT.usage : EXIT.inconclusive;
-  }
+  else reportFailure(error);
 }

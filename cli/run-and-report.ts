@@ -3,26 +3,22 @@ import { isStale, unlistedFailures, withBaseline } from '../harness/results/base
 import type { Results } from '../harness/results/model.js';
 import { concluded } from '../harness/results/verdict.js';
 import { readBaseline, updateBaseline } from '../harness/run/baseline-file.js';
-import { makePlan, type Plan } from '../harness/run/plan.js';
+import type { SuiteCalls } from '../harness/run/control-protocol.js';
 import type { Playwright } from '../harness/run/playwright.js';
 import { Run, type RunObserver } from '../harness/run/run.js';
+import { idsOfShard, narrowed } from '../harness/run/selection.js';
 import { shardRecord } from '../harness/run/shards.js';
 import { Checkpoints } from '../reports/checkpoints.js';
+import { briefView, closingLines, testHeadings, testView } from '../reports/playwright.js';
 import { progressLine, summaryLines, systemLine } from '../reports/terminal.js';
+import { rerunCommand } from '../reports/wording.js';
 import { prepareOutput, writeReports } from '../reports/write.js';
 import { printable } from '../sbi/headers/index.js';
 import { exitCodeOf, exitOncePrinted, print } from './common.js';
 import { execute } from './execute.js';
 import type { RunFlags } from './run.js';
+import { claimsOf, planOf } from './run-plan.js';
 import { targetArguments } from './target-flags.js';
-import { targetOf } from './target-of.js';
-
-/** A whole id selects that case alone, although other ids may start with it. */
-function planOf(flags: RunFlags, claims: string[]): Plan {
-  const plan = makePlan(targetOf(flags), { ...flags, claims });
-  const named = plan.cases.filter(({ id }) => id === flags.grep);
-  return named.length > 0 ? { ...plan, cases: named } : plan;
-}
 
 function refreshed(results: Results, file: string): Results {
   const entries = results.baseline ?? [];
@@ -35,30 +31,43 @@ function refreshed(results: Results, file: string): Results {
 }
 
 export async function runAndReport(flags: RunFlags, playwright: Playwright, interrupted: AbortSignal): Promise<void> {
-  const { baseline: baselineFile, updateBaseline: update, vectors, shard, failOn, out } = flags;
+  const { baseline: baselineFile, updateBaseline: update, vectors, failOn, out } = flags;
+  const { selection } = playwright;
+  const shard = selection?.shard ?? flags.shard;
   if (update && baselineFile === undefined)
     throw new UsageError('--update-baseline needs the file to write. Add --baseline FILE.');
-  const claims = (flags.claim ?? []).flatMap((list) => list.split(','));
-  const plan = planOf(flags, claims);
+  const plan = selection ? narrowed(planOf(flags), selection.matched) : planOf(flags);
+  const ids = new Set(selection?.ids ?? idsOfShard(plan, shard));
   const listed = baselineFile === undefined ? undefined : readBaseline(baselineFile, { vectors, update });
   prepareOutput(out);
   const checkpoints = new Checkpoints(out, () => resultsSoFar(false));
   const observer: RunObserver = {
-    system: (system) => print(systemLine(system)),
+    system: (system) => selection || print(systemLine(system)),
     case: (result) => {
-      print(progressLine(result));
+      if (!selection) print(progressLine(result));
       checkpoints.note();
     },
   };
   const run = new Run(plan, observer, flags);
-  const claimed = new Set([...claims, ...(plan.profile?.claims ?? [])]);
+  const claimed = new Set([...claimsOf(flags), ...(plan.profile?.claims ?? [])]);
   const invocation = [...targetArguments(flags), ...[...claimed].flatMap((claim) => ['--claim', claim])];
   const entries = listed?.map((entry) => ({ ...entry, reason: run.masker.mask(entry.reason) }));
   const shards = shard && shardRecord(shard, plan, run.startedAt);
   const resultsSoFar = (complete: boolean): Results =>
     concluded(withBaseline({ ...run.results(complete, { arguments: invocation, vectors, failOn }), shards }, entries));
+  const frame = resultsSoFar(false);
+  const headings = testHeadings(plan).filter(({ id }) => ids.has(id));
+  const calls: SuiteCalls = {
+    list: async () => headings,
+    view: async (id) => {
+      const result = await run.resultOf(id);
+      if (!selection) return briefView(result);
+      const [marked = result] = withBaseline({ ...frame, cases: [result] }, entries).cases;
+      return testView(marked, plan.catalogue, failOn, rerunCommand(result, frame));
+    },
+  };
 
-  const { complete, failure } = await execute(run, playwright, interrupted);
+  const { complete, failure } = await execute(run, ids, playwright, calls, interrupted);
   // Here and not only in the caller, since a run that was cut short exits as soon as it has printed.
   await playwright.stop();
   checkpoints.stop();
@@ -69,7 +78,7 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
     if (update && baselineFile !== undefined && complete) results = refreshed(results, baselineFile);
     else if (update) print('The baseline is unchanged, since the run was cut short.');
   } finally {
-    print(...summaryLines(results));
+    print(...(selection ? closingLines(results, ids) : summaryLines(results)));
     print(...(await writeReports(results, out, flags.html && complete, interrupted)));
     // The case that was under way must not go on sending to the system.
     if (!complete) exitOncePrinted();

@@ -1,4 +1,5 @@
-import { type Command, Option } from 'commander';
+import { Command, Option } from 'commander';
+import { UsageError } from '../harness/errors.js';
 import { ROLES, type Role } from '../harness/role-names.js';
 import { DEFAULT_RUNS, DEFAULT_SEED } from '../harness/run/defaults.js';
 import { startPlaywright } from '../harness/run/playwright.js';
@@ -25,7 +26,7 @@ export interface RunFlags extends TargetFlags {
 
 async function runCommand(flags: RunFlags): Promise<void> {
   const interrupted = interruption();
-  const playwright = await startPlaywright(flags.shard);
+  const playwright = await startPlaywright();
   try {
     // Loaded only now, so that Playwright starts meanwhile.
     const { runAndReport } = await import('./run-and-report.js');
@@ -35,10 +36,8 @@ async function runCommand(flags: RunFlags): Promise<void> {
   }
 }
 
-export function addRunCommand(program: Command): void {
-  addTargetFlags(
-    program.command('run').description('test a system, or the built-in reference systems when none is given'),
-  )
+function addRunFlags(command: Command): Command {
+  return addTargetFlags(command)
     .option('--claim <name>', 'make a capability binding, or "all" of them (repeatable)', repeated)
     .addOption(new Option('--role <role>', 'test this role only').choices(ROLES))
     .option('--grep <text>', 'run the cases whose id or title holds this text')
@@ -56,6 +55,19 @@ export function addRunCommand(program: Command): void {
     .option('--baseline <file>', 'the known failures, which do not change the exit code')
     .option('--update-baseline', 'write or refresh the baseline from this run, keeping its reasons')
     .option('--retries <n>', 'rerun a failed case up to this often, to tell flaky from broken', wholeNumber(0, 20), 0)
-    .option('--shard <i/n>', 'run one of n parts of the cases; "report" merges them', shardNumber)
+    .option('--shard <i/n>', 'run one of n parts of the cases; "report" merges them', shardNumber);
+}
+
+export function addRunCommand(program: Command): void {
+  addRunFlags(program.command('run'))
+    .description('test a system, or the built-in reference systems when none is given')
     .action(runCommand);
+}
+
+/** Reads the flags as `run` does, with its checks and defaults. */
+export function runFlagsIn(words: string[]): RunFlags {
+  const outputError = (message: string): never => {
+    throw new UsageError(message.replace(/^error: /, '').trim());
+  };
+  return addRunFlags(new Command()).configureOutput({ outputError }).parse(words, { from: 'user' }).opts();
 }

@@ -8,8 +8,8 @@ import { projectDir } from './support/cli.js';
 const LAYERS = ['cli', 'reports', 'harness', 'mocks', 'sbi'];
 const MAY_IMPORT = {
   ...Object.fromEntries(LAYERS.map((layer, index) => [layer, LAYERS.slice(index)])),
-  suites: ['harness'],
-  api: LAYERS.slice(2),
+  suites: ['api', ...LAYERS],
+  api: LAYERS,
 };
 
 function filesIn(folders, ending) {

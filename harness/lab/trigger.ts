@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
-import { Http2Client } from '../../sbi/http2-client.js';
-import { type HeaderLines, isSuccess } from '../../sbi/message.js';
-import { causeOf } from '../errors.js';
+import { isSuccess } from '../../sbi/message.js';
+import { causeOf, errorCode } from '../errors.js';
 import { INTERRUPTED } from '../nf/driver.js';
 import { startProgram } from '../target/launch/program.js';
 import type { Trigger } from '../target/nf-schema.js';
@@ -21,32 +20,32 @@ export function lackOfTrigger(setting: string, trigger: Trigger | undefined, pur
   return `${setting} is a prompt, and there is no terminal. Run in one, or use an "http" or "command" trigger.`;
 }
 
-async function call(http: NonNullable<Trigger['http']>, limitMs: number, signal: AbortSignal): Promise<void> {
-  const { url, method = 'POST' } = http;
+async function call(http: NonNullable<Trigger['http']>, signal: AbortSignal): Promise<void> {
+  const { url, method = 'POST', http2 = false } = http;
   const body = typeof http.body === 'string' ? http.body : JSON.stringify(http.body);
   const given = Object.entries(http.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
-  const headers: HeaderLines = Object.entries({
-    ...(body && { 'content-type': 'application/json' }),
-    ...Object.fromEntries(given),
-  });
-  const { origin, host, pathname, search } = new URL(url);
-  const client = new Http2Client();
-  signal.addEventListener('abort', () => client.close());
+  const headers = { ...(body && { 'content-type': 'application/json' }), ...Object.fromEntries(given) };
+  const { origin, protocol, pathname, search } = new URL(url);
+  // Loaded only now, since most runs fire no trigger.
+  const { Client, H2CClient, errors } = await import('undici');
+  // A client of its own, which no proxy setting diverts. The signal is its one deadline.
+  const options = { headersTimeout: 0, connect: { timeout: 0, signal } };
+  const client =
+    http2 && protocol === 'http:' ? new H2CClient(origin, options) : new Client(origin, { ...options, allowH2: http2 });
   try {
-    const { status } = http.http2
-      ? await client.send(
-          origin,
-          { method, authority: host, path: pathname + search, headers, body: Buffer.from(body ?? '') },
-          limitMs,
-        )
-      : await fetch(url, { method, headers, body, redirect: 'manual', signal });
-    if (!isSuccess(status)) throw new Error(`it answered ${status}`);
+    const answer = await client.request({ method, path: pathname + search, headers, body, signal });
+    // Only the status counts, and the body is cut off below.
+    answer.body.on('error', () => undefined);
+    if (!isSuccess(answer.statusCode)) throw new Error(`it answered ${answer.statusCode}`);
   } catch (error) {
-    const hint =
-      error instanceof TypeError && !http.http2 ? '; a server that speaks only HTTP/2 needs "http2: true"' : '';
-    throw new Error(`${method} ${origin}${pathname}: ${causeOf((error as Error).cause ?? error)}${hint}`);
+    const garbled =
+      error instanceof errors.HTTPParserError ||
+      error instanceof errors.SocketError ||
+      errorCode(error) === 'ECONNRESET';
+    const hint = garbled && !http2 ? '; a server that speaks only HTTP/2 needs "http2: true"' : '';
+    throw new Error(`${method} ${origin}${pathname}: ${causeOf(error)}${hint}`);
   } finally {
-    client.close();
+    await client.destroy();
   }
 }
 
@@ -85,7 +84,7 @@ export async function fire(
   const timer = setTimeout(end, seconds * 1000);
   signal?.addEventListener('abort', end);
   try {
-    if (http) await call(http, seconds * 1000, limit.signal);
+    if (http) await call(http, limit.signal);
     else await (command ? execute(command, folder, limit.signal) : ask(prompt, limit.signal));
     return undefined;
   } catch (error) {

@@ -10,6 +10,8 @@ export interface CaseHeading {
   needs: string[];
   /** The requirements that it can miss. */
   requirements: string[];
+  /** About how many seconds it waits for time to pass. It is started first, and other cases go on meanwhile. */
+  waits?: number;
 }
 
 /** What came of a case, before levels and claims are applied. */

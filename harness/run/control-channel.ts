@@ -1,54 +1,44 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { CaseResult } from '../results/model.js';
-import type { CaseSummary, PlannedCase } from './control-client.js';
-import type { Run } from './run.js';
+import { json } from 'node:stream/consumers';
+import { causeOf } from '../errors.js';
+import type { Calls } from './control-protocol.js';
 
-/** Answers Playwright's worker from a run. */
-export class CaseFeed {
-  private ahead: { id: string; result: Promise<CaseResult> } | undefined;
-
-  /** With `inOrder`, the worker will ask for every case in turn, so the lab need not idle between two tests. */
-  constructor(
-    private readonly run: Run,
-    private readonly inOrder: boolean,
-  ) {}
-
-  list(): PlannedCase[] {
-    return this.run.plan.cases.map(({ id, title }) => ({ id, title }));
-  }
-
-  async summaryOf(id: string): Promise<CaseSummary> {
-    const { verdict, reason, checks } = await (this.ahead?.id === id ? this.ahead.result : this.run.runCase(id));
-    this.beginAfter(id);
-    return { verdict, reason, checks };
-  }
-
-  /** Begins the case that follows this one, or the first. */
-  beginAfter(id?: string): void {
-    const { cases } = this.run.plan;
-    const next = cases[cases.findIndex((planned) => planned.id === id) + 1];
-    if (!next || !this.inOrder || this.run.isClosed) return;
-    this.ahead = { id: next.id, result: this.run.runCase(next.id) };
-    // An error is reported when the worker asks for the case.
-    this.ahead.result.catch(() => undefined);
-  }
+export interface ControlChannel {
+  url: string;
+  /** Calls that come before this wait for it. */
+  answerWith(calls: Partial<Calls>): void;
+  close(): void;
 }
 
 /** The lab stays in this process, because Playwright may replace its worker. Workers reach it here, on loopback only. */
-export async function openControlChannel(
-  feed: Promise<CaseFeed>,
-  onError: (error: unknown) => void,
-): Promise<{ server: Server; url: string }> {
+export async function openControlChannel(): Promise<ControlChannel> {
   const secretPath = `/${randomUUID()}/`;
-  const answer = async (method: string | undefined, id: string): Promise<unknown> =>
-    method === 'GET' ? (await feed).list() : (await feed).summaryOf(id);
-  const server = createServer(({ method, url = '' }, response) => {
-    if (!url.startsWith(secretPath)) response.writeHead(404).end();
-    else answer(method, url.slice(secretPath.length)).then((content) => response.end(JSON.stringify(content)), onError);
+  let supply: ControlChannel['answerWith'];
+  const supplied = new Promise<Partial<Calls>>((resolve) => {
+    supply = resolve;
+  });
+  const answer = async (name: string, request: IncomingMessage): Promise<unknown> => {
+    const given = (await json(request)) as unknown[];
+    const call = Object.entries(await supplied).find(([known]) => known === name)?.[1];
+    if (!call) throw new Error(`The lab has no call "${name}"`);
+    return Reflect.apply(call, undefined, given);
+  };
+  // Without a timeout, no idle connection is closed just as a worker reuses it.
+  const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
+    const { url = '' } = request;
+    if (!url.startsWith(secretPath)) return void response.writeHead(404).end();
+    answer(url.slice(secretPath.length), request).then(
+      (content) => response.end(JSON.stringify(content)),
+      (error) => response.writeHead(500).end(causeOf(error)),
+    );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${secretPath.slice(0, -1)}` };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${secretPath}`,
+    answerWith: (calls) => supply(calls),
+    close: () => server.close().closeAllConnections(),
+  };
 }

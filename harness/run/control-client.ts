@@ -1,25 +1,25 @@
-import { request } from 'node:http';
-import { json } from 'node:stream/consumers';
-import type { CaseResult } from '../results/model.js';
+import { Agent, request } from 'undici';
+import { type Calls, CONTROL_VARIABLE } from './control-protocol.js';
 
-/** The variable that gives Playwright's processes the address of the lab's control channel. */
-export const CONTROL_VARIABLE = 'SBI_CONFORM_CONTROL';
+// An agent of its own, so that no proxy ever sees the secret address. The lab has its own deadlines.
+const dispatcher = new Agent({ headersTimeout: 0, bodyTimeout: 0 });
 
-export type PlannedCase = Pick<CaseResult, 'id' | 'title'>;
-export type CaseSummary = Pick<CaseResult, 'verdict' | 'reason' | 'checks'>;
-
-function ask(method: string, path: string): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    request(`${process.env[CONTROL_VARIABLE]}/${path}`, { method }, (response) => json(response).then(resolve, reject))
-      .on('error', reject)
-      .end();
+/** Calls the lab from one of Playwright's processes. */
+export async function ask<Name extends keyof Calls>(
+  name: Name,
+  ...given: Parameters<Calls[Name]>
+): Promise<Awaited<ReturnType<Calls[Name]>>> {
+  const url = process.env[CONTROL_VARIABLE];
+  if (!url)
+    throw new Error('No lab is running. Make the Playwright config with conformanceConfig, and keep its reporter.');
+  const { statusCode, body } = await request(url + name, {
+    dispatcher,
+    method: 'POST',
+    body: JSON.stringify(given),
+  }).catch(() => {
+    throw new Error('The lab has stopped, so nothing follows about the system. The output of the run says why.');
   });
-}
-
-export function plannedCases(): Promise<PlannedCase[]> {
-  return ask('GET', '') as Promise<PlannedCase[]>;
-}
-
-export function runInLab(id: string): Promise<CaseSummary> {
-  return ask('POST', id) as Promise<CaseSummary>;
+  const text = await body.text();
+  if (statusCode !== 200) throw new Error(text);
+  return JSON.parse(text);
 }

@@ -5,39 +5,36 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../package.js';
-import { CaseFeed, openControlChannel } from './control-channel.js';
-import { CONTROL_VARIABLE } from './control-client.js';
-import type { Run } from './run.js';
-import type { Shard } from './shards.js';
+import { openControlChannel } from './control-channel.js';
+import { CONTROL_VARIABLE, type SuiteCalls } from './control-protocol.js';
+import type { Selection } from './selection.js';
 
 const KEPT_OUTPUT = 2000;
 
+/** Playwright Test, as the lab's process sees it. */
 export interface Playwright {
-  /** Has Playwright Test run the plan's cases. Rejects with the signal's reason when aborted. */
-  runCases(run: Run, signal: AbortSignal): Promise<void>;
+  /** Present where the user started Playwright, which then chose the cases and does its own reporting. */
+  selection?: Selection;
+  /** Answers the specs until their tests have ended. `played` is the end of the run's own work. */
+  runTests(calls: SuiteCalls, played: Promise<void>): Promise<void>;
   stop(): Promise<void>;
 }
 
 /** Playwright takes a second to start, so it does that while the run is being planned, and then waits for its cases. */
-export async function startPlaywright(shard: Shard | undefined): Promise<Playwright> {
-  const failure = new AbortController();
-  let supply: (feed: CaseFeed) => void;
-  const supplied = new Promise<CaseFeed>((resolve) => {
-    supply = resolve;
-  });
-  const { server, url } = await openControlChannel(supplied, (error) => failure.abort(error));
+export async function startPlaywright(): Promise<Playwright> {
+  const channel = await openControlChannel();
   const scratch = await mkdtemp(join(tmpdir(), 'sbi-conform-'));
   const cli = createRequire(import.meta.url).resolve('@playwright/test/cli');
-  const config = packagePath('dist/suites/playwright.config.js');
-  const sharding = shard ? [`--shard=${shard.index}/${shard.total}`, '--pass-with-no-tests'] : [];
+  const config = packagePath('dist/suites/run.config.js');
   const child = spawn(
     process.execPath,
-    [cli, 'test', '--config', config, '--output', join(scratch, 'out'), ...sharding],
+    // A shard may get no case.
+    [cli, 'test', '--config', config, '--output', join(scratch, 'out'), '--pass-with-no-tests'],
     {
       cwd: scratch,
       env: {
         ...process.env,
-        [CONTROL_VARIABLE]: url,
+        [CONTROL_VARIABLE]: channel.url,
         PWTEST_CACHE_DIR: join(scratch, 'cache'),
         FORCE_COLOR: '0',
         // The suite ships compiled, and the loader costs each process a third of a second.
@@ -54,33 +51,24 @@ export async function startPlaywright(shard: Shard | undefined): Promise<Playwri
   }
   const exitCode = once(child, 'close').then(
     ([code]: unknown[]) => code,
-    (error) => failure.abort(error),
+    (error) => {
+      output += error;
+    },
   );
-  const interrupt = (): void => {
-    child.kill('SIGINT');
-    server.closeAllConnections();
-  };
+  let hasWorker = false;
   const end = async (): Promise<void> => {
-    // It has either ended, or is still waiting for its cases and has no worker.
-    child.kill('SIGKILL');
-    server.close();
-    server.closeAllConnections();
+    // SIGINT lets it end its worker, and a closed channel ends the test under way.
+    child.kill(hasWorker ? 'SIGINT' : 'SIGKILL');
+    channel.close();
     await exitCode;
     await rm(scratch, { recursive: true, force: true });
   };
   let ending: Promise<void> | undefined;
   return {
-    runCases: async (run, signal) => {
-      const stop = AbortSignal.any([signal, failure.signal]);
-      stop.throwIfAborted();
-      stop.addEventListener('abort', interrupt);
-      const feed = new CaseFeed(run, !shard);
-      supply(feed);
-      feed.beginAfter();
-      const code = await exitCode;
-      stop.removeEventListener('abort', interrupt);
-      stop.throwIfAborted();
-      if (code !== 0) throw new Error(`Playwright Test stopped early:\n${output}`);
+    runTests: async (calls) => {
+      hasWorker = true;
+      channel.answerWith(calls);
+      if ((await exitCode) !== 0) throw new Error(`Playwright Test stopped early:\n${output}`);
     },
     stop: () => {
       ending ??= end();

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { VERSION } from '../package.js';
 import { maskedCase, maskedDeeply } from '../results/masking/mask-results.js';
 import { Masker } from '../results/masking/masker.js';
@@ -32,6 +33,11 @@ export class Run {
   private readonly capabilities: CapabilityResult[] = [];
   private current: RoleRun | undefined;
   private closing: Promise<void> | undefined;
+  /** The lab that was last started or stopped, which `close` must wait for. */
+  private changing: Promise<unknown> = Promise.resolve();
+  private readonly ended = new Map<string, CaseResult>();
+  private readonly events = new EventEmitter().setMaxListeners(0);
+  private playing: Promise<void> | undefined;
 
   constructor(
     readonly plan: Plan,
@@ -41,26 +47,35 @@ export class Run {
     this.masker = new Masker(plan.target.secrets);
   }
 
-  /** Starts the first lab, so that a port in use shows at once and the system can find its NRF meanwhile. */
-  async begin(): Promise<void> {
-    const [first] = [...this.plan.cases, ...this.plan.audits];
-    if (first) await this.enter(roleOf(first.id));
+  /**
+   * Plays the selected cases and the checks on every message, whether or not anyone has asked for them yet. Roles come in
+   * the order of the ids. In each, the cases that wait start at once, and the others follow in the plan's order.
+   */
+  play(selected: ReadonlySet<string>): Promise<void> {
+    this.playing ??= this.playRoles(selected);
+    return this.playing;
   }
 
-  /** Starts the role's lab, after ending that of the role before. */
-  private async enter(role: Role): Promise<RoleRun> {
-    if (this.current?.role === role) return this.current;
-    await this.leave();
-    this.current = await RoleRun.open(role, this.plan);
-    if (this.closing) {
-      await this.closeLab();
-      throw new Error('The run was closed while a lab was starting');
+  /** The result of a case that `play` was given, or of one of the plan's checks on every message, once it has ended. */
+  async resultOf(id: string): Promise<CaseResult> {
+    if (!this.ended.has(id)) await Promise.race([once(this.events, id), this.playing]);
+    const result = this.ended.get(id);
+    if (!result) throw new Error(`The run did not play "${id}"`);
+    return result;
+  }
+
+  private async playRoles(selected: ReadonlySet<string>): Promise<void> {
+    const { cases, audits } = this.plan;
+    for (const role of new Set([...selected, ...audits.map(({ id }) => id)].map(roleOf))) {
+      const own = cases.filter(({ id }) => selected.has(id) && roleOf(id) === role);
+      if (own.length === 0 && !audits.some(({ id }) => roleOf(id) === role)) continue;
+      await this.enter(role);
+      const playInTurn = async (): Promise<void> => {
+        for (const { id, waits } of own) if (!waits) await this.runCase(id);
+      };
+      await Promise.all([...own.filter(({ waits }) => waits).map(({ id }) => this.runCase(id)), playInTurn()]);
     }
-    this.masker.trust(this.current.lab.signer.publicKey);
-    const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
-    this.systems.push(system);
-    this.observer?.system(this.maskedSystem(system));
-    return this.current;
+    await this.leave();
   }
 
   async runCase(id: string): Promise<CaseResult> {
@@ -69,21 +84,26 @@ export class Run {
     return this.add(await runWithRetries(await this.enter(roleOf(id)), candidate, this.retryPolicy));
   }
 
-  /** Adds the checks on every message, also for a role of which only those were selected. */
-  async finish(): Promise<void> {
-    for (const { id } of this.plan.audits) {
-      if (!this.systems.some(({ role }) => role === roleOf(id))) await this.enter(roleOf(id));
-    }
+  /** Starts the role's lab, after ending that of the role before. */
+  private async enter(role: Role): Promise<RoleRun> {
+    if (this.current?.role === role && !this.closing) return this.current;
     await this.leave();
-  }
-
-  get isClosed(): boolean {
-    return this.closing !== undefined;
+    if (this.closing) throw new Error('The run was closed');
+    const opening = RoleRun.open(role, this.plan);
+    this.changing = opening;
+    this.current = await opening;
+    if (this.closing) throw new Error('The run was closed while a lab was starting');
+    this.masker.trust(this.current.lab.signer.publicKey);
+    const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
+    this.systems.push(system);
+    this.observer?.system(this.maskedSystem(system));
+    return this.current;
   }
 
   /** Frees the ports without judging anything more. */
   close(): Promise<void> {
-    this.closing ??= this.closeLab();
+    const closeLab = (): Promise<void> => this.closeLab();
+    this.closing ??= this.current ? closeLab() : this.changing.then(closeLab, closeLab);
     return this.closing;
   }
 
@@ -102,16 +122,28 @@ export class Run {
       profile: profile && { name: profile.name, text: profile.text, status: 'incomplete' },
       target: {
         ...maskedDeeply({ name: target.name, notes: notesOn(target) }, this.masker),
-        systems: this.systems.map((system) => this.maskedSystem(system)),
+        systems: this.inRoleOrder(this.systems).map((system) => this.maskedSystem(system)),
       },
       options: { ...maskedDeeply(words, this.masker), failOn, seed, runs, filtered },
       claims: this.plan.namedClaims,
-      capabilities: [...this.capabilities, ...(this.current?.capabilities.results() ?? [])],
+      capabilities: this.inRoleOrder([...this.capabilities, ...(this.current?.capabilities.results() ?? [])]),
       requirements: [...catalogue.requirements.values()]
         .filter(({ id, role }) => role === 'any' || roles.includes(role) || checked.has(id))
         .map(({ faults: _, ...requirement }) => requirement),
-      cases: [...this.cases],
+      cases: this.casesInOrder(),
     });
+  }
+
+  /** Role by role: the plan's cases in its order, then the checks on every message. */
+  private casesInOrder(): CaseResult[] {
+    const positions = new Map(this.plan.cases.map(({ id }, position) => [id, position]));
+    const positionOf = ({ id }: CaseResult): number => positions.get(id) ?? positions.size;
+    return this.inRoleOrder(this.cases.toSorted((one, other) => positionOf(one) - positionOf(other)));
+  }
+
+  private inRoleOrder<Item extends { role: Role }>(items: Item[]): Item[] {
+    const { roles } = this.plan;
+    return items.toSorted((one, other) => roles.indexOf(one.role) - roles.indexOf(other.role));
   }
 
   private maskedSystem({ role, ...described }: TestedSystem): TestedSystem {
@@ -128,10 +160,12 @@ export class Run {
   private async closeLab(): Promise<void> {
     const roleRun = this.current;
     this.current = undefined;
-    this.capabilities.push(...(roleRun?.capabilities.results() ?? []));
-    await roleRun?.close();
-    const system = this.systems.find(({ role }) => role === roleRun?.role);
-    if (system) system.log = roleRun?.driver.log;
+    if (!roleRun) return;
+    this.capabilities.push(...roleRun.capabilities.results());
+    this.changing = roleRun.close();
+    await this.changing;
+    const system = this.systems.find(({ role }) => role === roleRun.role);
+    if (system) system.log = roleRun.driver.log;
   }
 
   private add(unmasked: CaseResult): CaseResult {
@@ -139,6 +173,8 @@ export class Run {
     // A case that was under way when its lab closed would blame the system for that.
     if (this.closing) return result;
     this.cases.push(result);
+    this.ended.set(result.id, result);
+    this.events.emit(result.id);
     this.observer?.case(result);
     return result;
   }

@@ -39,7 +39,7 @@ test('a probe is really played again, and a case that never ran is not said to b
 test('a case that passes on its second try is flaky, and still failed', async (t) => {
   const missOnce = (outcome, count) => ({
     ...outcome,
-    findings: outcome.findings.map((one) => ({ ...one, met: count > 1 })),
+    checks: outcome.checks.map((one) => ({ ...one, met: count > 1 })),
   });
   const { cases, results } = await withRetries(t, [], missOnce);
   assert.deepEqual([cases[0].verdict, cases[0].retries, results.verdict], ['fail', ['pass'], 'not-conformant']);

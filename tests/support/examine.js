@@ -7,9 +7,7 @@ export async function examine({ role = 'scp', style, faults, file = {}, select =
   const plan = makePlan({ ...resolveTarget(file), reference: { style, faults } }, { role, ...options });
   const run = new Run(plan);
   try {
-    await run.begin();
-    for (const { id } of plan.cases.filter(select)) await run.runCase(id);
-    await run.finish();
+    await run.play(new Set(plan.cases.filter(select).map(({ id }) => id)));
   } finally {
     await run.close();
   }

@@ -1,13 +1,10 @@
+// The config of `sbi-conform run`, whose own process holds the lab and writes the reports.
 import { defineConfig } from '@playwright/test';
+import { SUITES } from '../api/playwright/project.js';
 
 export default defineConfig({
-  testDir: '.',
-  testMatch: '*.spec.js',
-  // One case at a time, since attribution rests on it. "Fully parallel" only lets shards divide one file.
+  projects: [SUITES],
   workers: 1,
-  fullyParallel: true,
-  // The lab has its own deadlines.
-  timeout: 0,
   // A test fails unexpectedly only when the lab is gone. Playwright must then not outlive it.
   maxFailures: 1,
   reporter: 'dot',

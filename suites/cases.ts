@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import type { TestDetails, TestInfo } from '@playwright/test';
+import { test } from '@playwright/test';
+import { plainError } from '../api/playwright/plain-error.js';
+import { show } from '../api/playwright/show.js';
+import { isAudit } from '../harness/results/model.js';
+import { ask } from '../harness/run/control-client.js';
+import type { TestHeading, TestView } from '../harness/run/control-protocol.js';
+import { listing } from './listing.js';
+
+/** The arguments of `test`. A spec calls that itself, so that Playwright gives the spec as the test's place. */
+type CaseTest = [title: string, details: TestDetails, body: () => Promise<void>];
+
+/** A retry or a repeat plays the case again. The results keep the first try. */
+async function viewOf(id: string, { retry, repeatEachIndex }: TestInfo): Promise<TestView> {
+  const first = await ask('view', id);
+  return retry + repeatEachIndex === 0 || isAudit(id) || first.expected ? first : (await ask('runCase', id)).view;
+}
+
+function caseTest({ id, title, tags }: TestHeading): CaseTest {
+  const body = async (): Promise<void> => {
+    const view = await viewOf(id, test.info()).catch((error) => {
+      throw plainError(error.message);
+    });
+    test.skip(view.skip !== undefined, view.skip);
+    await show(view);
+    test.fail(view.expected !== undefined, view.expected);
+    if (view.error) throw plainError(view.error);
+  };
+  return [`${id}: ${title}`, { tag: tags }, body];
+}
+
+/** The tests of an area, such as `scp.binding`. */
+export async function casesOf(area: string): Promise<CaseTest[]> {
+  return (await listing()).filter(({ id }) => id.startsWith(`${area}.`)).map(caseTest);
+}
+
+/** ROLE/AREA.spec.js. The checks on every message end last, so they are in traffic.spec.js, which Playwright sorts late. */
+function hasSpec(id: string): boolean {
+  const [role, area] = id.split('.');
+  return isAudit(id) || (area !== 'traffic' && existsSync(new URL(`${role}/${area}.spec.js`, import.meta.url)));
+}
+
+export async function casesWithoutSpec(): Promise<CaseTest[]> {
+  return (await listing()).filter(({ id }) => !hasSpec(id)).map(caseTest);
+}

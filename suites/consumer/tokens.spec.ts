@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('consumer.tokens');
+test.describe('Access tokens and other scopes', () => {
+  for (const one of cases) test(...one);
+});

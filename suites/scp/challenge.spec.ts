@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.challenge');
+test.describe("A producer's challenge", () => {
+  for (const one of cases) test(...one);
+});

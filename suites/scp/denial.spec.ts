@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.denial');
+test.describe('The 403 path', () => {
+  for (const one of cases) test(...one);
+});

@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.next-hop');
+test.describe('A next-hop SCP', () => {
+  for (const one of cases) test(...one);
+});
