@@ -32,7 +32,7 @@ const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } 
     `${name} (${role})`,
     text,
     `claims ${claims.join(', ') || 'nothing'}`,
-    ...(requires ? [`requires the shoulds ${requires.join(', ')}`] : []),
+    ...(requires ? [`requires ${requires.join(', ')}`] : []),
   ],
 };
 

@@ -5,6 +5,7 @@ profiles:
     role: scp
     # 6.10.5.1 and 6.5.3 demand reselection of every SCP, though an operator may turn it off.
     claims: [reselection]
+    requires: &routing-duties [reselects-by-discovery-headers, next-hop-gets-the-target]
     cases: &indirect-communication
       - scp.routing
       - scp.selection
@@ -20,6 +21,7 @@ profiles:
     text: An SCP of model C that also discovers producers and default subscriptions for its consumers.
     role: scp
     claims: [delegated-discovery, reselection]
+    requires: *routing-duties
     cases: *indirect-communication
   delegated-authorization:
     text: An SCP that obtains tokens for consumers, uses those that they present, and handles partial grants, denials and challenges.
@@ -51,7 +53,12 @@ profiles:
     text: An SCP that carries binding indications, routes by them, and reselects within them in the standard's order.
     role: scp
     claims: [reselection]
-    requires: [reselection-follows-the-order]
+    requires:
+      - binding-crosses-in-requests
+      - binding-crosses-in-responses
+      - reselection-follows-the-order
+      - consumer-is-reselected
+      - next-hop-gets-the-routing-binding
     cases: [scp.binding, scp.reselection, scp.generated.binding-lists, scp.generated.members-down, scp.messages]
   correlation:
     text: An SCP that carries the correlation header everywhere, and puts no other identifier on its own errors.

@@ -10,7 +10,7 @@ export interface UntestedClaim {
   reason: string;
 }
 
-type Claimed = Pick<Results, 'claims' | 'capabilities' | 'requirements' | 'cases'>;
+type Claimed = Pick<Results, 'claims' | 'capabilities' | 'requirements' | 'cases' | 'shards'>;
 
 const isJudged = ({ verdict }: CaseResult): boolean => verdict !== 'not-applicable' && verdict !== 'inconclusive';
 
@@ -22,8 +22,10 @@ function casesOf({ name, role }: CapabilityResult, { cases, requirements }: Clai
   );
 }
 
+/** One shard of several has none, since another may hold the case that tests a claim. */
 export function untestedClaims(results: Claimed): UntestedClaim[] {
-  const { capabilities, claims: named = [] } = results;
+  const { capabilities, claims: named = [], shards } = results;
+  if (shards && !shards.merged && shards.total > 1) return [];
   const claimed = capabilities.filter((capability) => capability.claimed);
   const own = claimed.flatMap((capability) => {
     const { name, role, status, impliedBy = [] } = capability;

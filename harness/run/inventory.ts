@@ -59,6 +59,6 @@ export function inventory({ role, clause }: InventoryFilter): Inventory {
     styles: roles.flatMap((one) =>
       Object.entries(REFERENCES[one].styles).map(([name, { summary }]) => ({ name, role: one, summary })),
     ),
-    profiles: loadProfiles().filter((profile) => cases.some(({ id }) => isInProfile(id, profile))),
+    profiles: loadProfiles().filter((profile) => cases.some((one) => isInProfile(one, profile))),
   };
 }

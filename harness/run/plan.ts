@@ -113,8 +113,8 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   const namedClaims = [...new Set([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])])];
   const roles = rolesToTest(target, role, profile);
   const builtInCases = roles.flatMap(builtInCasesOf);
-  const isSelected = ({ id, title }: CaseHeading): boolean =>
-    `${id} ${title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(id, profile));
+  const isSelected = (one: CaseHeading): boolean =>
+    `${one.id} ${one.title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(one, profile));
   const offered = vectors.length > 0 ? loadVectors(vectors, catalogue).map(vectorCase) : builtInCases;
   const cases = roles.flatMap((each) =>
     offered.filter((candidate) => roleOf(candidate.id) === each && isSelected(candidate)),

@@ -100,7 +100,9 @@ export class Catalogue {
   /** A run's own catalogue, to which a user's requirements can be added. */
   copy(profile?: { name: string; requires?: string[] }): Catalogue {
     const requirements = [...this.requirements.values()].map((entry) =>
-      profile?.requires?.includes(entry.id) ? { ...entry, requiredBy: profile.name } : entry,
+      entry.level === 'should' && profile?.requires?.includes(entry.id)
+        ? { ...entry, requiredBy: profile.name }
+        : entry,
     );
     return new Catalogue({ requirements, capabilities: this.capabilities });
   }

@@ -8,7 +8,12 @@ const ProfileEntry = record({
   text: text(),
   role: oneOf(ROLES),
   claims: listOf(text(), undefined, 0),
-  requires: optional(listOf(text(), 'Shoulds that the subject needs. In this profile, to miss one is a failure.')),
+  requires: optional(
+    listOf(
+      text(),
+      'Requirements that the subject needs. Each case that checks one runs, and a should among them binds.',
+    ),
+  ),
   cases: listOf(text(), 'Case ids, or areas such as scp.tokens.'),
 });
 
@@ -34,6 +39,10 @@ export function profileNamed(name: string): Profile {
   return profiles.find((profile) => profile.name === name) as Profile;
 }
 
-export function isInProfile(caseId: string, { cases }: Pick<Profile, 'cases'>): boolean {
-  return cases.some((entry) => caseId === entry || caseId.startsWith(`${entry}.`));
+export function isInProfile(
+  { id, requirements }: { id: string; requirements: string[] },
+  { role, cases, requires = [] }: Profile,
+): boolean {
+  const isWithin = (area: string): boolean => `${id}.`.startsWith(`${area}.`);
+  return cases.some(isWithin) || (isWithin(role) && requirements.some((one) => requires.includes(one)));
 }

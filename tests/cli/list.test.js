@@ -69,7 +69,7 @@ test('every entry of a profile names cases, and every claim a capability', () =>
   for (const { name, cases, claims } of all.profiles) {
     for (const entry of cases)
       assert.ok(
-        all.cases.some(({ id }) => isInProfile(id, { cases: [entry] })),
+        all.cases.some((one) => isInProfile(one, { cases: [entry] })),
         `${name}: ${entry}`,
       );
     for (const claim of claims)

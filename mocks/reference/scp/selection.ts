@@ -5,7 +5,7 @@ import { withoutExcluded } from './selection-info.js';
 import type { ScpSetup } from './setup.js';
 
 /** Factors that confine a reselection to NFs that share the target's context. */
-const CONFINING_FACTORS = ['target-nf-set-id', 'target-nf-service-set-id', 'target-nf-instance-id'];
+const CONFINING_FACTORS = ['target-nf-set-id', 'target-nf-service-set-id', 'target-nf-instance-id', 'amf-set-id'];
 
 function ordered(candidates: Candidate[], call: Call, { faults }: ScpSetup): Candidate[] {
   return call.binding && !faults.has('ignores-routing-binding')

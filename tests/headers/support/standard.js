@@ -4,8 +4,8 @@ import { specDir } from '../../support/prerequisites.js';
 import { readGrammar } from './abnf.js';
 
 /** 3GPP's rules, and for each header name a rule of that name for its value alone. */
-export function loadGrammar() {
-  const rules = readGrammar(readFileSync(join(specDir, 'TS29500_CustomHeaders.abnf'), 'utf8'));
+export function loadGrammar(file = 'TS29500_CustomHeaders.abnf') {
+  const rules = readGrammar(readFileSync(join(specDir, file), 'utf8'));
   const headers = [];
   for (const [, { all }] of [...rules].filter(([name]) => name.endsWith('-header'))) {
     const name = all[0].literal.slice(0, -1);
