@@ -38,6 +38,8 @@ async function serve(
   raw: readonly string[],
   handler: Handler,
 ): Promise<void> {
+  if (!stream.endAfterHeaders && /^100-continue$/i.test(headers.expect ?? ''))
+    stream.additionalHeaders({ ':status': 100 });
   const response = await handler({
     method: headers[':method'] ?? '',
     authority: headers[':authority'] ?? headers.host ?? '',

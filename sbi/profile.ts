@@ -9,6 +9,9 @@ export interface Plmn {
 export interface Snssai {
   sst: number;
   sd?: string;
+  /** In a profile only. */
+  sdRanges?: { start?: string; end?: string }[];
+  wildcardSd?: boolean;
 }
 
 export interface DefaultSubscription {
@@ -30,7 +33,9 @@ export interface NfService {
   sNssais?: Snssai[];
   supportedFeatures?: string;
   nfServiceSetIdList?: string[];
+  defaultNotificationSubscriptions?: DefaultSubscription[];
   oauth2Required?: boolean;
+  allowedNfTypes?: string[];
   allowedOperationsPerNfType?: Record<string, string[]>;
 }
 
@@ -43,7 +48,10 @@ export interface NfProfile {
   ipv6Addresses?: string[];
   plmnList?: Plmn[];
   sNssais?: Snssai[];
+  nsiList?: string[];
   nfSetIdList?: string[];
+  scpDomains?: string[];
+  allowedNfTypes?: string[];
   priority?: number;
   heartBeatTimer?: number;
   nfServices?: NfService[];

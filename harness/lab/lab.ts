@@ -138,7 +138,7 @@ export class Lab {
   private async listen(): Promise<void> {
     const { lab, scp, producer, consumer, nrf: otherNrf } = this.target;
     const nrf = await this.listenAsNrf(lab.nrfPort);
-    this.nrf = new Nrf(this.rootAt(nrf.port), this.signer, lab.nrfFqdn);
+    this.nrf = new Nrf(this.rootAt(nrf.port), this.signer, { fqdn: lab.nrfFqdn });
     const reserved = [scp, producer, consumer, otherNrf].flatMap((system) => (system ? portOf(system.apiRoot) : []));
     const { open, closed } = await takePeerPorts(
       { socket: this.socket(), firstPort: lab.firstPort },

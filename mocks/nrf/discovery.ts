@@ -1,52 +1,80 @@
-import { isJsonObject } from '../../sbi/json.js';
+import { objectsIn } from '../../sbi/json.js';
 import { hasFeatures, type NfProfile, type NfService, type Snssai, servicesOf } from '../../sbi/profile.js';
+import { accessRules } from '../../sbi/schemas/nf-service.js';
+import {
+  admits,
+  hasGuami,
+  hasNsi,
+  hasSlice,
+  infosOf,
+  inInfo,
+  isSamePlmn,
+  listOf,
+  overlap,
+  sharedSlices,
+} from './matching.js';
 
 type Factors = Record<string, unknown>;
 
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [value];
-}
-
-function hasSlice(offered: Snssai[] | undefined, wanted: unknown): boolean {
-  const same = (slice: Snssai, other: unknown): boolean =>
-    isJsonObject(other) &&
-    slice.sst === other.sst &&
-    (slice.sd ?? '').toLowerCase() === String(other.sd ?? '').toLowerCase();
-  return !offered || offered.some((slice) => listOf(wanted).some((other) => same(slice, other)));
+function servesDnn(profile: NfProfile, wanted: unknown): boolean {
+  const offered = infosOf(profile)
+    .flatMap(({ sNssaiSmfInfoList }) => objectsIn(sNssaiSmfInfoList))
+    .flatMap(({ dnnSmfInfoList }) => objectsIn(dnnSmfInfoList).map(({ dnn }) => dnn));
+  return offered.length === 0 || overlap(offered, [wanted, '*']);
 }
 
 const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => boolean> = {
   'target-nf-type': (profile, wanted) => profile.nfType === wanted,
-  'target-nf-instance-id': (profile, wanted) => profile.nfInstanceId === wanted,
-  'target-nf-instance-id-list': (profile, wanted) => listOf(wanted).includes(profile.nfInstanceId),
-  'exclude-nfinst-list': (profile, wanted) => !listOf(wanted).includes(profile.nfInstanceId),
-  'target-nf-fqdn': (profile, wanted) => profile.fqdn === wanted,
-  'target-nf-set-id': (profile, wanted) => (profile.nfSetIdList ?? []).some((id) => id === wanted),
-  'exclude-nfset-list': (profile, wanted) => !profile.nfSetIdList?.some((id) => listOf(wanted).includes(id)),
+  'requester-nf-type': admits,
+  'target-nf-instance-id': (profile, wanted) => overlap(profile.nfInstanceId, wanted),
+  'target-nf-instance-id-list': (profile, wanted) => overlap(profile.nfInstanceId, wanted),
+  'exclude-nfinst-list': (profile, wanted) => !overlap(profile.nfInstanceId, wanted),
+  'target-nf-fqdn': (profile, wanted) => overlap(profile.fqdn, wanted),
+  'target-nf-set-id': (profile, wanted) => overlap(profile.nfSetIdList, wanted),
+  'exclude-nfset-list': (profile, wanted) => !overlap(profile.nfSetIdList, wanted),
   'target-plmn-list': ({ plmnList }, wanted) =>
-    !plmnList ||
-    plmnList.some(({ mcc, mnc }) => listOf(wanted).some((id) => isJsonObject(id) && id.mcc === mcc && id.mnc === mnc)),
+    !plmnList || plmnList.some((plmn) => listOf(wanted).some((other) => isSamePlmn(plmn, other))),
   snssais: (profile, wanted) => hasSlice(profile.sNssais, wanted),
-  dnn: ({ smfInfo }, wanted) =>
-    !smfInfo || smfInfo.sNssaiSmfInfoList.some((slice) => slice.dnnSmfInfoList.some(({ dnn }) => dnn === wanted)),
-  'group-id-list': (profile, wanted) => listOf(wanted).includes(profile.udmInfo?.groupId),
+  'nsi-list': hasNsi,
+  dnn: servesDnn,
+  'group-id-list': inInfo('groupId'),
   'notification-type': (profile, wanted) =>
-    (profile.defaultNotificationSubscriptions ?? []).some(({ notificationType }) => notificationType === wanted),
-  'amf-set-id': (profile, wanted) => profile.amfInfo?.amfSetId === wanted,
-  'amf-region-id': (profile, wanted) => profile.amfInfo?.amfRegionId === wanted,
+    [profile, ...servicesOf(profile)].some(({ defaultNotificationSubscriptions: subscriptions = [] }) =>
+      subscriptions.some(({ notificationType }) => notificationType === wanted),
+    ),
+  'amf-set-id': inInfo('amfSetId'),
+  'amf-region-id': inInfo('amfRegionId'),
+  guami: hasGuami,
 };
 
-const SERVICE_FACTORS: Record<string, (service: NfService, wanted: unknown, factors: Factors) => boolean> = {
+type ServiceTest = (service: NfService, wanted: unknown, factors: Factors, profile: NfProfile) => boolean;
+
+const SERVICE_FACTORS: Record<string, ServiceTest> = {
+  'requester-nf-type': admits,
+  snssais: (service, wanted) => hasSlice(service.sNssais, wanted),
   'service-names': (service, wanted) => listOf(wanted).includes(service.serviceName),
-  'target-nf-service-set-id': (service, wanted) => (service.nfServiceSetIdList ?? []).some((id) => id === wanted),
-  'exclude-nfserviceset-list': (service, wanted) =>
-    !service.nfServiceSetIdList?.some((id) => listOf(wanted).includes(id)),
+  'target-nf-service-set-id': (service, wanted) => overlap(service.nfServiceSetIdList, wanted),
+  'exclude-nfserviceset-list': (service, wanted) => !overlap(service.nfServiceSetIdList, wanted),
+  'exclude-nfservinst-list': (service, wanted, _, profile) =>
+    !objectsIn(listOf(wanted)).some(
+      ({ serviceInstanceId, nfInstanceId, nfServiceSetId }) =>
+        serviceInstanceId === service.serviceInstanceId &&
+        (overlap(profile.nfInstanceId, nfInstanceId) || overlap(service.nfServiceSetIdList, nfServiceSetId)),
+    ),
   // The masks stand in the order of the service names.
   'required-features': (service, wanted, factors) => {
     const mask = listOf(wanted)[listOf(factors['service-names']).indexOf(service.serviceName)];
     return hasFeatures(service.supportedFeatures, String(mask ?? '0'));
   },
 };
+
+/** An NF without services, such as a mere consumer, cannot match these. */
+const NAME_A_SERVICE = ['service-names', 'target-nf-service-set-id', 'required-features'];
+
+/** A result lists only the slices that were asked for (TS 29.510 6.2.3.2.3.1). */
+function withinSlices<Holder extends { sNssais?: Snssai[] }>(holder: Holder, wanted: unknown): Holder {
+  return holder.sNssais && wanted ? { ...holder, sNssais: sharedSlices(holder.sNssais, wanted) } : holder;
+}
 
 /** The profiles that match every factor, each with its matching services only, in order of priority. */
 export function discover(profiles: NfProfile[], factors: Factors): NfProfile[] {
@@ -56,10 +84,13 @@ export function discover(profiles: NfProfile[], factors: Factors): NfProfile[] {
   for (const profile of profiles) {
     if (profile.nfStatus !== 'REGISTERED') continue;
     if (!profileTests.every(([name, test]) => test(profile, factors[name]))) continue;
-    const services = servicesOf(profile).filter((service) =>
-      serviceTests.every(([name, test]) => test(service, factors[name], factors)),
-    );
-    if (serviceTests.length === 0 || services.length > 0) found.push(withServices(profile, services, false));
+    const offered = servicesOf(profile);
+    const services = offered
+      .filter(({ nfServiceStatus }) => nfServiceStatus === 'REGISTERED')
+      .filter((service) => serviceTests.every(([name, test]) => test(service, factors[name], factors, profile)))
+      .map((service) => withinSlices(service, factors.snssais));
+    if (services.length > 0 || (offered.length === 0 && !NAME_A_SERVICE.some((name) => name in factors)))
+      found.push(withServices(withinSlices(profile, factors.snssais), services, false));
   }
   const limit = typeof factors.limit === 'number' ? factors.limit : undefined;
   return found.sort((one, other) => (one.priority ?? 0) - (other.priority ?? 0)).slice(0, limit);
@@ -71,4 +102,11 @@ export function withServices(profile: NfProfile, services: NfService[], asMap: b
   if (services.length === 0) return rest;
   if (!asMap) return { ...rest, nfServices: services };
   return { ...rest, nfServiceList: Object.fromEntries(services.map((entry) => [entry.serviceInstanceId, entry])) };
+}
+
+/** The profile as another NF sees it: without the rules on who may use it. */
+export function publicProfile(profile: NfProfile, asMap: boolean): NfProfile {
+  const open = <Holder extends object>(holder: Holder): Holder =>
+    Object.fromEntries(Object.entries(holder).filter(([name]) => !Object.hasOwn(accessRules, name))) as Holder;
+  return withServices(open(profile), servicesOf(profile).map(open), asMap);
 }

@@ -72,6 +72,7 @@ export async function answerTokenRequest(
   request: Request,
   scripted: TokenPolicy,
   issuer: { nfInstanceId: string; signer: TokenSigner },
+  extraMembers?: JsonObject,
 ): Promise<Response> {
   const form = parseTokenForm(request.body.toString());
   const requested = scopesOf(form.scope);
@@ -100,5 +101,5 @@ export async function answerTokenRequest(
   });
   const omitsScope = policy.omitsScope && granted.length === requested.length;
   const content = { access_token: token, token_type: 'Bearer', expires_in: lifetime, ...(!omitsScope && { scope }) };
-  return jsonResponse(200, content, NOT_CACHEABLE);
+  return jsonResponse(200, { ...content, ...extraMembers }, NOT_CACHEABLE);
 }

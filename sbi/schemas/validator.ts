@@ -71,6 +71,14 @@ export class Validator {
     }
   }
 
+  accepts(schema: Schema, value: unknown): boolean {
+    try {
+      return this.#errors(schema, value).length === 0;
+    } catch {
+      return false;
+    }
+  }
+
   #errors(schema: Schema, value: unknown): ErrorObject[] {
     const validate = this.#ajv.compile(schema);
     return validate(value) ? [] : (validate.errors ?? []);

@@ -28,7 +28,7 @@ before(async () => {
   const play = async (vector) => {
     if (vector.steps.every((step) => !step.after)) exchanges.push(...(await playAroundScp(lab, scp, vector)).exchanges);
     exchanges.push(...lab.takeBackground());
-    return { findings: [] };
+    return { checks: [] };
   };
   for (const one of builtInSuite().cases.filter(({ id }) => id.startsWith('scp.')))
     await one.examine({ play, seed: 1, runs: 60 });

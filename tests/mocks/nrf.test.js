@@ -88,8 +88,11 @@ test('an NF registers, beats, is listed and deregisters', () => {
   const nrf = nrfWith();
   const [profile] = profilesOf([udm('a')]);
   const path = `/nnrf-nfm/v1/nf-instances/${profile.nfInstanceId}`;
+  const heartbeat = [{ op: 'replace', path: '/nfStatus', value: 'REGISTERED' }];
   const statuses = (...methods) =>
-    methods.map((method) => nrf.answer(request(method, path, JSON.stringify(profile))).status);
+    methods.map(
+      (method) => nrf.answer(request(method, path, JSON.stringify(method === 'PATCH' ? heartbeat : profile))).status,
+    );
   assert.deepEqual(statuses('PATCH', 'PUT', 'PUT', 'PATCH', 'GET'), [404, 201, 200, 204, 200]);
   assert.deepEqual(content(nrf.answer(request('GET', '/nnrf-nfm/v1/nf-instances')))._links.item, [
     { href: apiRoot.origin + path },

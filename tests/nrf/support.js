@@ -50,3 +50,5 @@ export const discovery = (factors, headers) =>
     '',
     headers,
   );
+
+export const HEARTBEAT = [{ op: 'replace', path: '/nfStatus', value: 'REGISTERED' }];

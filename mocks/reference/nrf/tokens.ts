@@ -33,7 +33,7 @@ async function producersOf(form: JsonObject, registry: Nrf): Promise<NfProfile[]
 }
 
 /** TS 29.510 6.1.6.2.3, NOTE 11. */
-function allowedScopes(service: NfService & { allowedNfTypes?: string[] }, nfType: string): string[] {
+function allowedScopes(service: NfService, nfType: string): string[] {
   if (service.allowedNfTypes?.includes(nfType) === false) return [];
   return service.allowedOperationsPerNfType
     ? (service.allowedOperationsPerNfType[nfType] ?? [])
