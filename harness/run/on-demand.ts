@@ -63,7 +63,7 @@ export class OnDemandLab {
     requireKnown('role of this target', role, this.plan.roles);
     await this.leave();
     this.current = await RoleRun.open(role, this.plan);
-    this.masker.trust(this.current.lab.signer.publicKey);
+    this.masker.trust(this.current.lab.signer);
     return this.current;
   }
 

@@ -93,7 +93,7 @@ export class Run {
     this.changing = opening;
     this.current = await opening;
     if (this.closing) throw new Error('The run was closed while a lab was starting');
-    this.masker.trust(this.current.lab.signer.publicKey);
+    this.masker.trust(this.current.lab.signer);
     const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
     this.systems.push(system);
     this.observer?.system(this.maskedSystem(system));

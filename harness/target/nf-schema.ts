@@ -1,4 +1,5 @@
 import { Type } from '@sinclair/typebox';
+import { SIGNING_ALGORITHMS } from '../../mocks/token-signer.js';
 import { flag, integer, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { headerName } from '../vectors/match-schema.js';
 
@@ -139,7 +140,10 @@ export const NrfSection = record({ url: text("The NRF's apiRoot.") }, 'The NRF u
 
 export const SigningKey = record(
   {
-    file: optional(text('A private key in PEM: EC P-256 or RSA. By default each run makes a new one.')),
+    file: optional(text('A private key in PEM: EC or RSA. By default each run makes a new one.')),
+    algorithm: optional(
+      oneOf([...SIGNING_ALGORITHMS], "By default ES256, or what the file's key is for: RS256 with RSA."),
+    ),
     create: optional(flag('Makes that file, readable by its owner only, if it does not exist.')),
     exportTo: optional(text('Where to write the public key, for the system to trust.')),
     publish: optional(flag('Offers the public key in the mock NRF, where the reference producer looks for it.')),

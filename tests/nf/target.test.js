@@ -6,7 +6,6 @@ import { test } from 'node:test';
 import { makePlan } from '../../dist/harness/run/plan.js';
 import { signerFor } from '../../dist/harness/target/signing-key.js';
 import { readTarget, resolveTarget } from '../../dist/harness/target/target.js';
-import { verifiedClaims } from '../../dist/mocks/token-signer.js';
 import { scratch } from '../support/cli.js';
 import { caseOf, examine } from '../support/examine.js';
 import { outside } from './support.js';
@@ -58,8 +57,8 @@ for (const [type, options] of [
     assert.equal(verdict, 'pass');
     const exported = readFileSync(join(folder, 'public.pem'), 'utf8');
     assert.equal(exported, createPublicKey(pem).export({ type: 'spki', format: 'pem' }));
-    const token = new Map(messages[0].headers).get('authorization').replace('Bearer ', '');
-    assert.equal((await verifiedClaims(token, createPublicKey(exported))).aud, 'UDM');
+    assert.equal(new Map(messages[0].headers).get('authorization'), 'Bearer [masked token]');
+    assert.equal(messages[0].tokens[0].claims.aud, 'UDM');
     assert.ok(!JSON.stringify(results).includes(pem.split('\n')[1]));
   });
 }

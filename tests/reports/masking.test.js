@@ -21,7 +21,7 @@ const secret = 'corr3ct "horse"/bättery+staple';
 
 function masked(message, observed = '', secrets = [secret]) {
   const masker = new Masker(secrets);
-  masker.trust(lab.publicKey);
+  masker.trust(lab);
   const messages = [{ step: 1, from: 'system', to: 'udm', kind: 'request', line: 'GET /', headers: [], ...message }];
   const result = maskedCase(caseResult('scp.a.b', [check('r', true, { observed })], { messages }), masker);
   return { ...result.messages[0], observed: result.checks[0].observed, result };

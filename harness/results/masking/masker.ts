@@ -32,6 +32,7 @@ function spellings(secret: string): string[] {
 export class Masker {
   private readonly secrets = new Fragments();
   private readonly labKeys: KeyObject[] = [];
+  private readonly usersKeys: KeyObject[] = [];
   private readonly labTokens = new Map<string, DecodedToken>();
   private readonly foreignTokens = new Set<string>();
   private foreignPieces = new Fragments();
@@ -40,8 +41,9 @@ export class Masker {
     for (const spelling of secrets.flatMap(spellings)) this.secrets.add(spelling);
   }
 
-  trust(labKey: KeyObject): void {
-    this.labKeys.push(labKey);
+  /** A token that the user's key signed stays valid after the run, so only its decoded content is shown. */
+  trust({ publicKey, isUsersKey }: { publicKey: KeyObject; isUsersKey?: boolean }): void {
+    (isUsersKey ? this.usersKeys : this.labKeys).push(publicKey);
   }
 
   /** Bounds the memory. Called between cases, since each case shows its own tokens anew. */
@@ -59,12 +61,12 @@ export class Masker {
     if (value.length >= SHORTEST_REMEMBERED) this.foreignPieces.add(value);
   }
 
-  /** Notes the tokens in a text, and returns the lab's own among them. */
+  /** Notes the tokens in a text, and returns the content of those that the lab signed. */
   study(text: string): DecodedToken[] {
     const own = text.split(JWT).flatMap((part, index) => {
       if (index % 2 === 0 || !part.includes('.')) return [];
       this.noteCredential(part);
-      return this.labToken(part) ?? [];
+      return this.labToken(part) ?? decodedIfSigned(part, this.usersKeys) ?? [];
     });
     for (const [, , value = ''] of text.matchAll(TOKEN_FIELD)) this.noteCredential(value);
     return own;
