@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
+import { flawsOf } from '../harness/judge/rules/nrf-rules.js';
 import { Lab } from '../harness/lab/lab.js';
 import { installStandingPeers } from '../harness/scp/standing.js';
+import { signerFor } from '../harness/target/signing-key.js';
 import { systemHostsOf } from '../harness/target/target.js';
 import { apiRootUri } from '../sbi/api-root.js';
 import { printable } from '../sbi/headers/index.js';
@@ -13,7 +15,7 @@ import { targetOf } from './target-of.js';
 async function mocksCommand(flags: TargetFlags): Promise<void> {
   const target = targetOf(flags);
   const signal = interruption();
-  const lab = await Lab.start(target);
+  const lab = await Lab.start(target, signerFor(target.lab.signingKey));
   try {
     lab.systemHosts = systemHostsOf(target);
     const { peers, supi } = await installStandingPeers(lab);
@@ -29,12 +31,14 @@ async function mocksCommand(flags: TargetFlags): Promise<void> {
     print(
       `The mock NRF is listening on ${apiRootUri(lab.nrf.apiRoot)} until Ctrl-C. Stop it before a run, which takes the same ports.`,
     );
-    lab.watcher = ({ time, to, request, response }) => {
+    lab.watcher = (exchange) => {
+      const { time, to, request, response } = exchange;
       print(
         printable(
           `${new Date(time).toISOString().slice(11, 23)} ${to.padEnd(8)} ${request.method} ${request.path} -> ${response?.status}`,
         ),
       );
+      for (const flaw of flawsOf(exchange)) print(printable(`  flaw: ${flaw}`));
       lab.takeBackground();
     };
     if (!signal.aborted) await once(signal, 'abort');

@@ -12,7 +12,7 @@ export function setupLines({ lab, plmn }: Target, tls: LabTls | undefined): stri
   const range = (first: number, count: number): string => `${first}-${first + count - 1}`;
   const lines = [
     'Set on the SCP:',
-    `  NRF                    ${apiRootAt(tls?.server ? 'https' : 'http', advertise, nrfPort).origin}`,
+    `  NRF                    ${apiRootAt(tls?.server ? 'https' : 'http', advertise, nrfPort).origin}${lab.nrf?.prefix ?? ''}`,
     `  PLMN                   ${plmn.mcc}-${plmn.mnc}`,
     folder && `  CA to trust            ${join(folder, 'ca.pem')}`,
     folder &&

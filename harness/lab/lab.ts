@@ -1,4 +1,4 @@
-import { DISCOVERY_PATH, Nrf } from '../../mocks/nrf/nrf.js';
+import { DISCOVERY_PATH, type Nrf } from '../../mocks/nrf/nrf.js';
 import { TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
 import { TokenSigner } from '../../mocks/token-signer.js';
 import { type ApiRoot, apiRootAt, portOf } from '../../sbi/api-root.js';
@@ -9,8 +9,11 @@ import { problemResponse } from '../../sbi/responses.js';
 import type { WireError } from '../../sbi/wire.js';
 import { causeOf } from '../errors.js';
 import type { Target } from '../target/target.js';
+import { deliver } from './announce.js';
 import { Attribution } from './attribution.js';
 import { type Exchange, Journal, NRF, SYSTEM } from './journal.js';
+import { mockNrfOf } from './mock-nrf.js';
+import { withoutStandIn } from './nrf-identity.js';
 import { listenOrExplain, takePeerPorts } from './ports.js';
 import { type LabTls, tlsOf } from './tls.js';
 
@@ -90,7 +93,7 @@ export class Lab {
     );
     await listener?.close();
     try {
-      return await action();
+      return await this.nrf.contacts.duringOutage(action);
     } finally {
       // The lab may have been stopped meanwhile.
       if (this.listeners.length > 0) await this.listenAsNrf(port);
@@ -118,7 +121,7 @@ export class Lab {
   async send(from: string, origin: string, request: Request, journal = this.background): Promise<Exchange> {
     const exchange = journal.begin(from, SYSTEM, request) as Exchange;
     await this.client.send(origin, request, this.target.answerMs).then(
-      (response) => journal.end(exchange, { response }),
+      (response) => journal.end(exchange, { response: withoutStandIn(response, this.target) }),
       ({ kind, message }: WireError) => journal.end(exchange, { failure: { kind, message } }),
     );
     return exchange;
@@ -138,7 +141,8 @@ export class Lab {
   private async listen(): Promise<void> {
     const { lab, scp, producer, consumer, nrf: otherNrf } = this.target;
     const nrf = await this.listenAsNrf(lab.nrfPort);
-    this.nrf = new Nrf(this.rootAt(nrf.port), this.signer, { fqdn: lab.nrfFqdn });
+    this.nrf = mockNrfOf(this.target, this.rootAt(nrf.port), this.signer);
+    this.nrf.notifier = (notifications) => void deliver(this, notifications);
     const reserved = [scp, producer, consumer, otherNrf].flatMap((system) => (system ? portOf(system.apiRoot) : []));
     const { open, closed } = await takePeerPorts(
       { socket: this.socket(), firstPort: lab.firstPort },
@@ -155,7 +159,7 @@ export class Lab {
     const fix = 'Stop what is there (another run, perhaps), or choose another port with --nrf-port.';
     const listener = await listenOrExplain(
       { ...this.socket(), port },
-      (request) => this.atNrf(request),
+      (request) => this.atNrf(this.nrf.belowPrefix(request)),
       'The mock NRF',
       fix,
     );
@@ -170,7 +174,8 @@ export class Lab {
     return this.receive(scene, NRF, request, () => this.nrf.answer(request));
   }
 
-  private atPeer(root: ApiRoot | undefined, request: Request): Promise<Response> {
+  private atPeer(root: ApiRoot | undefined, sent: Request): Promise<Response> {
+    const request = withoutStandIn(sent, this.target);
     const scene = this.sceneOf(request);
     const { name, answer } = scene?.peers.get(root?.origin ?? '') ?? VACANT;
     return this.receive(scene, name, request, answer);

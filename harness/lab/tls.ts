@@ -1,22 +1,30 @@
-import { createPrivateKey } from 'node:crypto';
+import { createPrivateKey, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import type { SecureClientSessionOptions, SecureServerOptions } from 'node:http2';
 import { isIP } from 'node:net';
 import { join, resolve } from 'node:path';
 import { certificatesIn } from '../../mocks/assertion.js';
 import type { Credential } from '../../mocks/certificates.js';
+import { DEFAULT_NRF_FQDN } from '../../mocks/nrf/nrf.js';
 import { causeOf, UsageError } from '../errors.js';
 import { MAX_FILE_BYTES } from '../files/documents.js';
 import { readText } from '../files/text.js';
 import type { Tls } from '../target/deployment-schema.js';
 import { systemHostsOf, type Target } from '../target/target.js';
+import { nrfInstanceId, STAND_IN_FQDN, servesHttpsAtAnAddress } from './nrf-identity.js';
 
 const DEFAULT_CERTIFICATE_FOLDER = 'lab-certificates';
 
-interface TlsHosts {
-  lab: string[];
-  system: string[];
+const MOCK_NF_TYPES = ['AMF', 'NRF', 'SCP', 'SMF', 'UDM'];
+
+/** Whom a certificate is for. */
+interface Subject {
+  hosts: string[];
+  nfTypes: string[];
+  nfInstanceId?: string;
 }
+
+type Subjects = Record<'lab' | 'system', Subject>;
 
 export interface LabTls {
   /** Undefined when the mocks serve clear text. */
@@ -25,7 +33,7 @@ export interface LabTls {
   /** The lab's own CA, and what it issued for the system. Undefined when the user gave a certificate. */
   generated?: { folder: string; ca: string; systemCertificate: string; systemKey: string };
   /** What a mock NF signs its assertions with. */
-  credentialOf(nfInstanceId: string): Promise<Credential>;
+  credentialOf(nfInstanceId: string, nfType: string): Promise<Credential>;
 }
 
 export function readPem(setting: string, value: string, folder = '.'): string {
@@ -82,31 +90,34 @@ async function kept(
 
 async function generatedCredentials(
   folder: string,
-  hosts: TlsHosts,
+  subjects: Subjects,
 ): Promise<Pick<LabTls, 'generated' | 'credentialOf'> & { own: Credential }> {
-  const { createAuthority, issueCertificate } = await import('../../mocks/certificates.js');
+  const { createAuthority, isCurrent, issueCertificate } = await import('../../mocks/certificates.js');
   const authority = await kept(folder, 'ca', () => true, createAuthority);
+  const issue = (name: string, { hosts, nfTypes, nfInstanceId = randomUUID() }: Subject): Promise<Credential> =>
+    issueCertificate(authority, name, [...hosts, `urn:uuid:${nfInstanceId}`], nfTypes);
   const fitsSystem = (pem: string): boolean => {
+    const { hosts, nfTypes, nfInstanceId = '' } = subjects.system;
     const [[leaf], [ca]] = [certificatesIn(pem), certificatesIn(authority.certificate)];
     return (
       !!leaf &&
       !!ca &&
       leaf.verify(ca.publicKey) &&
-      hosts.system.every((host) => (isIP(host) ? leaf.checkIP(host) : leaf.checkHost(host)))
+      isCurrent(pem, nfTypes) &&
+      !!leaf.subjectAltName?.includes(`urn:uuid:${nfInstanceId}`) &&
+      hosts.every((host) => (isIP(host) ? leaf.checkIP(host) : leaf.checkHost(host)))
     );
   };
-  const system = await kept(folder, 'system', fitsSystem, () =>
-    issueCertificate(authority, 'system under test', hosts.system),
-  );
+  const system = await kept(folder, 'system', fitsSystem, () => issue('system under test', subjects.system));
   return {
-    own: await issueCertificate(authority, 'sbi-conform lab', hosts.lab),
+    own: await issue('sbi-conform lab', subjects.lab),
     generated: { folder, ca: authority.certificate, systemCertificate: system.certificate, systemKey: system.key },
-    credentialOf: (id) => issueCertificate(authority, id, [`urn:uuid:${id}`]),
+    credentialOf: (nfInstanceId, nfType) => issue(nfInstanceId, { hosts: [], nfTypes: [nfType], nfInstanceId }),
   };
 }
 
 /** The lab's side of TLS: the user's certificates, or those of a CA that lasts from run to run. */
-async function prepareTls(settings: Tls, folder: string, hosts: TlsHosts): Promise<LabTls> {
+async function prepareTls(settings: Tls, folder: string, subjects: Subjects): Promise<LabTls> {
   const { certificate, key, passphrase, verify = true, mutual = false, mocks = true } = settings;
   if (!certificate !== !key)
     throw new UsageError('tls.certificate and tls.key go together. Give both, or neither for generated ones.');
@@ -116,7 +127,7 @@ async function prepareTls(settings: Tls, folder: string, hosts: TlsHosts): Promi
     checkedCredential(readPem('tls.certificate', certificate, folder), readPem('tls.key', key, folder), passphrase);
   const { own, ...rest } = users
     ? { own: users, credentialOf: async () => users, generated: undefined }
-    : await generatedCredentials(resolve(folder, settings.folder ?? DEFAULT_CERTIFICATE_FOLDER), hosts);
+    : await generatedCredentials(resolve(folder, settings.folder ?? DEFAULT_CERTIFICATE_FOLDER), subjects);
   const ca = settings.ca ? readPem('tls.ca', settings.ca, folder) : rest.generated?.ca;
   const common = { ca, cert: own.certificate, key: own.key, rejectUnauthorized: verify };
   return { ...rest, client: common, server: mocks ? { ...common, requestCert: mutual } : undefined };
@@ -125,6 +136,25 @@ async function prepareTls(settings: Tls, folder: string, hosts: TlsHosts): Promi
 export async function tlsOf(target: Target): Promise<LabTls | undefined> {
   // Assertions need certificates even where the links are in clear text.
   const settings = target.tls ?? (target.scp?.clientCredentials ? { mocks: false } : undefined);
-  const { advertise, nrfFqdn = advertise } = target.lab;
-  return settings && prepareTls(settings, target.folder, { lab: [advertise, nrfFqdn], system: systemHostsOf(target) });
+  const { advertise, nrfFqdn = isIP(advertise) ? DEFAULT_NRF_FQDN : advertise } = target.lab;
+  const { scp, producer, consumer, nrf } = target;
+  const nfTypes = [scp && 'SCP', producer?.nfType, consumer?.consumerType, nrf && 'NRF'].filter(
+    (type) => type !== undefined,
+  );
+  const standIn = servesHttpsAtAnAddress(target) ? [STAND_IN_FQDN] : [];
+  return (
+    settings &&
+    prepareTls(settings, target.folder, {
+      lab: {
+        hosts: [advertise, nrfFqdn, ...standIn],
+        nfTypes: MOCK_NF_TYPES,
+        nfInstanceId: nrfInstanceId(target),
+      },
+      system: {
+        hosts: systemHostsOf(target),
+        nfTypes: nfTypes.length > 0 ? nfTypes : ['SCP'],
+        nfInstanceId: target.tls?.systemInstanceId?.toLowerCase(),
+      },
+    })
+  );
 }

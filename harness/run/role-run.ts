@@ -1,3 +1,4 @@
+import { parseApiRoot } from '../../sbi/api-root.js';
 import type { Driver } from '../driver.js';
 import { Audit } from '../judge/rules/audit.js';
 import { Lab } from '../lab/lab.js';
@@ -5,6 +6,7 @@ import type { CaseResult } from '../results/model.js';
 import { decide } from '../results/verdict.js';
 import type { Role } from '../role-names.js';
 import { type AnyVector, ROLE_KITS } from '../roles.js';
+import { handshakeError } from '../target/launch/ready.js';
 import { signerFor } from '../target/signing-key.js';
 import { Capabilities } from './capabilities.js';
 import { type Case, type CaseHeading, type Outcome, unplayed } from './case.js';
@@ -27,8 +29,8 @@ export class RoleRun {
   }
 
   static async open(role: Role, plan: Plan): Promise<RoleRun> {
-    const audit = new Audit(role, plan.openApi);
     const lab = await Lab.start(plan.target, signerFor(plan.target.lab.signingKey));
+    const audit = new Audit(role, plan.openApi, lab.nrf);
     try {
       const driver = await ROLE_KITS[role].open(lab, (caseId, exchanges) => {
         audit.witness(caseId, exchanges);
@@ -50,12 +52,19 @@ export class RoleRun {
   async audited(): Promise<CaseResult[]> {
     const obstacles = { all: await this.driver.obstacle(), nrf: await this.driver.nrfObstacle() };
     this.audit.witness(undefined, this.lab.takeBackground());
+    if (!(obstacles.all ?? obstacles.nrf)) await this.audit.heartbeats?.awaitFirst(() => this.isUp());
+    this.audit.witness(undefined, this.lab.takeBackground());
     return this.audit.outcomes(obstacles).map(([heading, outcome]) => this.resultOf(heading, outcome, Date.now()));
   }
 
   async close(): Promise<void> {
     await this.driver.stop();
     await this.lab.stop();
+  }
+
+  private async isUp(): Promise<boolean> {
+    const root = parseApiRoot(this.driver.address);
+    return root !== undefined && !(await handshakeError(root, this.lab.tls?.client, this.plan.target.answerMs));
   }
 
   private async outcomeOf(candidate: Case): Promise<Outcome> {

@@ -123,7 +123,11 @@ export class Performance {
 
   private async assertionFor({ send }: Step, { sender, receiver }: StepParties): Promise<string | undefined> {
     if (!this.scp.clientCredentials || !this.lab.tls || OPERATIONS[send].callback) return undefined;
-    return signAssertion(await this.lab.tls.credentialOf(sender.nfInstanceId), sender.nfInstanceId, receiver.nfType);
+    return signAssertion(
+      await this.lab.tls.credentialOf(sender.nfInstanceId, sender.nfType),
+      sender.nfInstanceId,
+      receiver.nfType,
+    );
   }
 
   private async tokensExpired(): Promise<boolean> {

@@ -6,6 +6,7 @@ import { describeAnswer } from '../judge/observation.js';
 import { type Recording, type StepView, viewOfStep } from '../judge/recording.js';
 import type { Exchange } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
+import { alternateStandIn, settledBy } from '../lab/mock-nrf.js';
 import type { Step, Vector } from '../vectors/schema.js';
 
 export interface Readiness {
@@ -15,6 +16,8 @@ export interface Readiness {
   nrf?: string;
   /** Whether the SCP routed to a new producer without asking the NRF, so that it must have learned it. */
   learns?: boolean;
+  /** It gave no answer at all. */
+  silent?: boolean;
 }
 
 export type Play = (vector: Vector, learnMs?: number) => Promise<Recording>;
@@ -80,7 +83,7 @@ export function unreachedCause(lab: Lab, trial: Trial): string {
 async function check(lab: Lab, address: string, play: Play, declared: boolean | undefined): Promise<Readiness> {
   const send = 'nudm-sdm/get-am-data';
   const direct = await tryStep(play, { send, route: 'api-root' });
-  if (direct.sent?.failure) return { all: wireProblem(`The SCP at ${address}`, direct.sent.failure) };
+  if (direct.sent?.failure) return { all: wireProblem(`The SCP at ${address}`, direct.sent.failure), silent: true };
   const discovered = await tryStep(play, { send }, {}, declared ? lab.target.learnMs : undefined);
   // An SCP that is provisioned by hand asks no NRF either, but it learns nothing.
   const mayLearn = declared ?? !lab.target.identities;
@@ -104,10 +107,14 @@ async function check(lab: Lab, address: string, play: Play, declared: boolean | 
 
 /** Sends plain requests until they get through, so that a broken rig is not taken for a broken SCP. */
 export async function preflight(lab: Lab, address: string, play: Play, learnsTopology?: boolean): Promise<Readiness> {
-  const deadline = Date.now() + lab.target.readyMs;
-  for (;;) {
+  const began = Date.now();
+  for (let attempt = 1; ; attempt++) {
     const readiness = await check(lab, address, play, learnsTopology);
-    if (!(readiness.all ?? readiness.nrf) || Date.now() >= deadline || interrupted.aborted) return readiness;
+    if (!(readiness.all ?? readiness.nrf) || interrupted.aborted) return readiness;
+    const deadline = Math.max(began + lab.target.readyMs, readiness.silent ? 0 : settledBy(lab.nrf, lab.target));
+    // A failed lookup of the stand-in FQDN may have taken all the time.
+    if (Date.now() >= deadline && !(attempt === 1 && lab.nrf.standInFqdn)) return readiness;
+    if (lab.nrfWasCalled) alternateStandIn(lab.nrf, lab.target);
     await sleep(RETRY_MS);
   }
 }

@@ -58,6 +58,7 @@ export const Tls = record(
     key: optional(pem('Its private key')),
     passphrase: optional(text("The key's passphrase.")),
     folder: optional(text('Where the generated CA is kept. By default lab-certificates beside this file.')),
+    systemInstanceId: optional(uuid("The NF instance id in the system's generated certificate. By default a new one.")),
     mocks: optional(flag('Whether the mocks serve https. By default true.')),
     mutual: optional(flag('Whether the mocks demand a client certificate. By default false.')),
     verify: optional(flag("Whether the system's certificates are verified. By default true.")),

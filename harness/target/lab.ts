@@ -3,6 +3,7 @@ import { isFqdn } from '../../sbi/api-root.js';
 import { integer, optional, record, type Static, text } from '../files/schema-kit.js';
 import type { Blame } from './api-root.js';
 import { HOST_FROM_BRIDGE } from './deployment-schema.js';
+import { checkProfiles, MockNrfSection } from './mock-nrf.js';
 import { SigningKey } from './nf-schema.js';
 
 export const LabSection = record(
@@ -17,6 +18,7 @@ export const LabSection = record(
     bind: optional(text('The address that the mocks listen on. By default the advertised one, or loopback.')),
     nrfFqdn: optional(text('The FQDN by which the system knows the mock NRF. When set, nrfId must carry this name.')),
     signingKey: optional(SigningKey),
+    nrf: optional(MockNrfSection),
   },
   'The mock peers.',
 );
@@ -29,6 +31,7 @@ export interface LabSettings {
   firstPort?: number;
   nrfFqdn?: string;
   signingKey?: SigningKey;
+  nrf?: MockNrfSection;
 }
 
 const LOOPBACK = '127.0.0.1';
@@ -63,5 +66,6 @@ export function resolveLab(section: Static<typeof LabSection> = {}, onBridge: bo
       `an NF profile cannot hold "${advertise}". Give an IP address or a fully qualified name, without a scheme or a port.`,
     );
   }
+  checkProfiles(section.nrf ?? {}, blame);
   return { nrfPort: 0, ...section, advertise, bind: bind ?? advertise };
 }

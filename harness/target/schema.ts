@@ -30,7 +30,11 @@ const Network = record(
 
 const Timeouts = record({
   answerSeconds: optional(seconds('How long to wait for an answer. By default 8.')),
-  readySeconds: optional(seconds('How long the system may take to become ready at the start. By default 4.')),
+  readySeconds: optional(
+    seconds(
+      'How long the system may take to become ready at the start. By default 4, after up to 12 for its registration.',
+    ),
+  ),
   learnSeconds: optional(
     seconds('How long an SCP that learns its topology may take to route to a new producer. By default 10.'),
   ),

@@ -28,6 +28,8 @@ export interface Target {
   slices: Snssai[];
   answerMs: number;
   readyMs: number;
+  /** How long after the lab's start the system may take to register. */
+  registerMs: number;
   learnMs: number;
   /** Where the target file's relative paths start. */
   folder: string;
@@ -71,6 +73,7 @@ export function resolveTarget(
     slices: file.network?.slices ?? [{ sst: 1 }],
     answerMs: (file.timeouts?.answerSeconds ?? 8) * 1000,
     readyMs: (file.timeouts?.readySeconds ?? 4) * 1000,
+    registerMs: (file.timeouts?.readySeconds ?? 12) * 1000,
     learnMs: (file.timeouts?.learnSeconds ?? 10) * 1000,
     folder,
     secrets: [file.secrets ?? [], file.tls?.passphrase ?? [], triggerSecrets(file.producer, file.consumer)].flat(),

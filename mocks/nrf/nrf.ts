@@ -34,7 +34,7 @@ export const INSTANCES_PATH = '/nnrf-nfm/v1/nf-instances';
 export const SUBSCRIPTIONS_PATH = '/nnrf-nfm/v1/subscriptions';
 const BOOTSTRAPPING_PATH = '/bootstrapping';
 
-const DEFAULT_NRF_FQDN = 'nrf.sbi-conform.test';
+export const DEFAULT_NRF_FQDN = 'nrf.sbi-conform.test';
 
 const DISCOVERY_SERVICE_MAP = '20';
 const DISCOVERY_CAUSES = {

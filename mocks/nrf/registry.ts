@@ -28,7 +28,7 @@ export interface RegistrySettings {
 }
 
 /** What can be used of a profile, however flawed: the flaw is reported once, and the run goes on. */
-function usableProfile(sent: JsonObject): NfProfile {
+export function usableProfile(sent: JsonObject): NfProfile {
   const {
     nfProfileChangesSupportInd: _writeOnly,
     nfProfilePartialUpdateChangesSupportInd: _alsoWriteOnly,

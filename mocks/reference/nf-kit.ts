@@ -9,7 +9,8 @@ import { type HeaderLines, headerValue, type Message, type Request, type Respons
 import { type NfProfile, nfSetId, profileAddress } from '../../sbi/profile.js';
 import { problemResponse } from '../../sbi/responses.js';
 import { DISCOVERY_PATH } from '../nrf/nrf.js';
-import { NrfLink } from './nrf-link.js';
+import { Faults } from './fault-kit.js';
+import { NrfLink, paceOf } from './nrf-link.js';
 
 export const HOST = '127.0.0.1';
 export const PLMN = { mcc: '001', mnc: '01' };
@@ -41,10 +42,11 @@ export class ReferenceNf {
   constructor(
     private readonly nfType: string,
     nrf: ApiRoot,
+    private readonly faults: Faults<string> = new Faults({}, []),
   ) {
     this.name = `${nfType}-${this.nfInstanceId}`;
     this.nfSetId = nfSetId(nfType === 'AMF' ? '001-region01' : '1', nfType, PLMN);
-    this.nrf = new NrfLink(nrf, this.client, this.name, (request) => request);
+    this.nrf = new NrfLink(nrf, this.client, this.name, (request) => faults.alter('toNrf', request, { request }));
   }
 
   async serve(port: number, handler: Handler): Promise<ReferenceSystem> {
@@ -58,7 +60,7 @@ export class ReferenceNf {
       nfSetIdList: [this.nfSetId],
       ...profileAddress(HOST),
     };
-    await this.nrf.stayRegistered(profile, async () => undefined);
+    await this.nrf.stayRegistered(profile, async () => undefined, paceOf(this.faults));
     const stop = async (): Promise<void> => {
       this.nrf.stop();
       this.client.close();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import type { ApiRoot } from '../../sbi/api-root.js';
 import type { Http2Client } from '../../sbi/http2-client.js';
+import { parseJsonObject } from '../../sbi/json.js';
 import { type HeaderLines, isSuccess, NO_BODY, type Request, type Response } from '../../sbi/message.js';
 import type { NfProfile } from '../../sbi/profile.js';
 import { INSTANCES_PATH } from '../nrf/nrf.js';
@@ -10,6 +11,7 @@ export const UPSTREAM_TIMEOUT_MS = 3000;
 
 /** Short, so that a reference system finds each run's new NRF at once. */
 const CONTACT_INTERVAL_MS = 250;
+const UNHURRIED_RETRY_MS = 5000;
 const HEARTBEAT = [{ op: 'replace', path: '/nfStatus', value: 'REGISTERED' }];
 
 export interface NrfCall {
@@ -29,6 +31,22 @@ export const jsonBody = (content: unknown, mediaType = 'application/json'): NrfC
 export function compressed(request: Request): Request {
   if (request.body.length === 0) return request;
   return { ...request, headers: [...request.headers, ['content-encoding', 'gzip']], body: gzipSync(request.body) };
+}
+
+/** The time until the next contact. The timer is undefined while the system is not registered. */
+export type Pace = (timerMs: number | undefined) => number;
+
+/** `realTimers`: beats at the NRF's timer, and tries a lost NRF again after some seconds, as a deployed system does. */
+export function paceOf(
+  faults: { has(name: 'no-heartbeat' | 'heartbeat-ignores-timer'): boolean },
+  realTimers = false,
+): Pace {
+  return (timerMs) => {
+    if (timerMs === undefined) return realTimers ? UNHURRIED_RETRY_MS : CONTACT_INTERVAL_MS;
+    if (faults.has('no-heartbeat')) return Infinity;
+    if (faults.has('heartbeat-ignores-timer')) return 30_000;
+    return realTimers ? timerMs : CONTACT_INTERVAL_MS;
+  };
 }
 
 /** A reference system's connection to its NRF. */
@@ -57,23 +75,29 @@ export class NrfLink {
   }
 
   /** Registers, and registers again whenever the NRF is new or back. Resolves after the first attempt. */
-  async stayRegistered(profile: NfProfile, onRegistered: () => Promise<void>): Promise<void> {
+  async stayRegistered(
+    profile: NfProfile,
+    onRegistered: () => Promise<void>,
+    pace: Pace = () => CONTACT_INTERVAL_MS,
+  ): Promise<void> {
     const path = `${INSTANCES_PATH}/${profile.nfInstanceId}`;
-    let registered = false;
+    let timerMs: number | undefined;
     const contact = async (): Promise<void> => {
       try {
         const heartbeat = { method: 'PATCH', path, body: jsonBody(HEARTBEAT, 'application/json-patch+json') };
-        if (registered && isSuccess((await this.call(heartbeat)).status)) return;
-        registered = isSuccess((await this.call({ method: 'PUT', path, body: jsonBody(profile) })).status);
-        if (registered) await onRegistered();
+        if (timerMs && isSuccess((await this.call(heartbeat)).status)) return;
+        const { status, body } = await this.call({ method: 'PUT', path, body: jsonBody(profile) });
+        timerMs = isSuccess(status) ? (Number(parseJsonObject(body)?.heartBeatTimer) || 10) * 1000 : undefined;
+        if (timerMs) await onRegistered();
       } catch {
-        registered = false;
+        timerMs = undefined;
       }
     };
     await contact();
     const { signal } = this.stopped;
     void (async (): Promise<void> => {
-      while (await sleep(CONTACT_INTERVAL_MS, true, { signal }).catch(() => false)) await contact();
+      while (pace(timerMs) < Infinity && (await sleep(pace(timerMs), true, { signal }).catch(() => false)))
+        await contact();
     })();
   }
 

@@ -3,6 +3,8 @@ import { proveFaults, proveStyles } from '../support/proof.js';
 
 proveStyles('producer', REFERENCES.producer.styles);
 proveFaults('producer', REFERENCES.producer.faults, ['producer.errors.unknown-resource'], {
+  'api-prefix-is-a-url': 'own-prefixes-are-paths',
+  'no-heartbeat': 'heartbeat-within-timer',
   'problem-as-plain-json': 'problem-details-media-type',
   'problem-status-is-text': 'problem-details-valid',
   'server-is-product-name': 'error-names-its-originator',

@@ -125,7 +125,7 @@ requirements:
     clause: 6.1.6.2.16
     level: shall
     text: A status subscription is a valid SubscriptionData.
-    faults: [subscription-has-bad-events]
+    faults: [subscription-has-bad-events, notification-uri-is-a-path]
   status-notification-accepted:
     spec: TS 29.510
     clause: 5.2.2.6.2

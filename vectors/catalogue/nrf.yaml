@@ -73,6 +73,18 @@ requirements:
     level: shall
     text: A new profile is answered with 201 and its Location.
     faults: [no-location]
+  registration-answer-is-the-profile:
+    spec: TS 29.510
+    clause: 5.2.2.2.2
+    level: shall
+    text: The answer to a registration holds the profile, whole or in its mandatory members, and its Location is that profile's URI.
+    faults: [registration-answer-lacks-status, location-is-the-collection]
+  registration-answer-has-timer:
+    spec: TS 29.510
+    clause: 6.1.6.2.2
+    level: shall
+    text: The answer to a registration gives the heartbeat timer.
+    faults: [no-heartbeat-timer, heartbeat-timer-is-zero]
   deregistration-gets-204:
     spec: TS 29.510
     clause: 5.2.2.4.2

@@ -1,3 +1,5 @@
+import type { Nrf } from '../../../mocks/nrf/nrf.js';
+import { isJsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { pathAndQuery } from '../../../sbi/message.js';
 import type { OpenApi } from '../../../sbi/openapi/index.js';
 import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
@@ -9,11 +11,13 @@ import { isSameAnswer } from '../recording.js';
 import type { JudgedCheck } from '../steps.js';
 import { BODY_RULES, ERROR_RULES } from './body-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
+import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
+import { NRF_ANSWER_RULES } from './nrf-answer-rules.js';
 import { NRF_REQUEST_RULES, REGISTRATION_RULES } from './nrf-rules.js';
 import { RELAY_RULES } from './relay-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 
-const GROUPS = [HEADER_GROUP, ERROR_RULES, RELAY_RULES, NRF_REQUEST_RULES, REGISTRATION_RULES];
+const GROUPS = [HEADER_GROUP, ERROR_RULES, RELAY_RULES, NRF_REQUEST_RULES, REGISTRATION_RULES, NRF_ANSWER_RULES];
 const MAX_EXAMPLES = 3;
 
 interface Tally {
@@ -70,13 +74,16 @@ function describeMessage(
 
 /** Checks every message that the system sends, and reports each fault once, with a count. */
 export class Audit {
+  readonly heartbeats: Heartbeats | undefined;
   private readonly groups: RuleGroup[];
   private readonly tallies = new Map<MessageRule, Tally>();
 
   constructor(
     private readonly role: Role,
     private readonly openApi?: OpenApi,
+    private readonly nrf?: Nrf,
   ) {
+    this.heartbeats = nrf && role !== 'nrf' ? new Heartbeats(nrf.contacts) : undefined;
     this.groups = groupsOf(role, openApi !== undefined);
   }
 
@@ -89,13 +96,24 @@ export class Audit {
     ]);
     const fromLab = messages.filter(({ bySystem }) => !bySystem);
     for (const one of messages.filter(({ bySystem }) => bySystem)) {
+      if (this.answersOldSubscription(one.exchange)) continue;
       const relayed = this.role === 'scp' ? relayOf(one, exchanges) : undefined;
-      const sent: SystemMessage = { ...one, role: this.role, relayOf: relayed, fromLab, openApi: this.openApi };
-      for (const rule of this.groups.flatMap(({ rules }) => rules)) this.apply(rule, sent, caseId);
+      const sent: SystemMessage = {
+        ...one,
+        role: this.role,
+        relayOf: relayed,
+        fromLab,
+        openApi: this.openApi,
+      };
+      this.heartbeats?.see(one);
+      for (const rule of this.groups.flatMap(({ rules }) => rules)) this.count(rule, rule.inspect(sent), sent, caseId);
     }
   }
 
   outcomes(obstacles: { all?: string; nrf?: string }): [CaseHeading, Outcome][] {
+    const beats = this.heartbeats?.finding();
+    this.tallies.delete(HEARTBEAT_RULE);
+    if (beats) this.count(HEARTBEAT_RULE, beats.problems, beats.evidence);
     return this.groups.map((group) => {
       const inconclusive = obstacles.all ?? (group.needsNrf ? obstacles.nrf : undefined);
       const outcome = this.outcomeOf(group);
@@ -106,8 +124,13 @@ export class Audit {
     });
   }
 
-  private apply(rule: MessageRule, sent: SystemMessage, caseId: string | undefined): void {
-    const problems = rule.inspect(sent);
+  /** Another program may listen at the URI that an earlier run was given. */
+  private answersOldSubscription({ from, request }: Exchange): boolean {
+    const context = from === NRF && parseJsonObject(request.body)?.subscriptionContext;
+    return isJsonObject(context) && Boolean(this.nrf?.subscriptions.wasInherited(context.subscriptionId));
+  }
+
+  private count(rule: MessageRule, problems: string[] | undefined, sent: Evidence, caseId?: string): void {
     if (!problems) return;
     const evidence = { exchange: sent.exchange, part: sent.part };
     const tally = this.tallies.get(rule) ?? { checked: 0, missed: 0, sample: evidence, examples: new Map() };

@@ -12,7 +12,7 @@ const FIRST_PATIENCE_MS = 1000;
 const DEFAULT_READY_SECONDS = 60;
 
 /** Why no HTTP/2 settings came, if none did. An open port proves nothing: an engine's port proxy accepts at once. */
-function handshakeError(
+export function handshakeError(
   root: ApiRoot,
   tls: SecureClientSessionOptions | undefined,
   timeoutMs: number,

@@ -1,4 +1,4 @@
-import { dropHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
+import { dropHeader, editHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
 
 export const NRF_FAULTS = {
   'no-token-endpoint': { summary: 'Has no token endpoint.' },
@@ -39,6 +39,22 @@ export const NRF_FAULTS = {
     ),
   },
   'no-location': { summary: 'Registers a profile without saying where.', toSender: dropHeader('location') },
+  'location-is-the-collection': {
+    summary: 'Gives the collection as the Location of a new profile.',
+    toSender: editHeader('location', (uri) => uri.slice(0, uri.lastIndexOf('/'))),
+  },
+  'registration-answer-lacks-status': {
+    summary: 'Answers a registration with a profile that has no nfStatus.',
+    toSender: editJson(({ nfStatus: _, ...content }) => content),
+  },
+  'no-heartbeat-timer': {
+    summary: 'Answers a registration without heartBeatTimer.',
+    toSender: editJson(({ heartBeatTimer: _, ...content }) => content),
+  },
+  'heartbeat-timer-is-zero': {
+    summary: 'Gives a heartBeatTimer of 0.',
+    toSender: editJson((content) => (content.heartBeatTimer ? { ...content, heartBeatTimer: 0 } : content)),
+  },
   'deregistration-is-202': {
     summary: 'Answers a deregistration with 202.',
     toSender: only(

@@ -12,6 +12,7 @@ import {
   setHeader,
 } from '../fault-kit.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
+import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 
 const CHALLENGE = 'www-authenticate';
 const is =
@@ -128,6 +129,8 @@ export const PRODUCER_FAULTS = {
     summary: 'Gives its product in Server, not its instance.',
     ownError: setHeader('server', 'udm-2.1'),
   },
+  'api-prefix-is-a-url': NRF_LINK_FAULTS['api-prefix-is-a-url'],
+  'no-heartbeat': NRF_LINK_FAULTS['no-heartbeat'],
 } satisfies Record<string, Fault>;
 
 export type ProducerFaultName = keyof typeof PRODUCER_FAULTS;

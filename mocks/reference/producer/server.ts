@@ -23,7 +23,7 @@ export interface ReferenceProducer extends ReferenceSystem {
 export async function startReferenceProducer(options: ReferenceOptions & { nrf: ApiRoot }): Promise<ReferenceProducer> {
   const style: ProducerStyle = PRODUCER_STYLES[(options.style ?? 'full') as keyof typeof PRODUCER_STYLES];
   const faults = new Faults<ProducerFaultName>(PRODUCER_FAULTS, (options.faults ?? []) as ProducerFaultName[]);
-  const nf = new ReferenceNf('UDM', options.nrf);
+  const nf = new ReferenceNf('UDM', options.nrf, faults);
   const udm = new Udm({ nf, style, faults });
 
   async function answer(request: Request): Promise<Response> {

@@ -106,6 +106,7 @@ export class Directory {
     const services = servicesOf(profile).filter(
       ({ serviceName }) => serviceName === name || faults.has('takes-first-service'),
     );
-    return services.map((service) => ({ service, apiRoot: serviceApiRoot(profile, service) }));
+    const named = this.setup.style.prefersFqdn && { fqdn: profile.fqdn };
+    return services.map((service) => ({ service, apiRoot: serviceApiRoot(profile, { ...named, ...service }) }));
   }
 }

@@ -1,4 +1,5 @@
 import { Faults } from '../fault-kit.js';
+import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 import { BINDING_FAULTS } from './faults/binding.js';
 import { CORRELATION_FAULTS } from './faults/correlation.js';
 import { ERROR_FAULTS } from './faults/errors.js';
@@ -15,6 +16,7 @@ export const SCP_FAULTS = {
   ...ROUTING_FAULTS,
   ...SELECTION_FAULTS,
   ...ERROR_FAULTS,
+  ...NRF_LINK_FAULTS,
 };
 
 export type ScpFaultName = keyof typeof SCP_FAULTS;

@@ -6,7 +6,7 @@ import { parseJsonObject } from '../../../sbi/json.js';
 import { profileAddress } from '../../../sbi/profile.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
-import { compressed, jsonBody, NrfLink } from '../nrf-link.js';
+import { compressed, jsonBody, NrfLink, paceOf } from '../nrf-link.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
 import { Relay } from './relay.js';
 import type { ScpSetup } from './setup.js';
@@ -77,15 +77,20 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     fqdn: FQDN,
     scpInfo,
   };
-  await nrf.stayRegistered(profile, async () => {
+  let subscribedUntil = 0;
+  const onRegistered = async (): Promise<void> => {
     const subscription = { nfStatusNotificationUri: apiRootUri(apiRoot) + NOTIFICATION_PATH, reqNfType: 'SCP' };
-    await nrf.call({ method: 'POST', path: SUBSCRIPTIONS_PATH, body: jsonBody(subscription) });
+    if (!style.realTimers || Date.now() >= subscribedUntil) {
+      const { body } = await nrf.call({ method: 'POST', path: SUBSCRIPTIONS_PATH, body: jsonBody(subscription) });
+      subscribedUntil = Date.parse(String(parseJsonObject(body)?.validityTime)) || 0;
+    }
     if (setup.style.learns) topology.audit();
     const found = await relay.directory
       .discover({ 'target-nf-type': 'NRF', 'requester-nf-type': 'SCP' })
       .catch(() => undefined);
     setup.nrfFqdn = found?.profiles[0]?.fqdn;
-  });
+  };
+  await nrf.stayRegistered(profile, onRegistered, paceOf(faults, style.realTimers));
   return {
     apiRoot,
     fqdn: FQDN,

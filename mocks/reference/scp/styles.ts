@@ -27,6 +27,10 @@ export interface ScpStyle {
   demandsAssertion: boolean;
   /** Sends the NRF every body in gzip. */
   compresses: boolean;
+  /** Beats at the NRF's timer, retries after 5 s, and trusts a subscription for as long as it was granted. */
+  realTimers?: boolean;
+  /** Calls a producer by its profile's FQDN, where there is an address too. */
+  prefersFqdn?: boolean;
   listHeaders: 'as-received' | 'joined' | 'split';
   /** Ends a connection with GOAWAY after so many requests. */
   requestsPerConnection?: number;
@@ -92,6 +96,12 @@ export const SCP_STYLES = {
     summary: 'Routes only to NFs that it learned from notifications and audits, and keeps them until told otherwise.',
     learns: true,
     matchesWholeScope: true,
+  },
+  unhurried: {
+    ...FULL,
+    summary: "Learns its routes, subscribes once, beats at the NRF's timer, and tries a lost NRF every 5 s.",
+    learns: true,
+    realTimers: true,
   },
   recycling: {
     ...FULL,

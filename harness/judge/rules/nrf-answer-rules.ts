@@ -1,0 +1,58 @@
+import { INSTANCES_PATH } from '../../../mocks/nrf/nrf.js';
+import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
+import { headerValue, pathAndQuery } from '../../../sbi/message.js';
+import { decodedBody } from '../../../sbi/schemas/content.js';
+import { checkSchema } from '../../../sbi/schemas/index.js';
+import { describeHeader, quoted } from '../observation.js';
+import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
+
+type AnswerCheck = (profile: JsonObject | undefined, id: string, sent: SystemMessage) => string[] | undefined;
+
+/** Inspects the answers with which an NRF accepts a profile or its update. */
+function onAcceptance(check: AnswerCheck): MessageRule['inspect'] {
+  return (sent) => {
+    const { request, response } = sent.exchange;
+    const [, id] = pathAndQuery(request).path.split(`${INSTANCES_PATH}/`);
+    if (sent.part !== 'response' || !id || !['PUT', 'PATCH'].includes(request.method)) return undefined;
+    if (response?.status !== 200 && response?.status !== 201) return undefined;
+    return check(parseJsonObject(decodedBody(response) ?? ''), id, sent);
+  };
+}
+
+export const NRF_ANSWER_RULES: RuleGroup = {
+  name: 'profiles',
+  title: 'Every registration is answered with the profile and a heartbeat timer',
+  ifUnseen: 'The NRF accepted no registration.',
+  rules: [
+    {
+      requirement: 'registration-answer-is-the-profile',
+      roles: ['nrf'],
+      expected: 'the answer to every registration is a valid NFProfile of that instance, whose URI any Location gives',
+      inspect: onAcceptance((profile, id, { message }) => {
+        if (!profile) return [`the body is no JSON object: ${quoted(message.body.toString())}`];
+        const location = headerValue(message, 'location')?.toLowerCase();
+        const named = String(profile.nfInstanceId ?? id).toLowerCase();
+        return [
+          // The answer may have only the mandatory members, and the timer has a rule of its own.
+          ...checkSchema('NFProfile', { fqdn: 'left-out.test', ...profile, heartBeatTimer: 1 }),
+          ...(named === id ? [] : [`nfInstanceId is ${quoted(profile.nfInstanceId)}`]),
+          ...(location === undefined || location.split('/').at(-1) === id
+            ? []
+            : [`Location is ${describeHeader(message, 'location')}`]),
+        ];
+      }),
+    },
+    {
+      requirement: 'registration-answer-has-timer',
+      roles: ['nrf'],
+      expected: 'the answer to every registration has a heartBeatTimer of at least 1',
+      inspect: onAcceptance((profile) => {
+        if (!profile) return undefined;
+        const { heartBeatTimer: timer } = profile;
+        return Number.isInteger(timer) && Number(timer) > 0
+          ? []
+          : [`heartBeatTimer is ${timer === undefined ? 'absent' : quoted(timer)}`];
+      }),
+    },
+  ],
+};
