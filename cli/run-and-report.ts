@@ -18,6 +18,7 @@ import { exitCodeOf, exitOncePrinted, print } from './common.js';
 import { execute } from './execute.js';
 import type { RunFlags } from './run.js';
 import { claimsOf, planOf } from './run-plan.js';
+import { withVariables } from './run-variables.js';
 import { targetArguments } from './target-flags.js';
 
 function refreshed(results: Results, file: string): Results {
@@ -50,9 +51,14 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
   };
   const run = new Run(plan, observer, flags);
   const claimed = new Set([...claimsOf(flags), ...(plan.profile?.claims ?? [])]);
-  const invocation = [...targetArguments(flags), ...[...claimed].flatMap((claim) => ['--claim', claim])];
+  const invocation = [
+    ...targetArguments(flags),
+    ...[...claimed].flatMap((claim) => ['--claim', claim]),
+    ...(flags.exclude ?? []).flatMap((text) => ['--exclude', text]),
+    ...(flags.long ? ['--long'] : []),
+  ];
   const entries = listed?.map((entry) => ({ ...entry, reason: run.masker.mask(entry.reason) }));
-  const shards = shard && shardRecord(shard, plan, run.startedAt);
+  const shards = shard && shardRecord(shard, plan, run.startedAt, ...(selection ? ['Playwright'] : []));
   const resultsSoFar = (complete: boolean): Results =>
     concluded(withBaseline({ ...run.results(complete, { arguments: invocation, vectors, failOn }), shards }, entries));
   const frame = resultsSoFar(false);
@@ -60,6 +66,8 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
   const calls: SuiteCalls = {
     list: async () => headings,
     view: async (id) => {
+      const notRun = plan.notRun?.find((heading) => heading.id === id);
+      if (notRun) return { skip: `Not run. ${withVariables(notRun.reason)}` };
       const result = await run.resultOf(id);
       if (!selection) return briefView(result);
       const [marked = result] = withBaseline({ ...frame, cases: [result] }, entries).cases;

@@ -11,13 +11,13 @@ import { testView } from '../reports/playwright.js';
 import { interruption, reportFailure } from './common.js';
 import { type RunFlags, runFlagsIn } from './run.js';
 import { runAndReport } from './run-and-report.js';
-import { planOf } from './run-plan.js';
+import { planOf, wholePlanOf } from './run-plan.js';
 import { configuredWords, withVariables } from './run-variables.js';
 
 /** The lab of the fixture and of retries. It shares the run's ports, so it starts after the run's last case. */
 function onDemand(flags: RunFlags, played: Promise<void>): OnDemandCalls & { stop(): Promise<void> } {
   const own = planOf(flags);
-  const whole = planOf({ ...flags, role: undefined, profile: undefined, vectors: undefined });
+  const whole = wholePlanOf(flags);
   const lab = new OnDemandLab({
     ...own,
     roles: whole.roles,

@@ -1,38 +1,33 @@
 import { delimiter } from 'node:path';
 import { requireKnown } from '../harness/errors.js';
 
-/** Each kind turns a setting's text into the words of `run`. */
-const value = (flag: string) => ({ flag, words: (text: string) => [`${flag}=${text}`] });
-const paths = (flag: string) => ({
-  flag,
-  words: (text: string) => text.split(delimiter).flatMap((path) => (path ? `${flag}=${path}` : [])),
-});
-/** `when` is the setting that the flag stands for. */
-const toggle = (flag: string, when: boolean) => ({
-  flag,
-  words: (text: string) => {
-    const isOn = ['1', 'true'].includes(requireKnown(`value of ${flag}`, text, ['0', '1', 'false', 'true']));
-    return isOn === when ? [flag] : [];
-  },
-});
+interface Setting {
+  flag: string;
+  /** What divides the items of a list in its variable. */
+  separator?: string;
+  /** For a flag without a value: the setting that it stands for. */
+  means?: boolean;
+}
 
 /** The flags of `run` that Playwright's users have: `nrfPort` is an option of that name, and SBI_CONFORM_NRF_PORT. */
 const SETTINGS = {
-  target: value('--target'),
-  scp: value('--scp'),
-  nrfPort: value('--nrf-port'),
-  claims: value('--claim'),
-  role: value('--role'),
-  profile: value('--profile'),
-  vectors: paths('--vectors'),
-  seed: value('--seed'),
-  runs: value('--runs'),
-  out: value('--out'),
-  html: toggle('--no-html', false),
-  failOn: value('--fail-on'),
-  baseline: value('--baseline'),
-  retries: value('--retries'),
-};
+  target: { flag: '--target' },
+  scp: { flag: '--scp' },
+  nrfPort: { flag: '--nrf-port' },
+  claims: { flag: '--claim', separator: ',' },
+  role: { flag: '--role' },
+  exclude: { flag: '--exclude', separator: ',' },
+  long: { flag: '--long', means: true },
+  profile: { flag: '--profile' },
+  vectors: { flag: '--vectors', separator: delimiter },
+  seed: { flag: '--seed' },
+  runs: { flag: '--runs' },
+  out: { flag: '--out' },
+  html: { flag: '--no-html', means: false },
+  failOn: { flag: '--fail-on' },
+  baseline: { flag: '--baseline' },
+  retries: { flag: '--retries' },
+} satisfies Record<string, Setting>;
 
 export type Settings = { [Name in keyof typeof SETTINGS]?: string | number | boolean | string[] };
 
@@ -41,12 +36,20 @@ export const WORDS_VARIABLE = 'SBI_CONFORM_WORDS';
 
 const variableOf = (name: string): string => `SBI_CONFORM_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 
+function wordsFor({ flag, means }: Setting, text: string): string[] {
+  if (means === undefined) return [`${flag}=${text}`];
+  const isOn = ['1', 'true'].includes(requireKnown(`value of ${flag}`, text, ['0', '1', 'false', 'true']));
+  return isOn === means ? [flag] : [];
+}
+
 /** The words of `run` for these settings. A variable outranks a setting. */
 export function wordsOf(settings: Settings): string[] {
   for (const name of Object.keys(settings)) requireKnown('setting', name, Object.keys(SETTINGS));
-  return Object.entries(SETTINGS).flatMap(([name, { words }]) => {
-    const given = process.env[variableOf(name)] || (settings[name as keyof Settings] ?? []);
-    return [given].flat().map(String).flatMap(words);
+  return Object.entries<Setting>(SETTINGS).flatMap(([name, setting]) => {
+    const text = process.env[variableOf(name)];
+    const items = setting.separator ? text?.split(setting.separator).filter(Boolean) : text;
+    const given = (text ? items : settings[name as keyof Settings]) ?? [];
+    return [given].flat().flatMap((item) => wordsFor(setting, String(item)));
   });
 }
 

@@ -11,6 +11,8 @@ export interface RunFlags extends TargetFlags {
   claim?: string[];
   role?: Role;
   grep?: string;
+  exclude?: string[];
+  long?: boolean;
   profile?: string;
   vectors?: string[];
   seed: number;
@@ -41,6 +43,8 @@ function addRunFlags(command: Command): Command {
     .option('--claim <name>', 'make a capability binding, or "all" of them (repeatable)', repeated)
     .addOption(new Option('--role <role>', 'test this role only').choices(ROLES))
     .option('--grep <text>', 'run the cases whose id or title holds this text')
+    .option('--exclude <text>', 'leave out the cases whose id or title holds this text (repeatable)', repeated)
+    .option('--long', 'also run the cases that wait for more than 30 s')
     .option('--profile <name>', 'run a named bundle of cases, and claim its capabilities')
     .option('--vectors <dir>', 'run these vectors in place of the built-in cases (repeatable)', repeated)
     .option('--seed <n>', 'the seed of the generated cases', wholeNumber(0, 2 ** 32 - 1), DEFAULT_SEED)

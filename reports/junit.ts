@@ -1,6 +1,6 @@
-import { type CaseResult, type Results, unmetChecks } from '../harness/results/model.js';
+import { type CaseResult, type NotRun, type Results, unmetChecks } from '../harness/results/model.js';
 import { failingChecks, isConclusive } from '../harness/results/verdict.js';
-import { areaOf } from '../harness/vectors/schema.js';
+import { areaOf, roleOf } from '../harness/vectors/schema.js';
 import { coverageLine, coverageOf, requirementName } from './coverage.js';
 import { markup } from './escape.js';
 import { MARK } from './output-folder.js';
@@ -46,6 +46,14 @@ function testCase(result: CaseResult, results: Results): TestCase {
   };
 }
 
+function notRunCase({ id, title, reason }: NotRun): TestCase {
+  return {
+    attributes: { classname: `${roleOf(id)}.${areaOf(id)}`, name: id, time: 0 },
+    problem: { tag: 'skipped', message: `Not run. ${reason}` },
+    lines: [title],
+  };
+}
+
 /** A run can be inconclusive although no case is. A dashboard must not show it green. */
 function runCase(results: Results): TestCase[] {
   const isCutOrEmpty = !isConclusive(results) && results.cases.every(({ verdict }) => verdict !== 'inconclusive');
@@ -63,7 +71,11 @@ function caseElement({ attributes, problem, lines }: TestCase): string {
 
 export function junit(results: Results): string {
   const coverage = coverageOf(results);
-  const cases = [...results.cases.map((result) => testCase(result, results)), ...runCase(results)];
+  const cases = [
+    ...results.cases.map((result) => testCase(result, results)),
+    ...(results.notRun ?? []).map(notRunCase),
+    ...runCase(results),
+  ];
   const total = (tag: string): number => cases.filter(({ problem }) => problem?.tag === tag).length;
   const time = (Date.parse(results.finishedAt) - Date.parse(results.startedAt)) / 1000;
   const counts = {

@@ -20,6 +20,8 @@ export const DISCLAIMER =
   'model-labelled: a language model read the standard and put each one in its own words, so check the cited clause. ' +
   'One that is marked as derived is our inference from its clause, and one marked as user-defined is not ours.';
 
+const LISTED_IDS = 10;
+
 const STALE: Partial<Record<BaselineEntry['status'], string>> = {
   passes: 'now passes',
   'no-such-case': 'names no existing case',
@@ -74,6 +76,13 @@ function claimNotes(results: Results): string[] {
   });
 }
 
+function notRunNotes({ notRun = [] }: Results): string[] {
+  return [...new Set(notRun.map(({ reason }) => reason))].map((reason) => {
+    const ids = notRun.filter((one) => one.reason === reason).map(({ id }) => id);
+    return `Not run: ${ids.length > LISTED_IDS ? counted(ids.length, 'case') : ids.join(', ')}. ${reason}`;
+  });
+}
+
 /** Why the run as a whole proves less than its cases suggest. */
 export function gaps(results: Results): string[] {
   const { complete, cases, options } = results;
@@ -82,6 +91,7 @@ export function gaps(results: Results): string[] {
     shardNote(results),
     cases.every(({ verdict }) => verdict === 'inconclusive' || verdict === 'not-applicable') && 'Nothing was judged.',
     options.filtered && 'The run was filtered: it covers only the selected cases.',
+    ...notRunNotes(results),
     ...claimNotes(results),
   ].filter((note) => note !== false);
 }

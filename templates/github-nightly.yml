@@ -47,7 +47,7 @@ jobs:
           mkdir -p "out/$TARGET" "kept/$TARGET"
           if [ -f "kept/$TARGET/history.json" ]; then cp "kept/$TARGET/history.json" "out/$TARGET/"; fi
           npx --no-install sbi-conform run --target "targets/$TARGET.yaml" ${PROFILE:+--profile "$PROFILE"} \
-            --baseline "baselines/$TARGET.yaml" --retries 1 --out "out/$TARGET"
+            --baseline "baselines/$TARGET.yaml" --long --retries 1 --out "out/$TARGET"
 
       - name: Compare with last night
         if: ${{ !cancelled() }}

@@ -27,7 +27,7 @@ conformance:
     - if [ -f "kept/$TARGET/history.json" ]; then cp "kept/$TARGET/history.json" "out/$TARGET/"; fi
     - >-
       npx --no-install sbi-conform run --target "targets/$TARGET.yaml" ${PROFILE:+--profile "$PROFILE"}
-      --baseline "baselines/$TARGET.yaml" --retries 1 --out "out/$TARGET"
+      --baseline "baselines/$TARGET.yaml" --long --retries 1 --out "out/$TARGET"
   after_script:
     - |
       if [ -f "out/$TARGET/results.json" ]; then

@@ -73,6 +73,13 @@ export interface CaseResult {
   durationMs: number;
 }
 
+/** A case that was asked for and left out. It is no failure and no pass. */
+export interface NotRun {
+  id: string;
+  title: string;
+  reason: string;
+}
+
 export interface CapabilityResult {
   name: string;
   role: Role;
@@ -154,6 +161,7 @@ export interface Results {
   capabilities: CapabilityResult[];
   requirements: Omit<Requirement, 'faults'>[];
   cases: CaseResult[];
+  notRun?: NotRun[];
 }
 
 export function unmetChecks(result: Pick<CaseResult, 'checks'>): Check[] {

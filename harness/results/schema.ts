@@ -139,4 +139,5 @@ export const ResultsSchema = object({
   capabilities: list(Capability),
   requirements: list(Requirement),
   cases: list(Case),
+  notRun: optional(list(object({ id: string, title: string, reason: string }))),
 });

@@ -93,10 +93,10 @@ export function verdictBeyondBaseline(results: Judged): RunVerdict {
 }
 
 /** A profile is passed only by a whole run of it. */
-function profileStatus(results: Judged): ProfileResult['status'] {
+function profileStatus(results: Results): ProfileResult['status'] {
   const verdict = runVerdict(results);
   if (verdict === 'not-conformant') return 'failed';
-  return verdict === 'conformant' && !isPartial(results) ? 'passed' : 'incomplete';
+  return verdict === 'conformant' && !isPartial(results) && !results.notRun?.length ? 'passed' : 'incomplete';
 }
 
 /** The results, with the verdict and the profile's status that follow from their cases. */

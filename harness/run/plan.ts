@@ -41,6 +41,8 @@ export interface Plan {
   probes: Map<string, Case>;
   /** The checks on every message that were asked for. The others are reported only when unmet. */
   audits: CaseHeading[];
+  /** Left out by --exclude, or for want of --long. */
+  notRun?: (CaseHeading & { reason: string })[];
   profile?: Profile;
   filtered: boolean;
   seed: number;

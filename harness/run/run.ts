@@ -131,6 +131,7 @@ export class Run {
         .filter(({ id, role }) => role === 'any' || roles.includes(role) || checked.has(id))
         .map(({ faults: _, ...requirement }) => requirement),
       cases: this.casesInOrder(),
+      notRun: this.plan.notRun?.map(({ id, title, reason }) => ({ id, title: this.masker.mask(title), reason })),
     });
   }
 
@@ -152,6 +153,7 @@ export class Run {
 
   private async leave(): Promise<void> {
     for (const result of (await this.current?.audited()) ?? []) {
+      if (this.plan.notRun?.some(({ id }) => id === result.id)) continue;
       if (unmetChecks(result).length > 0 || this.plan.audits.some(({ id }) => id === result.id)) this.add(result);
     }
     await this.closeLab();

@@ -18,8 +18,14 @@ export interface ResultsFile {
   results: Results;
 }
 
-export function shardRecord({ index, total }: Shard, { cases, audits, claims }: Plan, startedAt: string): Shards {
-  const divided = JSON.stringify([[...cases, ...audits].map(({ id }) => id), [...claims].sort()]);
+/** Playwright draws the lines between shards elsewhere, so its shards do not merge with those of `run`. */
+export function shardRecord(
+  { index, total }: Shard,
+  { cases, audits, claims }: Plan,
+  startedAt: string,
+  ...dividedBy: string[]
+): Shards {
+  const divided = JSON.stringify([[...cases, ...audits].map(({ id }) => id), [...claims].sort(), ...dividedBy]);
   return { total, held: [{ index, startedAt }], plan: createHash('sha256').update(divided).digest('hex').slice(0, 16) };
 }
 
