@@ -60,7 +60,11 @@ function stepsOf(result: CaseResult): Pick<TestView, 'steps' | 'attachments'> {
   return { steps: [...played, ...rest.steps], attachments: [...diagram, ...rest.attachments] };
 }
 
-/** A test is red exactly when its case would keep `run` from exiting with 0. */
+/** A test is red exactly when its case would keep `run` from exiting with 0, were there no baseline. */
+function isRed(result: CaseResult, failOn: RunOptions['failOn']): boolean {
+  return result.verdict === 'inconclusive' || failingChecks(result, failOn).length > 0;
+}
+
 export function testView(
   result: CaseResult,
   { requirements }: Catalogue,
@@ -70,18 +74,18 @@ export function testView(
   const { verdict, reason = '', durationMs } = result;
   if (verdict === 'not-applicable') return { skip: terminalText(reason) };
   const failing = failingChecks(result, failOn);
-  const isRed = failing.length > 0 || verdict === 'inconclusive';
-  const isKnown = isRed && verdict !== 'inconclusive' && failing.every(({ known }) => known !== undefined);
+  const red = isRed(result, failOn);
+  const isKnown = red && verdict !== 'inconclusive' && failing.every(({ known }) => known !== undefined);
   const notes = [
     ['verdict', `${verdict}, after ${durationMs} ms in the lab`],
-    ...(isRed ? [] : unmetChecks(result)).map((check) => [
+    ...(red ? [] : unmetChecks(result)).map((check) => [
       'warning',
       [checkHeading(check), ...checkDetails(check)].join('; '),
     ]),
-    ...(isRed && rerun ? [['rerun', rerun]] : []),
+    ...(red && rerun ? [['rerun', rerun]] : []),
   ];
   return {
-    error: isRed ? failureText(result, requirements) : undefined,
+    error: red ? failureText(result, requirements) : undefined,
     expected: isKnown ? asText([...new Set(failing.map(({ known }) => `Known failure: ${known}`))]) : undefined,
     annotations: notes.map(([type = '', description = '']) => ({ type, description: terminalText(description) })),
     ...stepsOf(result),
@@ -99,14 +103,15 @@ export function briefView({ verdict, reason }: CaseResult): TestView {
     : {};
 }
 
-/** What Playwright's reporters cannot know: the systems, the misses that had no test, and the verdict of the whole. */
+/** What Playwright's reporters do not tell: the systems, the misses that made no test red, and the verdict of the whole. */
 export function closingLines(results: Results, tested: ReadonlySet<string>): string[] {
-  const untested = results.cases.filter((result) => !tested.has(result.id) && unmetChecks(result).length > 0);
+  const wasRed = (result: CaseResult): boolean => tested.has(result.id) && isRed(result, results.options.failOn);
+  const untold = results.cases.filter((result) => unmetChecks(result).length > 0 && !wasRed(result));
   const summary = summaryLines(results);
   return [
     '',
     ...results.target.systems.map(systemLine),
-    ...untested.flatMap((result) => ['', failureText(result)]),
+    ...untold.flatMap((result) => ['', failureText(result)]),
     // The summary's last paragraph.
     ...summary.slice(summary.lastIndexOf('')),
   ];

@@ -52,3 +52,13 @@ test('no exported value is dead', () => {
     );
   assert.deepEqual(dead, []);
 });
+
+test('each dependency is used at run time, and whatever is used then is a dependency', () => {
+  const { dependencies } = JSON.parse(readFileSync(join(projectDir, 'package.json'), 'utf8'));
+  // What tsc has left has no imports of types.
+  const built = sources.map(({ path }) => readFileSync(join(projectDir, 'dist', path.replace(/ts$/, 'js')), 'utf8'));
+  const loading =
+    /(?:^(?:import|export) (?:[^'\n]* from )?|import\(|(?:url\)|require)(?:\.resolve)?\()'((?:@[\w-]+\/)?[\w-]+)['/]/gm;
+  const used = new Set(built.flatMap((text) => [...text.matchAll(loading)].map(([, name]) => name)));
+  assert.deepEqual([...used].sort(), Object.keys(dependencies).sort());
+});

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { readJson } from './reports/support.js';
 import { projectDir, scratch } from './support/cli.js';
 import { needsJava } from './support/prerequisites.js';
 
@@ -27,6 +28,26 @@ test('the lab and the parsers', async () => {
   expect(writeHeader('3gpp-Sbi-Access-Scope', ['a', 'b'])).toBe('a b');
   expect(() => parseHeader('3gpp-Sbi-Bindng', '')).toThrow(/3gpp-sbi-binding/);
   expect(binding.ok && binding.value[0]?.level).toBe('nf-set');
+});`;
+
+// As in docs/playwright.md.
+const VENDOR_CONFIG = `import { defineConfig } from '@playwright/test';
+import { conformanceConfig } from 'sbi-conform/playwright';
+
+export default defineConfig(conformanceConfig({ role: 'scp', html: false }, { testDir: 'tests', reporter: 'list' }));`;
+
+const VENDOR_TEST = `import { expect, test } from 'sbi-conform/playwright';
+
+const vector = ${JSON.stringify(OWN_VECTOR)};
+
+test('vendor: conforms', async ({ lab }) => {
+  expect(lab.nrfUrl).toMatch(/^http:/);
+  expect(await lab.runCase('scp.denial.nrf-refuses')).toConform();
+  expect(await lab.runVector(vector)).toConform({ failOn: 'should' });
+});
+
+test('vendor: misses', async ({ lab }) => {
+  expect(await lab.runVector(vector.replace('unchanged', 'absent'))).toConform({ failOn: 'should' });
 });`;
 
 const listing = (folder) =>
@@ -60,6 +81,11 @@ test(
     writeFileSync(join(cwd, 'mine/echo.yaml'), OWN_VECTOR);
     writeFileSync(join(cwd, 'own.spec.ts'), OWN_TEST);
     writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
+    // Without "type": "module", as most Playwright projects are.
+    mkdirSync(join(cwd, 'vendor/tests'), { recursive: true });
+    writeFileSync(join(cwd, 'vendor/package.json'), '{}');
+    writeFileSync(join(cwd, 'vendor/playwright.config.ts'), VENDOR_CONFIG);
+    writeFileSync(join(cwd, 'vendor/tests/our.spec.ts'), VENDOR_TEST);
     const before = listing(installed);
     const node = (...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
 
@@ -68,7 +94,18 @@ test(
       /pass +scp\.own\.echo/,
     );
     assert.ok(existsSync(join(cwd, 'out/allure-report/index.html')));
-    assert.match(node('node_modules/@playwright/test/cli.js', 'test'), /1 passed/);
+    assert.match(node('node_modules/@playwright/test/cli.js', 'test', 'own.spec'), /1 passed/);
+    const vendor = spawnSync(
+      process.execPath,
+      ['../node_modules/@playwright/test/cli.js', 'test', '--grep', 'vendor:|scp.correlation.imsi:'],
+      { cwd: join(cwd, 'vendor'), encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } },
+    );
+    assert.match(vendor.stdout, /1 failed\n.*vendor: misses.*\n +2 passed/, vendor.stdout + vendor.stderr);
+    assert.match(vendor.stdout, /should: correlation-crosses-in-requests\n +expected: .*\n +observed: /);
+    assert.deepEqual(
+      readJson(cwd, 'vendor/reports/latest/results.json').cases.map(({ id }) => id),
+      ['scp.correlation.imsi'],
+    );
     assert.equal(
       node(
         'node_modules/typescript/bin/tsc',
@@ -80,6 +117,8 @@ test(
         '--types',
         'node',
         'own.spec.ts',
+        'vendor/playwright.config.ts',
+        'vendor/tests/our.spec.ts',
       ),
       '',
     );

@@ -21,8 +21,8 @@ export function scratch(t, files = {}) {
 }
 
 /** Starts the command. `said(pattern)` waits for output; `ended` gives the exit code and all output. */
-export function start(args, { prefix = [], ...options } = {}) {
-  const [program, ...rest] = [...prefix, process.execPath, bin, ...args.map(String)];
+export function start(args, { prefix = [], script = bin, ...options } = {}) {
+  const [program, ...rest] = [...prefix, process.execPath, script, ...args.map(String)];
   const child = spawn(program, rest, options);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
