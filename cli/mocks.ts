@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Command } from 'commander';
 import { flawsOf } from '../harness/judge/rules/nrf-rules.js';
 import { Lab } from '../harness/lab/lab.js';
-import { installStandingPeers } from '../harness/scp/standing.js';
+import { installIdlePeers } from '../harness/roles/scp/answers.js';
 import { signerFor } from '../harness/target/signing-key.js';
 import { systemHostsOf } from '../harness/target/target.js';
 import { apiRootUri } from '../sbi/api-root.js';
@@ -18,9 +18,12 @@ async function mocksCommand(flags: TargetFlags): Promise<void> {
   const lab = await Lab.start(target, signerFor(target.lab.signingKey));
   try {
     lab.systemHosts = systemHostsOf(target);
-    const { peers, supi } = await installStandingPeers(lab);
+    const { peers, ids } = await installIdlePeers(lab);
     const nrfPort = Number(new URL(lab.nrf.apiRoot.origin).port);
-    print(...setupLines({ ...target, lab: { ...target.lab, nrfPort } }, lab.tls), `Registered, and serving ${supi}:`);
+    print(
+      ...setupLines({ ...target, lab: { ...target.lab, nrfPort } }, lab.tls),
+      `Registered, and serving ${ids.supi()}:`,
+    );
     for (const { name, nfType, nfInstanceId, nfSetId, apiRoot, services } of peers) {
       print(
         printable(

@@ -6,3 +6,5 @@ export const interrupted: AbortSignal = controller.signal;
 export function interrupt(): void {
   controller.abort();
 }
+
+export const INTERRUPTED = 'The run was interrupted.';

@@ -1,26 +1,16 @@
 import { type HeaderLines, type Message, NO_BODY } from '../sbi/message.js';
+import { multipart } from '../sbi/multipart.js';
 import { accessScopes, type Operation, type Parties } from './operations.js';
 
-const BOUNDARY = 'sbi-conform-part';
-
-function multipart(json: Buffer, part: NonNullable<Operation['binaryPart']>): Buffer {
-  return Buffer.concat([
-    Buffer.from(`--${BOUNDARY}\r\nContent-Type: application/json\r\n\r\n`),
-    json,
-    Buffer.from(`\r\n--${BOUNDARY}\r\nContent-Type: ${part.mediaType}\r\nContent-Id: ${part.contentId}\r\n\r\n`),
-    part.content,
-    Buffer.from(`\r\n--${BOUNDARY}--\r\n`),
-  ]);
-}
-
-function content(operation: Operation, parties: Parties): Message {
-  if (!operation.body) return { headers: [], body: NO_BODY };
-  const json = Buffer.from(JSON.stringify(operation.body(parties)));
-  if (!operation.binaryPart) return { headers: [['content-type', 'application/json']], body: json };
-  return {
-    headers: [['content-type', `multipart/related; boundary=${BOUNDARY}; type="application/json"`]],
-    body: multipart(json, operation.binaryPart),
-  };
+function content({ body, mediaType = 'application/json', binaryPart }: Operation, parties: Parties): Message {
+  if (!body) return { headers: [], body: NO_BODY };
+  const json: Message = { headers: [['content-type', mediaType]], body: Buffer.from(JSON.stringify(body(parties))) };
+  if (!binaryPart) return json;
+  const headers: HeaderLines = [
+    ['content-type', binaryPart.mediaType],
+    ['content-id', binaryPart.contentId],
+  ];
+  return multipart([json, { headers, body: binaryPart.content }]);
 }
 
 /** The headers and body with which a conformant NF sends the operation through an SCP, before any routing header. */

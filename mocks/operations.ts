@@ -1,7 +1,7 @@
 import { apiRootUri } from '../sbi/api-root.js';
 import type { JsonObject } from '../sbi/json.js';
 import { defaultCallbackPath, type Peer, serviceUri } from './peer.js';
-import { SERVICES, type ServiceName } from './services.js';
+import { serviceNamed } from './services.js';
 
 export interface Parties {
   supi: string;
@@ -10,7 +10,9 @@ export interface Parties {
 }
 
 export interface Operation {
-  service: ServiceName;
+  service: string;
+  /** The API version in its URI, where that is not the service's usual one. */
+  version?: string;
   method: string;
   /** Below the API's version, or below the consumer's apiRoot for a callback. `{supi}` stands for the subscriber. */
   path: string;
@@ -20,7 +22,9 @@ export interface Operation {
   callback?: string;
   /** Set for a notification that goes to a default subscription of this type. */
   notificationType?: string;
-  body?: (parties: Parties) => JsonObject;
+  body?: (parties: Parties) => unknown;
+  /** By default application/json. */
+  mediaType?: string;
   /** Sent beside the JSON body, which makes the request multipart. */
   binaryPart?: { contentId: string; mediaType: string; content: Buffer };
   status: number;
@@ -188,10 +192,12 @@ export const OPERATIONS: Record<OperationName, Operation> = TABLE;
 
 export const OPERATION_NAMES = Object.keys(TABLE) as OperationName[];
 
+export const apiOf = ({ service, version }: Operation): string =>
+  `/${service}/${version ?? serviceNamed(service).version}`;
+
 /** The operation's path below the receiver's apiRoot. */
 export function operationPath(operation: Operation, supi: string): string {
-  const api = operation.callback ? '' : `/${operation.service}/${SERVICES[operation.service].version}`;
-  return api + operation.path.replace('{supi}', supi);
+  return (operation.callback ? '' : apiOf(operation)) + operation.path.replace('{supi}', supi);
 }
 
 /** What 3gpp-Sbi-Access-Scope holds for the operation, whatever the producer demands. */

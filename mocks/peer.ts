@@ -9,7 +9,7 @@ import {
   type Snssai,
   serviceAddress,
 } from '../sbi/profile.js';
-import { SERVICES, type ServiceName } from './services.js';
+import { serviceNamed } from './services.js';
 
 /** One endpoint of a mock NF. Peers that share an instance id are service instances of one NF. */
 export interface Peer {
@@ -19,7 +19,7 @@ export interface Peer {
   nfSetId: string;
   /** The label of its NF service set, which equivalent sets of other NF instances share. */
   serviceSet?: string;
-  services: ServiceName[];
+  services: string[];
   /** `undeclared`: it demands a token although its profile says that it does not. */
   oauth2: 'required' | 'off' | 'undeclared';
   /** The operation-level scopes that it demands. */
@@ -39,6 +39,9 @@ export interface Peer {
   defaultSubscriptions?: string[];
 }
 
+export const serverName = ({ nfType, nfInstanceId }: Pick<Peer, 'nfType' | 'nfInstanceId'>): string =>
+  `${nfType}-${nfInstanceId}`;
+
 export function defaultCallbackPath(notificationType: string): string {
   return `/callbacks/default/${notificationType.toLowerCase()}`;
 }
@@ -51,12 +54,12 @@ export function serviceSetId(peer: Peer, service: string): string | undefined {
   return peer.serviceSet && nfServiceSetId(peer.serviceSet, service, peer.nfInstanceId, peer.plmn);
 }
 
-export function serviceUri(peer: Peer, service: ServiceName): string {
-  return `${apiRootUri(peer.apiRoot)}/${service}/${SERVICES[service].version}`;
+export function serviceUri(peer: Peer, service: string): string {
+  return `${apiRootUri(peer.apiRoot)}/${service}/${serviceNamed(service).version}`;
 }
 
-function serviceOf(peer: Peer, serviceName: ServiceName): NfService {
-  const { version, fullVersion, consumerType } = SERVICES[serviceName];
+function serviceOf(peer: Peer, serviceName: string): NfService {
+  const { version, fullVersion, consumerType } = serviceNamed(serviceName);
   const operationScopes = peer.requires.filter((scope) => scope.startsWith(`${serviceName}:`));
   const setId = serviceSetId(peer, serviceName);
   return {

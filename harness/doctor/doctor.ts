@@ -1,6 +1,6 @@
 import { Lab } from '../lab/lab.js';
 import type { Role } from '../role-names.js';
-import { ROLE_KITS } from '../roles.js';
+import { Driver } from '../run/driver.js';
 import { signerFor } from '../target/signing-key.js';
 import { rolesIn, type Target } from '../target/target.js';
 import { failed, type Hop, ok } from './hop.js';
@@ -10,9 +10,9 @@ import { scpHops } from './scp.js';
 async function* nfHops(role: Role, lab: Lab): AsyncGenerator<Hop> {
   const system = lab.target[role];
   if (system) yield* networkHops(system.apiRoot, lab);
-  const driver = await ROLE_KITS[role].open(lab, () => undefined);
+  const driver = await Driver.open(role, lab);
   try {
-    const problem = await driver.obstacle();
+    const problem = (await driver.ready()).all;
     yield problem ? failed('a plain exchange', problem) : ok('a plain exchange', 'it went as a run needs');
   } finally {
     await driver.stop();

@@ -1,10 +1,12 @@
 import { apiRootUri } from '../../sbi/api-root.js';
 import { headerValue } from '../../sbi/message.js';
+import { interrupted } from '../interruption.js';
 import type { Exchange } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
-import { startScp } from '../scp/open.js';
-import { playAroundScp } from '../scp/play.js';
-import { describeTrial, gotThrough, type Play, preflight, tryStep, unreachedCause } from '../scp/preflight.js';
+import { playAroundScp } from '../roles/scp/play.js';
+import { describeTrial, gotThrough, type Play, preflight, tryStep, unreachedCause } from '../roles/scp/preflight.js';
+import { startScp } from '../roles/scp/start.js';
+import { repeatPreflight } from '../run/readiness.js';
 import { failed, type Hop, note, ok } from './hop.js';
 import { networkHops } from './network.js';
 
@@ -31,8 +33,11 @@ export async function* scpHops(lab: Lab): AsyncGenerator<Hop> {
   const scp = await startScp(lab);
   try {
     yield* networkHops(scp.apiRoot, lab);
-    const play: Play = (vector, learnMs) => playAroundScp(lab, scp, vector, learnMs);
-    const { all, nrf, learns } = await preflight(lab, apiRootUri(scp.apiRoot), play, scp.learnsTopology);
+    const play: Play = (vector, learnMs) => playAroundScp(lab, scp, vector, { signal: interrupted, learnMs });
+    const { all, nrf, learns } = await repeatPreflight(
+      () => preflight(lab, apiRootUri(scp.apiRoot), play, scp.learnsTopology),
+      Date.now() + lab.target.readyMs,
+    );
     const problem = all ?? nrf;
     if (lab.nrfWasCalled) yield ok('SCP to mock NRF', `it called ${apiRootUri(lab.nrf.apiRoot)}`);
     else
@@ -50,8 +55,7 @@ export async function* scpHops(lab: Lab): AsyncGenerator<Hop> {
           `The SCP ${describeTrial(callback)} and passed no notification on. ${unreachedCause(lab, callback)}`,
         );
     yield clockHop(
-      (await tryStep(play, { send: 'nudm-sdm/get-am-data', route: 'api-root' }, { given: { udm: { down: true } } }))
-        .sent,
+      (await tryStep(play, { send: 'nudm-sdm/get-am-data', route: 'api-root' }, { udm: { down: true } }))?.sent,
     );
   } finally {
     await scp.stop?.();

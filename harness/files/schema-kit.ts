@@ -61,11 +61,11 @@ export function shortOr<Short extends TSchema, Long extends TSchema>(
 }
 
 /** Named members, and more members whose names match a pattern. */
-export function recordWith<Members extends TProperties, Extra extends TSchema, Key extends string>(
-  members: Members,
-  keys: { pattern: string; examples: readonly Key[] },
-  extra: Extra,
-): TUnsafe<Static<TObject<Members>> & { [name in Key | `${Key}-${string}`]?: Static<Extra> }> {
+export function recordWith(
+  members: TProperties,
+  keys: { pattern: string; examples: string[] },
+  extra: TSchema,
+): TSchema {
   return Type.Unsafe({ ...record(members), patternProperties: { [keys.pattern]: extra }, moreNames: keys.examples });
 }
 

@@ -1,21 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import { operationPath } from '../../mocks/operations.js';
 import { headerValue, pathAndQuery, type Request } from '../../sbi/message.js';
 import { percentDecode } from '../../sbi/url-encoding.js';
-import type { Exchange } from '../lab/journal.js';
-import { listeningRoot } from '../scp/cast.js';
-import type { PeerMatch } from '../vectors/match-schema.js';
-import { inRequest, type Observation, observe, quoted } from './observation.js';
-import type { StepView } from './recording.js';
-import { isSameBody } from './response.js';
+import type { RequestMatch } from '../vectors/match-schema.js';
+import { observeBody } from './message.js';
+import { moot, type Observation, observe, quoted, type Subject } from './observation.js';
+import type { StepView } from './step-view.js';
 
-type Part = NonNullable<PeerMatch['right']>[number];
+type Part = NonNullable<RequestMatch['right']>[number];
 type Comparison = [met: boolean, expected: string, observed: string];
 
 /** Covers rounding, and the time between the SCP's two readings of its clock. */
 const DEADLINE_TOLERANCE_MS = 500;
 
-function compareQuery(arrived: Request, sent: Request): Comparison {
+export function compareQuery(arrived: Request, sent: Request): Comparison {
   const parameters = (request: Request): string[] =>
     [...new URLSearchParams(pathAndQuery(request).query)].map(([name, value]) => `${name}=${value}`).sort();
   const wanted = parameters(sent).filter((parameter) => !parameter.startsWith('ck='));
@@ -26,19 +23,8 @@ function compareQuery(arrived: Request, sent: Request): Comparison {
   ];
 }
 
-function compareBody(arrived: Request, sent: Request): Comparison {
-  if (isSameBody(sent.body, arrived.body)) return [true, 'as sent', 'as sent'];
-  const offset = sent.body.findIndex((octet, index) => octet !== arrived.body[index]);
-  const from = offset < 0 ? sent.body.length : offset;
-  return [
-    false,
-    `the ${sent.body.length} bytes that were sent`,
-    `${arrived.body.length} bytes, which differ from offset ${from}`,
-  ];
-}
-
 /** The two headers may change, as long as they add up to the same moment (TS 29.500 6.11.2.2). */
-function compareDeadline(arrived: Request, sent: Request): Comparison {
+export function compareDeadline(arrived: Request, sent: Request): Comparison {
   const parts = (request: Request): [string | undefined, string | undefined] => [
     headerValue(request, '3gpp-sbi-sender-timestamp'),
     headerValue(request, '3gpp-sbi-max-rsp-time'),
@@ -50,30 +36,24 @@ function compareDeadline(arrived: Request, sent: Request): Comparison {
 }
 
 /** Compares one part of a forwarded request with what its receiver should get (TS 29.500 6.10.2.4). */
-export function observeForwarding(
-  part: Part,
-  exchange: Exchange,
-  { recording: { cast }, sent, operation }: StepView,
-): Observation[] {
-  const peer = cast.peers.find(({ name }) => name === exchange.to);
-  if (!peer) return [];
-  const { authority, prefix } = listeningRoot(peer, cast);
-  const { request } = exchange;
+export function observeForwarding(part: Part, subject: Subject, { recording, sent, intent }: StepView): Observation {
+  const { request, to } = subject.evidence.exchange;
+  const label = `the ${part} ${subject.where} is`;
+  const peer = recording.surroundings.nfs.find(({ name }) => name === to);
+  if (!peer || !sent) return moot(`${label} right`, peer ? 'the step sent no request' : 'no NF of this case is there');
+  if (part === 'body') return observeBody('unchanged', subject)[0] as Observation;
   const same = (wanted: string, seen: string, plain = seen): Comparison => [
     plain === wanted,
     quoted(wanted),
     quoted(seen),
   ];
   const { path } = pathAndQuery(request);
-  const comparisons: Record<Part, () => Comparison> = {
+  const [met, expected, observed] = {
     method: () => same(sent.request.method, request.method),
-    authority: () => same(authority.toLowerCase(), request.authority, request.authority.toLowerCase()),
-    path: () => same(prefix + operationPath(operation, cast.supi), path, percentDecode(path)),
+    authority: () => same(peer.apiRoot.authority.toLowerCase(), request.authority, request.authority.toLowerCase()),
+    path: () => same(percentDecode(peer.apiRoot.prefix + intent.path) ?? '', path, percentDecode(path)),
     query: () => compareQuery(request, sent.request),
-    body: () => compareBody(request, sent.request),
     deadline: () => compareDeadline(request, sent.request),
-  };
-  const [met, expected, observed] = comparisons[part]();
-  const label = `the ${part} at ${peer.name} is`;
-  return [observe(met, `${label} ${expected}`, `${label} ${observed}`, inRequest(exchange))];
+  }[part]();
+  return observe(met, `${label} ${expected}`, `${label} ${observed}`, subject.evidence);
 }

@@ -1,18 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parseApiRoot } from '../../sbi/api-root.js';
 import { displayName, isCustomHeader, isListHeader, parseChallenges, parseHeader } from '../../sbi/headers/index.js';
-import { headerValue, headerValues, type Message } from '../../sbi/message.js';
-import type { HeaderMatch } from '../vectors/match-schema.js';
-import { describeHeader, type Evidence, type Observation, observe, quoted } from './observation.js';
-
-export interface HeaderSubject {
-  /** Such as "at udm". */
-  where: string;
-  message: Message;
-  /** The lab's message that this one passes on or answers. */
-  original: Message;
-  evidence: Evidence;
-}
+import { headerValue, headerValues, type Message, NO_BODY } from '../../sbi/message.js';
+import { type HeaderMatch, isComparison } from '../vectors/match-schema.js';
+import { describeHeader, moot, type Observation, observe, quoted, type Subject } from './observation.js';
 
 const byText = (one: unknown, other: unknown): number => JSON.stringify(one).localeCompare(JSON.stringify(other));
 
@@ -36,14 +27,14 @@ function meaning(name: string, value: string): unknown {
   return isListHeader(name) && Array.isArray(parsed.value) ? parsed.value.toSorted(byText) : parsed.value;
 }
 
-function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
+export function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
   if (seen === undefined || wanted === undefined || seen === wanted) return seen === wanted;
   const wantedMeaning = meaning(name, wanted);
   return wantedMeaning !== undefined && isDeepStrictEqual(meaning(name, seen), wantedMeaning);
 }
 
 /** An echo may keep fewer identifiers than came, but none other. */
-function isEcho(name: string, seen: string, sent: string | undefined): boolean {
+export function isEcho(name: string, seen: string, sent: string | undefined): boolean {
   if (name !== '3gpp-sbi-correlation-info' || sent === undefined) return isEquivalent(name, seen, sent);
   const [echoed, original] = [parseHeader(name, seen), parseHeader(name, sent)];
   if (!echoed.ok || !original.ok) return seen === sent;
@@ -69,24 +60,27 @@ function judgeValue(
   const isThere = (parameter: [string, string]): boolean => seen !== undefined && hasParameter(seen, parameter);
   const listed = (parameters: [string, string][]): string =>
     parameters.map(([key, value]) => (value === 'any' ? key : `${key}=${value}`)).join(' and ');
+  const [items, included] = [(seen ?? '').split(/[\s,;]+/).filter(Boolean), rule.includes?.split(' ') ?? []];
   const expected = [
     rule.equals && `is ${quoted(rule.equals)}`,
     has.length > 0 && `has ${listed(has)}`,
     lacks.length > 0 && `lacks ${listed(lacks)}`,
+    included.length > 0 && `includes ${included.join(' and ')}`,
+    rule.first && `starts with ${rule.first}`,
   ];
-  const met = (!rule.equals || isEquivalent(name, seen, rule.equals)) && has.every(isThere) && !lacks.some(isThere);
+  const met =
+    (!rule.equals || isEquivalent(name, seen, rule.equals)) &&
+    has.every(isThere) &&
+    !lacks.some(isThere) &&
+    included.every((item) => items.includes(item)) &&
+    (!rule.first || items[0] === rule.first);
   return [met, expected.filter(Boolean).join(', and ')];
-}
-
-/** Whether the rule compares a header with the one that was given to the system to pass on. */
-export function isPassedOn(rule: HeaderMatch): boolean {
-  return rule === 'unchanged' || rule === 'equivalent' || rule === 'extended';
 }
 
 function judgeHeader(
   name: string,
   rule: HeaderMatch,
-  { message, original }: HeaderSubject,
+  { message, original = { headers: [], body: NO_BODY } }: Subject,
 ): [met: boolean, expected: string] {
   const [seen, sent] = [headerValue(message, name), headerValue(original, name)];
   const asSent = describeHeader(original, name);
@@ -115,10 +109,12 @@ function judgeHeader(
   }
 }
 
-export function observeHeader(name: string, rule: HeaderMatch, subject: HeaderSubject): Observation {
+export function observeHeader(name: string, rule: HeaderMatch, subject: Subject): Observation {
   const field = name.toLowerCase();
-  const [met, expected] = judgeHeader(field, rule, subject);
   const label = `${displayName(name)} ${subject.where}`;
+  if (isComparison(rule) && !subject.original)
+    return moot(`${label} is as sent`, 'the lab sent nothing to compare it with');
+  const [met, expected] = judgeHeader(field, rule, subject);
   return observe(
     met,
     `${label} ${expected}`,

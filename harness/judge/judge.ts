@@ -1,37 +1,108 @@
-import { type Exchange, SYSTEM } from '../lab/journal.js';
-import { type Match, peerMatches } from '../vectors/match-schema.js';
-import { observeDiscoveries, observeTokenRequests } from './nrf.js';
-import type { Observation } from './observation.js';
-import { observeAvoided, observePeer, observeReached } from './peers.js';
-import { type Recording, type StepView, viewOfStep } from './recording.js';
-import { observeResponse } from './response.js';
-import { type Judgement, judgeSteps } from './steps.js';
+import { MAX_JOURNAL_BYTES, MAX_JOURNAL_EXCHANGES } from '../lab/journal.js';
+import type { Recording } from '../lab/recording.js';
+import type { Assumption, Expectation } from '../vectors/match-schema.js';
+import { observeMatch } from './match.js';
+import { type Evidence, type Observation, observe } from './observation.js';
+import { type StepView, viewsOf } from './step-view.js';
 
-function observeMatch(match: Match, view: StepView): Observation[] {
-  return [
-    ...(match['nrf.discovery'] ? observeDiscoveries(match['nrf.discovery'], view) : []),
-    ...(match['nrf.token'] ? observeTokenRequests(match['nrf.token'], view) : []),
-    ...(match.reached ? [observeReached(match.reached, view)] : []),
-    ...(match.avoided ? [observeAvoided(match.avoided, view)] : []),
-    ...peerMatches(match).flatMap(([name, peer]) => observePeer(name, peer, view)),
-    ...(match.response ? observeResponse(match.response, view) : []),
-  ];
+export interface JudgedCheck {
+  requirement: string;
+  met: boolean;
+  expected: string;
+  observed: string;
+  step?: number;
+  evidence?: Evidence;
+  /** For a check on every message: how many it looked at, and how many missed. */
+  count?: { checked: number; missed: number };
 }
 
-/** Judges a case around an SCP. A pure function of the recording. */
+/** What a recording shows, before levels and claims turn it into a verdict. */
+export interface Judgement {
+  checks: JudgedCheck[];
+  /** Why a situation to be judged never arose. */
+  inconclusive?: string;
+  notApplicable?: string;
+}
+
+const notMet = (observations: Observation[]): Observation | undefined =>
+  observations.find(({ outcome }) => outcome !== 'met');
+
+const joined = (texts: string[]): string => [...new Set(texts)].join('; ');
+
+function observeAssumption({ not, ...match }: Assumption, view: StepView): Observation[] {
+  const found = observeMatch(match, view);
+  const unwanted = not ? observeMatch(not, view) : [];
+  if (unwanted.length === 0 || notMet(unwanted)) return found;
+  const [expected, observed] = [unwanted.map((one) => one.expected), unwanted.map((one) => one.observed)];
+  return [...found, observe(false, `not that ${joined(expected)}`, joined(observed))];
+}
+
+function checkOf({ requirement }: Expectation, observations: Observation[], step: number): JudgedCheck {
+  const misses = observations.filter(({ outcome }) => outcome === 'unmet');
+  const telling = misses.length > 0 ? misses : observations;
+  return {
+    requirement,
+    met: misses.length === 0,
+    expected: joined(observations.filter(({ outcome }) => outcome !== 'moot').map(({ expected }) => expected)),
+    observed: joined(telling.map(({ observed }) => observed)),
+    step,
+    evidence: telling.find(({ evidence }) => evidence)?.evidence,
+  };
+}
+
+/** Judges one playing of a step. `keep` takes each check with its position. False when later steps cannot be judged. */
+function judgeStep(
+  view: StepView,
+  judgement: Judgement,
+  keep: (position: number, check: JudgedCheck) => void,
+): boolean {
+  const { assume = [], onlyIf, expect = [] } = view.step;
+  const neverArose = ({ expected, observed }: Observation): false => {
+    judgement.inconclusive ??= `Step ${view.number} needs this to be judged: ${expected}. Seen: ${observed}.`;
+    return false;
+  };
+  const failedAssumption = notMet([assume].flat().flatMap((one) => observeAssumption(one, view)));
+  if (failedAssumption) return neverArose(failedAssumption);
+  const otherChoice = onlyIf?.match && notMet(observeMatch(onlyIf.match, view));
+  if (otherChoice?.outcome === 'moot') return neverArose(otherChoice);
+  if (otherChoice || (onlyIf?.not && !notMet(observeMatch(onlyIf.not, view)))) {
+    judgement.notApplicable = onlyIf?.otherwise;
+    return false;
+  }
+  for (const [position, expectation] of expect.entries()) {
+    const unmetCondition = expectation.when && notMet(observeMatch(expectation.when, view));
+    if (unmetCondition?.outcome === 'moot') neverArose(unmetCondition);
+    if (unmetCondition) continue;
+    const observations = observeMatch(expectation, view);
+    const unseen = observations.find(({ outcome }) => outcome === 'moot');
+    if (unseen && observations.every(({ outcome }) => outcome !== 'unmet')) neverArose(unseen);
+    else if (observations.length > 0) keep(position, checkOf(expectation, observations, view.number));
+  }
+  return true;
+}
+
+const judgesItsFailure = ({ sent, step }: StepView): boolean =>
+  sent?.failure !== undefined && (step.expect ?? []).some(({ response }) => response?.comes);
+
+/** Judges a case of any role. A pure function of the recording. */
 export function judge(recording: Recording): Judgement {
-  const { steps } = recording.vector;
-  const sentIn = (step: number): Exchange | undefined =>
-    recording.exchanges.find((one) => one.step === step && one.to === SYSTEM);
-  const views = steps.map((step, index) => {
-    const sent = sentIn(index + 1);
-    return sent?.response && viewOfStep(recording, step, sent, sent.response);
+  if (recording.overflowed) {
+    const limit = `${MAX_JOURNAL_EXCHANGES} requests or ${MAX_JOURNAL_BYTES / 2 ** 20} MiB`;
+    return { checks: [], inconclusive: `The system sent the mocks more than ${limit} in one case.` };
+  }
+  const judgement: Judgement = { checks: [] };
+  // Of a step that is played many times, the first miss speaks.
+  const checks = new Map<string, JudgedCheck>();
+  const isWhole = viewsOf(recording).every((view) => {
+    if (view.problem && !judgesItsFailure(view)) {
+      judgement.inconclusive ??= view.problem;
+      return false;
+    }
+    return judgeStep(view, judgement, (position, check) => {
+      const key = `${view.number} ${position}`;
+      if (checks.get(key)?.met !== false) checks.set(key, check);
+    });
   });
-  const unanswered = views.indexOf(undefined) + 1;
-  const failure = sentIn(unanswered)?.failure;
-  const reason = failure ? `Step ${unanswered} got no answer: ${failure.message}.` : (recording.stopped ?? '');
-  const stopped = unanswered > 0 ? { step: unanswered, reason } : undefined;
-  return judgeSteps<Match>({ ...recording, steps, stopped }, (match, step) =>
-    observeMatch(match, views[step - 1] as StepView),
-  );
+  if (isWhole && recording.stopped) judgement.inconclusive ??= recording.stopped;
+  return { ...judgement, checks: [...checks.values()] };
 }

@@ -8,6 +8,16 @@ export interface Evidence {
   part: 'request' | 'response';
 }
 
+/** A message that the judge looks at. */
+export interface Subject {
+  /** Such as "at udm". */
+  where: string;
+  message: Message;
+  /** The lab's message that this one passes on or answers. */
+  original?: Message;
+  evidence: Evidence;
+}
+
 /** One thing that the judge looked at. `moot`: the message to look at never came. */
 export interface Observation {
   outcome: 'met' | 'unmet' | 'moot';

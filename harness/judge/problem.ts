@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { hostOf, isFqdn, sameHostName } from '../../sbi/api-root.js';
+import { jsonOf } from '../../sbi/body.js';
 import { parseNfProduct } from '../../sbi/headers/index.js';
-import { isJsonObject, type JsonObject, parseJsonObject } from '../../sbi/json.js';
+import { isJsonObject, type JsonObject } from '../../sbi/json.js';
 import { headerValue } from '../../sbi/message.js';
 import { scopesOf } from '../../sbi/tokens.js';
 import type { ResponseMatch } from '../vectors/match-schema.js';
 import { inResponse, moot, type Observation, observe, quoted } from './observation.js';
-import type { StepView } from './recording.js';
+import type { Answered, StepView } from './step-view.js';
 
 type ProblemMatch = NonNullable<ResponseMatch['problem']>;
 
@@ -22,24 +23,28 @@ function isSameTokenRequest(reported: unknown, sent: JsonObject): boolean {
 }
 
 /** The lab cannot know what an operator calls the NRF unless the target says so, or the SCP addresses it by name. */
-function judgeNrfId(nrfId: string, view: StepView): [met: boolean, expected: string] {
+function judgeNrfId(nrfId: string, { response }: Answered, view: StepView): [met: boolean, expected: string] {
   const authority = view.tokenExchanges.at(-1)?.exchange.request.authority ?? '';
   const addressed = URL.canParse(`http://${authority}`) ? hostOf({ origin: `http://${authority}` }) : '';
-  const known = view.recording.nrfFqdn ?? (isFqdn(addressed) ? addressed : undefined);
+  const known = view.recording.surroundings.nrfFqdn ?? (isFqdn(addressed) ? addressed : undefined);
   if (known) return [sameHostName(nrfId, known), `nrfId is the NRF's FQDN, ${known}`];
-  const scpName = parseNfProduct(headerValue(view.response, 'server') ?? '')?.identity ?? '';
+  const scpName = parseNfProduct(headerValue(response, 'server') ?? '')?.identity ?? '';
   return [
     (isFqdn(nrfId) && !sameHostName(nrfId, scpName)) || nrfId === addressed,
     'nrfId is an FQDN that names the NRF',
   ];
 }
 
-export function observeProblem(match: ProblemMatch, view: StepView): Observation[] {
-  const problem = parseJsonObject(view.response.body);
+export function observeProblem(match: ProblemMatch, sent: Answered, view: StepView): Observation[] {
+  const content = jsonOf(sent.response);
+  // An API's own error type, such as SmContextCreateError, wraps its ProblemDetails in "error".
+  const problem = view.recording.surroundings.role !== 'scp' && isJsonObject(content?.error) ? content.error : content;
   const found: Observation[] = [];
   const add = (member: string, met: boolean, expected: string): void => {
-    const observed = problem ? `${member} is ${quoted(problem[member])}` : 'the answer has no ProblemDetails body';
-    found.push(observe(met, expected, observed, inResponse(view.sent)));
+    const observed = problem
+      ? `${member} is ${quoted(problem[member])}`
+      : `the answer has no ProblemDetails: its body is ${quoted(sent.response.body.toString())}`;
+    found.push(observe(met, expected, observed, inResponse(sent)));
   };
   if (match.cause)
     add(
@@ -67,6 +72,6 @@ export function observeProblem(match: ProblemMatch, view: StepView): Observation
     const met = forms.some((form) => isSameTokenRequest(problem.accessTokenRequest, form));
     add('accessTokenRequest', met, `accessTokenRequest is what the NRF received, ${quoted(forms.at(-1))}`);
   }
-  if (match.nrfId && problem?.nrfId !== undefined) add('nrfId', ...judgeNrfId(String(problem.nrfId), view));
+  if (match.nrfId && problem?.nrfId !== undefined) add('nrfId', ...judgeNrfId(String(problem.nrfId), sent, view));
   return found;
 }

@@ -1,20 +1,17 @@
-import { isDeepStrictEqual } from 'node:util';
 import { isFqdn, sameHostName } from '../../sbi/api-root.js';
-import { parseJson } from '../../sbi/json.js';
 import { headerValue } from '../../sbi/message.js';
 import { bearerToken } from '../../sbi/tokens.js';
-import type { HeaderMatch, ResponseMatch } from '../vectors/match-schema.js';
+import { isComparison, type ResponseMatch } from '../vectors/match-schema.js';
+import { observeChallenge } from './challenge.js';
 import { grantsIn } from './grants.js';
-import { isPassedOn, observeHeader } from './headers.js';
-import { describeAnswer, describeHeader, inResponse, moot, type Observation, observe, quoted } from './observation.js';
+import { observeHeader } from './headers.js';
+import { observeTokenError } from './issued-token.js';
+import { observeMessage } from './message.js';
+import { describeHeader, inResponse, moot, type Observation, observe } from './observation.js';
 import { observeProblem } from './problem.js';
-import type { StepView } from './recording.js';
+import { type Answered, describeOutcome, isAnswered, type StepView } from './step-view.js';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-
-export function hasStatus(status: number, wanted: (number | string)[]): boolean {
-  return wanted.some((pattern) => [String(status), `${Math.floor(status / 100)}xx`].includes(String(pattern)));
-}
 
 /** The "SCP-" form is a should (5.2.2.2), so a bare FQDN also identifies the SCP. */
 export function namesScp(product: string, fqdn: string | undefined): boolean {
@@ -24,96 +21,104 @@ export function namesScp(product: string, fqdn: string | undefined): boolean {
   return isFqdn(name) && !/^(nrf|sepp|udm|amf|smf)-/i.test(name);
 }
 
-export function describeOutcome({ response, relayed, delivered }: StepView): string {
-  if (relayed) return `${describeAnswer(response)}, passed on from ${relayed.to}`;
-  const last = delivered.at(-1);
-  const before = last?.response ? `, after ${last.to} had answered ${describeAnswer(last.response)}` : '';
-  return `${describeAnswer(response)}, made by the SCP${before}`;
+function observeStatus(wanted: (number | string)[], sent: Answered, view: StepView): Observation {
+  const { status } = sent.response;
+  const met = wanted.some((pattern) => [String(status), `${Math.floor(status / 100)}xx`].includes(String(pattern)));
+  return observe(
+    met,
+    `the status is ${wanted.join(' or ')}`,
+    `the answer is ${describeOutcome(view)}`,
+    inResponse(sent),
+  );
 }
 
-function observeOrigin(from: string, view: StepView): Observation {
+function observeOrigin(from: string, sent: Answered, view: StepView): Observation {
   const { relayed } = view;
-  const met = from === 'scp' ? !relayed : relayed !== undefined && ['target', relayed.to].includes(from);
-  const expected =
-    from === 'scp'
-      ? 'the SCP makes the answer'
-      : `the answer of ${from === 'target' ? 'the target NF' : from} is passed on`;
-  return observe(met, expected, `the answer is ${describeOutcome(view)}`, inResponse(view.sent));
+  const [met, expected] = ['scp', 'system'].includes(from)
+    ? [!relayed, `the ${from === 'scp' ? 'SCP' : from} makes the answer`]
+    : [
+        relayed !== undefined && ['target', relayed.to].includes(from),
+        `the answer of ${from === 'target' ? 'the target NF' : from} is passed on`,
+      ];
+  return observe(met, expected, `the answer is ${describeOutcome(view)}`, inResponse(sent));
 }
 
-function observeServer(wanted: ResponseMatch['server'], { response, relayed, sent, recording }: StepView): Observation {
-  const products = (headerValue(response, 'server') ?? '')
+function observeServer(wanted: ResponseMatch['server'], sent: Answered, { relayed, recording }: StepView): Observation {
+  const { fqdn } = recording.surroundings;
+  const products = (headerValue(sent.response, 'server') ?? '')
     .split(/[\s,]+/)
     .map((product) => product.split('/')[0] ?? '');
-  const named = products.some((product) => namesScp(product, recording.scpFqdn));
-  const observed = `Server is ${describeHeader(response, 'server')}`;
+  const named = products.some((product) => namesScp(product, fqdn));
+  const observed = `Server is ${describeHeader(sent.response, 'server')}`;
   if (wanted === 'not-scp') return observe(!named, 'Server does not name the SCP', observed, inResponse(sent));
-  const expected = `Server names the SCP, as in "SCP-${recording.scpFqdn ?? '<its FQDN>'}"`;
+  const expected = `Server names the SCP, as in "SCP-${fqdn ?? '<its FQDN>'}"`;
   if (relayed) return moot(expected, `the SCP made no error of its own, but passed on the answer of ${relayed.to}`);
   return observe(named, expected, observed, inResponse(sent));
 }
 
-function observeReturnedToken({ response, sent, recording }: StepView): Observation[] {
+function observeReturnedToken(sent: Answered, { recording }: StepView): Observation[] {
   const header = '3gpp-sbi-access-token';
-  if (headerValue(response, header) === undefined) return [];
-  const token = bearerToken(response, header);
+  if (headerValue(sent.response, header) === undefined) return [];
+  const token = bearerToken(sent.response, header);
   const known = [...grantsIn(recording.exchanges).map((grant) => grant.token), bearerToken(sent.request)];
   const met = token !== undefined && known.includes(token);
   const fault = token ? 'a token that the NRF did not grant in this case' : 'no "Bearer" credentials';
-  const observed = met ? 'it holds that token' : `it holds ${fault}: ${describeHeader(response, header)}`;
+  const observed = met ? 'it holds that token' : `it holds ${fault}: ${describeHeader(sent.response, header)}`;
   return [
     observe(met, '3gpp-Sbi-Access-Token is "Bearer" and the token that the NRF granted', observed, inResponse(sent)),
   ];
 }
 
-function observeResponseHeader(name: string, rule: HeaderMatch, view: StepView): Observation {
-  const passedOn = isPassedOn(rule);
-  const original = passedOn ? (view.relayed ?? view.delivered.at(-1))?.response : view.sent.request;
-  if (!original)
-    return moot(`${name} is passed back`, `no request reached a peer; the answer is ${describeOutcome(view)}`);
-  return observeHeader(name, rule, {
-    where: 'in the answer',
-    message: view.response,
-    original,
-    evidence: inResponse(view.sent),
-  });
-}
-
-export function isSameBody(one: Buffer, other: Buffer): boolean {
-  const json = parseJson(one);
-  return one.equals(other) || (json !== undefined && isDeepStrictEqual(json, parseJson(other)));
-}
-
-function observeBody(view: StepView): Observation {
-  const original = (view.relayed ?? view.delivered.at(-1))?.response;
-  if (!original) return moot('the body is passed back', 'no request reached a peer');
-  const [expected, observed] = [original, view.response].map(({ body }) => quoted(body.toString()));
+function observeAllow(sent: Answered, { intent }: StepView): Observation {
+  const allowed = (headerValue(sent.response, 'allow') ?? '').split(/[\s,]+/);
+  const method = intent.operation?.method ?? '';
   return observe(
-    isSameBody(original.body, view.response.body),
-    `the body is ${expected}`,
-    `the body is ${observed}`,
-    inResponse(view.sent),
+    allowed.includes(method) && !allowed.includes(sent.request.method),
+    `Allow lists ${method}, and not ${sent.request.method}`,
+    `Allow is ${describeHeader(sent.response, 'allow')}`,
+    inResponse(sent),
   );
 }
 
+/** An SCP's answer is compared with the peer's that it passes on. An echo, and an NF's answer, with the request. */
+function observeContent({ headers = {}, ...match }: ResponseMatch, sent: Answered, view: StepView): Observation[] {
+  const { role, nfSetId } = view.recording.surroundings;
+  const toRequest = {
+    where: 'in the answer',
+    message: sent.response,
+    original: sent.request,
+    evidence: inResponse(sent),
+  };
+  const toSource =
+    role === 'scp' ? { ...toRequest, original: (view.relayed ?? view.delivered.at(-1))?.response } : toRequest;
+  const withOutcome = (found: Observation): Observation =>
+    found.outcome === 'moot' && !toSource.original
+      ? moot(found.expected, `no request reached a peer; the answer is ${describeOutcome(view)}`)
+      : found;
+  return [
+    ...observeMessage(match, toSource, nfSetId),
+    ...Object.entries(headers).map(([name, rule]) =>
+      observeHeader(name, rule, isComparison(rule) ? toSource : toRequest),
+    ),
+  ].map(withOutcome);
+}
+
 export function observeResponse(match: ResponseMatch, view: StepView): Observation[] {
-  const found: Observation[] = [];
-  if (match.status) {
-    const met = hasStatus(view.response.status, match.status);
-    found.push(
-      observe(
-        met,
-        `the status is ${match.status.join(' or ')}`,
-        `the answer is ${describeOutcome(view)}`,
-        inResponse(view.sent),
-      ),
-    );
-  }
-  if (match.from) found.push(observeOrigin(match.from, view));
-  if (match.problem) found.push(...observeProblem(match.problem, view));
-  if (match.server) found.push(observeServer(match.server, view));
-  if (match.accessToken) found.push(...observeReturnedToken(view));
-  if (match.body) found.push(observeBody(view));
-  for (const [name, rule] of Object.entries(match.headers ?? {})) found.push(observeResponseHeader(name, rule, view));
-  return found;
+  const { sent } = view;
+  if (!sent) return [moot('an answer', 'the step sent no request')];
+  const observed = sent.failure ? `none came: ${sent.failure.message}` : 'it came';
+  const coming = match.comes ? [observe(isAnswered(sent), 'an answer comes', observed, inResponse(sent))] : [];
+  if (!isAnswered(sent)) return [...coming, moot('an answer', observed)];
+  return [
+    ...coming,
+    ...(match.status ? [observeStatus(match.status, sent, view)] : []),
+    ...(match.from ? [observeOrigin(match.from, sent, view)] : []),
+    ...(match.problem ? observeProblem(match.problem, sent, view) : []),
+    ...(match.error ? [observeTokenError(match.error, sent)] : []),
+    ...(match.server ? [observeServer(match.server, sent, view)] : []),
+    ...(match.accessToken ? observeReturnedToken(sent, view) : []),
+    ...(match.allow ? [observeAllow(sent, view)] : []),
+    ...(match.challenge ? observeChallenge(match.challenge, sent, view.intent) : []),
+    ...observeContent(match, sent, view),
+  ];
 }

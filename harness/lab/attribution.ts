@@ -2,6 +2,11 @@ import type { Request } from '../../sbi/message.js';
 
 const REMEMBERED_MARKERS = 400;
 
+const wholeText = ({ path, headers, body }: Request): string =>
+  `${path}\n${headers.join('\n')}\n${body.toString('latin1')}`;
+
+const isMarked = (text: string, markers: string[]): boolean => markers.some((marker) => text.includes(marker));
+
 /** Tells a late message of an earlier case from this case's traffic. Systems drop markers that they do not know, so any one will do. */
 export class Attribution {
   private current: string[] = [];
@@ -13,9 +18,18 @@ export class Attribution {
   }
 
   isFromEarlierCase(request: Request): boolean {
-    const marked = (text: string, markers: string[]): boolean => markers.some((marker) => text.includes(marker));
-    if (marked(request.path, this.current)) return false;
-    const whole = `${request.path}\n${request.headers.join('\n')}\n${request.body.toString('latin1')}`;
-    return !marked(whole, this.current) && marked(whole, this.earlier);
+    if (isMarked(request.path, this.current)) return false;
+    const whole = wholeText(request);
+    return !isMarked(whole, this.current) && isMarked(whole, this.earlier);
   }
+}
+
+/** The overlapping steps that may have caused a request. Its path counts first, since headers are what systems mix up. */
+export function likelyCauses<Step extends { markers: string[] }>(request: Request, steps: Step[]): Step[] {
+  if (steps.length < 2) return steps;
+  const texts = [request.path, request.body.toString('latin1')];
+  const found = [1, Infinity].flatMap((strongest) =>
+    texts.map((text) => steps.filter(({ markers }) => isMarked(text, markers.slice(0, strongest)))),
+  );
+  return found.find((marked) => marked.length > 0) ?? steps;
 }

@@ -4,18 +4,44 @@ import type { PinnedIdentities } from '../target/deployment-schema.js';
 
 const IMSI_DIGITS = 15;
 
+/** An NF that knows only the target's subscribers cannot play a case with more. */
+export function lackOfSubscribers(
+  role: string,
+  steps: { ue?: number }[],
+  { subscribers }: { subscribers?: string[] },
+): string | undefined {
+  const needed = Math.max(...steps.map(({ ue = 1 }) => ue));
+  if (!subscribers || subscribers.length >= needed) return undefined;
+  return `The case needs ${needed === 2 ? 'two' : needed} subscribers. Add ${needed - subscribers.length > 1 ? 'more' : 'one'} to ${role}.subscribers.`;
+}
+
 /** Identifiers for one case. They are never seeded: the system caches between runs, so none may recur. */
 export class Identities {
-  readonly supi: string;
   private readonly made = new Map<string, string>();
 
   constructor(
     private readonly plmn: Plmn,
     private readonly pinned: PinnedIdentities = {},
-  ) {
-    const home = plmn.mcc + plmn.mnc;
+    private readonly subscribers = pinned.supi ? [pinned.supi] : [],
+  ) {}
+
+  supi(ue = 1): string {
+    const home = this.plmn.mcc + this.plmn.mnc;
     const digits = IMSI_DIGITS - home.length;
-    this.supi = pinned.supi ?? `imsi-${home}${String(randomInt(10 ** digits)).padStart(digits, '0')}`;
+    const fresh = (): string => home + String(randomInt(10 ** digits)).padStart(digits, '0');
+    return `imsi-${this.once(`ue ${ue}`, () => this.subscribers[ue - 1]?.replace('imsi-', '') ?? fresh())}`;
+  }
+
+  /** The subscriber of this case that a text names. */
+  subscriberIn(text: string): string | undefined {
+    return [...this.made]
+      .flatMap(([key, digits]) => (key.startsWith('ue ') ? `imsi-${digits}` : []))
+      .find((supi) => text.includes(supi));
+  }
+
+  /** <supi>, and <supi-N> for each subscriber that a step names. */
+  subscriberPlaceholders(steps: { ue?: number }[]): [name: string, value: string][] {
+    return [['supi', this.supi()], ...steps.map(({ ue = 1 }): [string, string] => [`supi-${ue}`, this.supi(ue)])];
   }
 
   instanceId(label: string): string {
@@ -34,7 +60,7 @@ export class Identities {
   }
 
   markers(): string[] {
-    return [this.supi.replace('imsi-', ''), ...this.made.values()];
+    return [...this.made.values()];
   }
 
   pinnedNf(label: string): PinnedIdentities['udm'] {

@@ -1,5 +1,6 @@
 import type { Request, Response } from '../../sbi/message.js';
 import type { WireFailure } from '../../sbi/wire.js';
+import { causeOf } from '../errors.js';
 
 /** The name of the system under test in a journal. Every other party is the lab. */
 export const SYSTEM = 'system';
@@ -23,9 +24,13 @@ export interface Exchange {
   failure?: { kind: WireFailure; message: string };
   /** Part of a repeat without the header under test, which tells a refusal of that header from a broken rig. */
   control?: boolean;
+  /** The request to the system that made it send this one. Left out where that is unsure. */
+  cause?: Exchange;
+  /** What the receiving peer took it for: "request", or "notification 2" for the second subscription's. */
+  label?: string;
 }
 
-function bytesOf({ headers, body }: Request | Response): number {
+function bytesOf({ headers, body }: Request): number {
   return headers.reduce((sum, [name, value]) => sum + name.length + value.length, body.length);
 }
 
@@ -34,25 +39,27 @@ export class Journal {
   readonly exchanges: Exchange[] = [];
   /** Set when the system sent more than a journal keeps. */
   overflowed = false;
-  step = 0;
-  control = false;
   private events = 0;
   private bytes = 0;
 
-  /** Undefined when the journal is full. The lab's own requests always fit. */
-  begin(from: string, to: string, request: Request): Exchange | undefined {
+  /** What the system sends once the journal is full is not kept. The lab's own requests always fit. */
+  begin(from: string, to: string, request: Request): Exchange {
     this.bytes += bytesOf(request);
-    if (from === SYSTEM && (this.exchanges.length >= MAX_JOURNAL_EXCHANGES || this.bytes > MAX_JOURNAL_BYTES)) {
+    const exchange: Exchange = { step: 0, from, to, time: Date.now(), sentAt: ++this.events, request };
+    if (from === SYSTEM && (this.exchanges.length >= MAX_JOURNAL_EXCHANGES || this.bytes > MAX_JOURNAL_BYTES))
       this.overflowed = true;
-      return undefined;
-    }
-    const exchange: Exchange = { step: this.step, from, to, time: Date.now(), sentAt: ++this.events, request };
-    if (this.control) exchange.control = true;
-    this.exchanges.push(exchange);
+    else this.exchanges.push(exchange);
     return exchange;
   }
 
-  end(exchange: Exchange, outcome: Pick<Exchange, 'response' | 'failure'>): void {
-    Object.assign(exchange, outcome, { answeredAt: ++this.events });
+  /** Records what comes of an exchange: its answer, or the failure on the wire. */
+  async end(exchange: Exchange, answer: () => Response | Promise<Response>): Promise<Exchange> {
+    try {
+      exchange.response = await answer();
+    } catch (error) {
+      exchange.failure = { kind: Object(error).kind ?? 'reset', message: causeOf(error) };
+    }
+    exchange.answeredAt = ++this.events;
+    return exchange;
   }
 }

@@ -6,8 +6,6 @@ import { Http2Client } from '../../sbi/http2-client.js';
 import type { Handler, Listener, ListenOptions } from '../../sbi/http2-server.js';
 import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
-import type { WireError } from '../../sbi/wire.js';
-import { causeOf } from '../errors.js';
 import type { Target } from '../target/target.js';
 import { deliver } from './announce.js';
 import { Attribution } from './attribution.js';
@@ -17,16 +15,24 @@ import { withoutStandIn } from './nrf-identity.js';
 import { listenOrExplain, takePeerPorts } from './ports.js';
 import { type LabTls, tlsOf } from './tls.js';
 
-/** What one case puts on the lab's ports. */
-export interface Scene {
-  journal: Journal;
-  /** Identifiers that only this case uses. */
-  markers: string[];
-  /** By the origin that each listens on. */
-  peers: Map<string, { name: string; answer: Handler }>;
+/** Who answers at a port when no case has put a peer there. */
+export interface IdlePeer {
+  name: string;
+  answer: Handler;
 }
 
-const VACANT = { name: 'vacant', answer: (): Response => problemResponse(404, { detail: 'No NF is here now.' }) };
+/** The case that is being played. */
+export interface CaseInLab {
+  /** Identifiers that only this case uses. */
+  markers: string[];
+  receive(origin: string, request: Request, idle: IdlePeer): Promise<Exchange>;
+}
+
+const VACANT: IdlePeer = { name: 'vacant', answer: () => problemResponse(404, { detail: 'No NF is here now.' }) };
+
+/** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */
+export const isSetback = ({ response, failure }: Exchange): boolean =>
+  failure !== undefined || response?.status === 429 || Number(response?.status) >= 500;
 
 /** The mocks' sockets. They stay up for the whole run, so the system keeps its connections and its registration. */
 export class Lab {
@@ -35,6 +41,10 @@ export class Lab {
   systemHosts: string[] = [];
   openRoots: ApiRoot[] = [];
   closedRoots: ApiRoot[] = [];
+  /** By origin. */
+  readonly idlePeers = new Map<string, IdlePeer>();
+  /** When each origin last failed the system on purpose. */
+  readonly setbacks = new Map<string, number>();
   /** Whether the system has ever called the mock NRF. */
   nrfWasCalled = false;
   /** Why the last connection to a mock failed before its first request. */
@@ -42,7 +52,7 @@ export class Lab {
   /** Told of each finished exchange. */
   watcher: ((exchange: Exchange) => void) | undefined;
   private background = new Journal();
-  private scene: Scene | undefined;
+  private current: CaseInLab | undefined;
   private readonly attribution = new Attribution();
   private readonly client: Http2Client;
   private readonly listeners: Listener[] = [];
@@ -71,7 +81,7 @@ export class Lab {
     await Promise.all(this.listeners.splice(0).map((listener) => listener.close()));
   }
 
-  /** Opens one more port for a scene's peers, where the system expects a peer at a port of the target's choosing. */
+  /** Opens one more port, where the system expects a peer at a port of the target's choosing. */
   async openPort(port: number, what: string, fix: string): Promise<ApiRoot> {
     const listener = await listenOrExplain(
       { ...this.socket(), port },
@@ -95,19 +105,19 @@ export class Lab {
     try {
       return await this.nrf.contacts.duringOutage(action);
     } finally {
+      this.setbacks.set(this.nrf.apiRoot.origin, Date.now());
       // The lab may have been stopped meanwhile.
       if (this.listeners.length > 0) await this.listenAsNrf(port);
     }
   }
 
-  enter(scene: Scene): void {
-    this.scene = scene;
-    this.attribution.begin(scene.markers);
+  enter(current: CaseInLab): void {
+    this.current = current;
+    this.attribution.begin(current.markers);
   }
 
   leave(): void {
-    this.scene = undefined;
-    this.nrf.script = {};
+    this.current = undefined;
   }
 
   /** Hands over the traffic that belonged to no case: registration, heartbeats, notifications, late messages. */
@@ -117,14 +127,14 @@ export class Lab {
     return exchanges;
   }
 
-  /** Sends a request to the system and records it. A failure on the wire is part of the record. */
-  async send(from: string, origin: string, request: Request, journal = this.background): Promise<Exchange> {
-    const exchange = journal.begin(from, SYSTEM, request) as Exchange;
-    await this.client.send(origin, request, this.target.answerMs).then(
-      (response) => journal.end(exchange, { response: withoutStandIn(response, this.target) }),
-      ({ kind, message }: WireError) => journal.end(exchange, { failure: { kind, message } }),
-    );
-    return exchange;
+  /** Sends a request to the system, outside any case. A failure on the wire is part of the record. */
+  send(from: string, origin: string, request: Request): Promise<Exchange> {
+    return this.background.end(this.background.begin(from, SYSTEM, request), () => this.transmit(origin, request));
+  }
+
+  /** Sends a request that the caller records. */
+  async transmit(origin: string, request: Request, connection?: string): Promise<Response> {
+    return withoutStandIn(await this.client.send(origin, request, this.target.answerMs, connection), this.target);
   }
 
   private socket(): Omit<ListenOptions, 'port'> {
@@ -170,34 +180,23 @@ export class Lab {
   private atNrf(request: Request): Promise<Response> {
     this.nrfWasCalled = true;
     const { path } = pathAndQuery(request);
-    const scene = path === TOKEN_PATH || path === DISCOVERY_PATH ? this.sceneOf(request) : undefined;
-    return this.receive(scene, NRF, request, () => this.nrf.answer(request));
+    const idle: IdlePeer = { name: NRF, answer: () => this.nrf.answer(request) };
+    return this.receive(this.nrf.apiRoot.origin, request, idle, path === TOKEN_PATH || path === DISCOVERY_PATH);
   }
 
-  private atPeer(root: ApiRoot | undefined, sent: Request): Promise<Response> {
-    const request = withoutStandIn(sent, this.target);
-    const scene = this.sceneOf(request);
-    const { name, answer } = scene?.peers.get(root?.origin ?? '') ?? VACANT;
-    return this.receive(scene, name, request, answer);
+  private atPeer(root: ApiRoot | undefined, request: Request): Promise<Response> {
+    const origin = root?.origin ?? '';
+    return this.receive(origin, withoutStandIn(request, this.target), this.idlePeers.get(origin) ?? VACANT, true);
   }
 
-  private sceneOf(request: Request): Scene | undefined {
-    return this.attribution.isFromEarlierCase(request) ? undefined : this.scene;
-  }
-
-  private async receive(scene: Scene | undefined, name: string, request: Request, answer: Handler): Promise<Response> {
-    const journal = scene?.journal ?? this.background;
-    const exchange = journal.begin(SYSTEM, name, request);
-    if (!exchange && scene) return problemResponse(503, { cause: 'NF_CONGESTION' });
-    try {
-      const response = await answer(request);
-      if (exchange) journal.end(exchange, { response });
-      return response;
-    } catch (error) {
-      if (exchange) journal.end(exchange, { failure: { kind: 'reset', message: causeOf(error) } });
-      throw error;
-    } finally {
-      if (exchange) this.watcher?.(exchange);
-    }
+  private async receive(origin: string, request: Request, idle: IdlePeer, mayBelongToCase: boolean): Promise<Response> {
+    const { current, background } = this;
+    const exchange = await (current && mayBelongToCase && !this.attribution.isFromEarlierCase(request)
+      ? current.receive(origin, request, idle)
+      : background.end(background.begin(SYSTEM, idle.name, request), () => idle.answer(request)));
+    if (isSetback(exchange)) this.setbacks.set(origin, Date.now());
+    this.watcher?.(exchange);
+    if (!exchange.response) throw new Error(exchange.failure?.message);
+    return exchange.response;
   }
 }

@@ -8,19 +8,32 @@ export type Placeholders = Map<string, string>;
 /** Angle brackets occur in no 3gpp-Sbi header, and need no quotes in YAML. */
 const PLACEHOLDER = /<([a-zA-Z][\w.-]*)>/g;
 
+export function nfPlaceholders({
+  name,
+  nfInstanceId,
+  nfSetId,
+  apiRoot,
+}: Pick<Peer, 'name' | 'nfInstanceId' | 'nfSetId' | 'apiRoot'>): [name: string, value: string][] {
+  return [
+    [`${name}.nfinst`, nfInstanceId],
+    [`${name}.nfset`, nfSetId],
+    [`${name}.apiRoot`, apiRootUri(apiRoot)],
+  ];
+}
+
 export function peerPlaceholders(peer: Peer): [name: string, value: string][] {
   const [service] = peer.services;
   const values = {
-    nfinst: peer.nfInstanceId,
-    nfset: peer.nfSetId,
     nfservinst: service && serviceInstanceId(peer, service),
     nfserviceset: service && serviceSetId(peer, service),
-    apiRoot: apiRootUri(peer.apiRoot),
     groupId: peer.groupId,
     plmn: JSON.stringify(peer.plmn),
     ...amfSetOf(peer.nfSetId),
   };
-  return Object.entries(values).flatMap(([key, value]) => (value ? [[`${peer.name}.${key}`, value]] : []));
+  const more = Object.entries(values).flatMap(([key, value]): [string, string][] =>
+    value ? [[`${peer.name}.${key}`, value]] : [],
+  );
+  return [...nfPlaceholders(peer), ...more];
 }
 
 export function placeholdersIn(text: string): string[] {

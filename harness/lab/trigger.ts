@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
 import { isSuccess } from '../../sbi/message.js';
 import { causeOf, errorCode } from '../errors.js';
-import { INTERRUPTED } from '../nf/driver.js';
+import { INTERRUPTED } from '../interruption.js';
 import { startProgram } from '../target/launch/program.js';
 import type { Trigger } from '../target/nf-schema.js';
 import { filledIn } from './placeholders.js';

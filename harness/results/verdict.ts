@@ -1,4 +1,4 @@
-import type { JudgedCheck } from '../judge/steps.js';
+import type { JudgedCheck } from '../judge/judge.js';
 import type { Outcome } from '../run/case.js';
 import type { Catalogue } from '../vectors/catalogue.js';
 import { untestedClaims } from './claims.js';

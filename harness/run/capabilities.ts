@@ -1,4 +1,4 @@
-import type { JudgedCheck } from '../judge/steps.js';
+import type { JudgedCheck } from '../judge/judge.js';
 import type { CapabilityResult } from '../results/model.js';
 import type { Role } from '../role-names.js';
 import type { Capability, Catalogue } from '../vectors/catalogue.js';

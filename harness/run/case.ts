@@ -1,6 +1,5 @@
-import type { Judgement } from '../judge/steps.js';
+import type { Judgement } from '../judge/judge.js';
 import { Transcript } from '../results/transcript.js';
-import type { AnyVector } from '../roles.js';
 import type { Level } from '../vectors/catalogue.js';
 import type { Vector } from '../vectors/schema.js';
 
@@ -23,7 +22,7 @@ export interface Outcome extends Judgement {
 
 /** What a case may ask of the lab. */
 export interface CaseContext {
-  play(vector: AnyVector): Promise<Outcome>;
+  play(vector: Vector): Promise<Outcome>;
   levelOf(requirement: string): Level;
   seed: number;
   runs: number;

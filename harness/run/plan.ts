@@ -1,15 +1,15 @@
 import { loadOpenApi, type OpenApi, OpenApiError } from '../../sbi/openapi/index.js';
 import { requireKnown, UsageError } from '../errors.js';
-import { generatedCases } from '../generated/properties.js';
 import { auditHeadings } from '../judge/rules/audit.js';
+import { waitingSeconds } from '../lab/expiry.js';
 import { packagePath } from '../package.js';
 import { ROLES, type Role } from '../role-names.js';
-import { type AnyVector, expectationsOf } from '../roles.js';
+import { generatedCases } from '../roles/scp/generated/properties.js';
 import { rolesIn, type Target } from '../target/target.js';
 import { builtInCatalogue, type Catalogue } from '../vectors/catalogue.js';
 import { loadVectors } from '../vectors/load.js';
 import { isInProfile, type Profile, profileNamed } from '../vectors/profiles.js';
-import { roleOf } from '../vectors/schema.js';
+import { roleOf, type Vector } from '../vectors/schema.js';
 import { fromSnapshot } from '../vectors/snapshot.js';
 import type { Case, CaseHeading } from './case.js';
 import { DEFAULT_RUNS, DEFAULT_SEED } from './defaults.js';
@@ -51,16 +51,19 @@ export interface Plan {
   openApi?: OpenApi;
 }
 
-export function vectorCase(vector: AnyVector): Case {
+export function vectorCase(vector: Vector): Case {
   const { id, title, needs = [] } = vector;
   const requirements = [
-    ...new Set(
-      expectationsOf(vector)
-        .flat()
-        .map(({ requirement }) => requirement),
-    ),
+    ...new Set(vector.steps.flatMap(({ expect = [] }) => expect.map(({ requirement }) => requirement))),
   ];
-  return { id, title, needs, requirements, examine: (context) => context.play(vector) };
+  return {
+    id,
+    title,
+    needs,
+    requirements,
+    waits: waitingSeconds(vector) || undefined,
+    examine: (context) => context.play(vector),
+  };
 }
 
 const loaded = new Map<Role, Case[]>();

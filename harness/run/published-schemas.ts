@@ -1,15 +1,14 @@
-import { ROLE_KITS } from '../roles.js';
+import { ROLE_DEFINITIONS } from '../roles/index.js';
 import { TargetFile } from '../target/schema.js';
 import { CatalogueFile } from '../vectors/catalogue.js';
-import { Vector } from '../vectors/schema.js';
 import { BaselineFile } from './baseline-file.js';
 
 const SCHEMAS = {
   target: TargetFile,
-  vector: Vector,
-  'producer-vector': ROLE_KITS.producer.schema,
-  'consumer-vector': ROLE_KITS.consumer.schema,
-  'nrf-vector': ROLE_KITS.nrf.schema,
+  vector: ROLE_DEFINITIONS.scp.schema,
+  'producer-vector': ROLE_DEFINITIONS.producer.schema,
+  'consumer-vector': ROLE_DEFINITIONS.consumer.schema,
+  'nrf-vector': ROLE_DEFINITIONS.nrf.schema,
   catalogue: CatalogueFile,
   baseline: BaselineFile,
 };

@@ -1,27 +1,26 @@
-import { parseApiRoot } from '../../sbi/api-root.js';
-import type { Driver } from '../driver.js';
 import { Audit } from '../judge/rules/audit.js';
 import { Lab } from '../lab/lab.js';
 import type { CaseResult } from '../results/model.js';
 import { decide } from '../results/verdict.js';
 import type { Role } from '../role-names.js';
-import { type AnyVector, ROLE_KITS } from '../roles.js';
 import { handshakeError } from '../target/launch/ready.js';
 import { signerFor } from '../target/signing-key.js';
+import type { Level } from '../vectors/catalogue.js';
 import { Capabilities } from './capabilities.js';
-import { type Case, type CaseHeading, type Outcome, unplayed } from './case.js';
+import type { Case, CaseHeading, Outcome } from './case.js';
+import { Driver } from './driver.js';
 import type { Plan } from './plan.js';
 
-/** Runs the cases of one role against one system, one at a time. */
+/** Runs the cases of one role against one system. They take turns in the lab. */
 export class RoleRun {
   readonly capabilities: Capabilities;
-  private readonly probed = new Map<Case, Outcome>();
+  private readonly probed = new Map<Case, Promise<Outcome>>();
 
   private constructor(
     readonly role: Role,
     private readonly plan: Plan,
     readonly lab: Lab,
-    readonly driver: Driver<AnyVector>,
+    readonly driver: Driver,
     private readonly audit: Audit,
   ) {
     const probe = (id: string): Promise<Outcome> => this.outcomeOf(plan.probes.get(id) as Case);
@@ -32,9 +31,9 @@ export class RoleRun {
     const lab = await Lab.start(plan.target, signerFor(plan.target.lab.signingKey));
     const audit = new Audit(role, plan.openApi, lab.nrf);
     try {
-      const driver = await ROLE_KITS[role].open(lab, (caseId, exchanges) => {
-        audit.witness(caseId, exchanges);
-        audit.witness(undefined, lab.takeBackground());
+      const driver = await Driver.open(role, lab, (caseId, { exchanges }) => {
+        audit.inspect(caseId, exchanges);
+        audit.inspect(undefined, lab.takeBackground());
       });
       return new RoleRun(role, plan, lab, driver, audit);
     } catch (error) {
@@ -50,10 +49,10 @@ export class RoleRun {
 
   /** The results of the checks on every message so far. */
   async audited(): Promise<CaseResult[]> {
-    const obstacles = { all: await this.driver.obstacle(), nrf: await this.driver.nrfObstacle() };
-    this.audit.witness(undefined, this.lab.takeBackground());
+    const obstacles = await this.driver.ready();
+    this.audit.inspect(undefined, this.lab.takeBackground());
     if (!(obstacles.all ?? obstacles.nrf)) await this.audit.heartbeats?.awaitFirst(() => this.isUp());
-    this.audit.witness(undefined, this.lab.takeBackground());
+    this.audit.inspect(undefined, this.lab.takeBackground());
     return this.audit.outcomes(obstacles).map(([heading, outcome]) => this.resultOf(heading, outcome, Date.now()));
   }
 
@@ -63,34 +62,30 @@ export class RoleRun {
   }
 
   private async isUp(): Promise<boolean> {
-    const root = parseApiRoot(this.driver.address);
-    return root !== undefined && !(await handshakeError(root, this.lab.tls?.client, this.plan.target.answerMs));
+    return !(await handshakeError(this.driver.system.apiRoot, this.lab.tls?.client, this.plan.target.answerMs));
   }
 
-  private async outcomeOf(candidate: Case): Promise<Outcome> {
-    const { seed, runs, shrinkMs, probes, catalogue } = this.plan;
-    const outcome =
-      this.probed.get(candidate) ??
-      (await this.capabilities.obstacle(candidate)) ??
-      (await candidate.examine({
-        play: (vector) => this.play(vector),
-        levelOf: (id) => catalogue.requirement(id).level,
-        seed,
-        runs,
-        shrinkMs,
-      }));
-    if (probes.get(candidate.id) === candidate) {
-      this.probed.set(candidate, outcome);
-      this.capabilities.learn(candidate, outcome);
-    }
+  /** A probe is played once, however many cases ask for it at the same time. */
+  private outcomeOf(candidate: Case): Promise<Outcome> {
+    if (this.plan.probes.get(candidate.id) !== candidate) return this.examine(candidate);
+    const outcome = this.probed.get(candidate) ?? this.probe(candidate);
+    this.probed.set(candidate, outcome);
     return outcome;
   }
 
-  private async play(vector: AnyVector): Promise<Outcome> {
-    const notApplicable = this.driver.lacks?.(vector);
-    if (notApplicable) return unplayed({ notApplicable });
-    const obstacle = await this.driver.obstacle(vector);
-    return obstacle ? unplayed({ inconclusive: obstacle }) : this.driver.play(vector);
+  private async probe(candidate: Case): Promise<Outcome> {
+    const outcome = await this.examine(candidate);
+    this.capabilities.learn(candidate, outcome);
+    return outcome;
+  }
+
+  private async examine(candidate: Case): Promise<Outcome> {
+    const { seed, runs, shrinkMs, catalogue } = this.plan;
+    const levelOf = (id: string): Level => catalogue.requirement(id).level;
+    return (
+      (await this.capabilities.obstacle(candidate)) ??
+      candidate.examine({ play: (vector) => this.driver.play(vector), levelOf, seed, runs, shrinkMs })
+    );
   }
 
   private resultOf({ id, title, needs, requirements }: CaseHeading, outcome: Outcome, started: number): CaseResult {

@@ -1,4 +1,5 @@
 import { EventEmitter, once } from 'node:events';
+import { apiRootUri } from '../../sbi/api-root.js';
 import { VERSION } from '../package.js';
 import { maskedCase, maskedDeeply } from '../results/masking/mask-results.js';
 import { Masker } from '../results/masking/masker.js';
@@ -94,7 +95,7 @@ export class Run {
     this.current = await opening;
     if (this.closing) throw new Error('The run was closed while a lab was starting');
     this.masker.trust(this.current.lab.signer);
-    const system = { role, address: this.current.driver.address, builtIn: this.current.driver.builtIn };
+    const system = { role, address: apiRootUri(this.current.driver.system.apiRoot), builtIn: !this.plan.target[role] };
     this.systems.push(system);
     this.observer?.system(this.maskedSystem(system));
     return this.current;
@@ -167,7 +168,7 @@ export class Run {
     this.changing = roleRun.close();
     await this.changing;
     const system = this.systems.find(({ role }) => role === roleRun.role);
-    if (system) system.log = roleRun.driver.log;
+    if (system) system.log = roleRun.driver.system.log?.text;
   }
 
   private add(unmasked: CaseResult): CaseResult {

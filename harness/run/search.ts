@@ -1,6 +1,6 @@
 import type { Arbitrary } from 'fast-check';
+import type { JudgedCheck } from '../judge/judge.js';
 import { counted } from '../judge/observation.js';
-import type { JudgedCheck } from '../judge/steps.js';
 import type { Vector } from '../vectors/schema.js';
 import type { CaseContext, CaseHeading, Outcome } from './case.js';
 

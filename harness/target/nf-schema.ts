@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { SIGNING_ALGORITHMS } from '../../mocks/token-signer.js';
 import { flag, integer, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
-import { headerName } from '../vectors/match-schema.js';
+import { headerName } from '../vectors/names.js';
 
 const READY_MADE_APIS = ['udm', 'amf', 'smf'] as const;
 

@@ -4,9 +4,10 @@ import { isJsonObject } from '../../sbi/json.js';
 import { causeOf, suggest, UsageError } from '../errors.js';
 import { onlyDocument, readDocuments, type SourceDocument } from '../files/documents.js';
 import { ROLES } from '../role-names.js';
-import { type AnyVector, expectationsOf, ROLE_KITS, readVector } from '../roles.js';
+import { ROLE_DEFINITIONS } from '../roles/index.js';
 import type { Catalogue } from './catalogue.js';
-import { roleOf } from './schema.js';
+import { respell } from './older-spellings.js';
+import { roleOf, type Vector } from './schema.js';
 
 function vectorFiles(path: string): string[] {
   try {
@@ -21,11 +22,12 @@ function vectorFiles(path: string): string[] {
   }
 }
 
-function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVector {
+function checkedVector(document: SourceDocument, catalogue: Catalogue): Vector {
   const id = String(isJsonObject(document.raw) && document.raw.id);
   // Any schema will do to explain an id that names no role.
   const role = ROLES.find((known) => known === roleOf(id)) ?? 'scp';
-  const vector = readVector(document, role);
+  respell(document.raw);
+  const vector = document.checked(ROLE_DEFINITIONS[role].schema) as Vector;
   const capabilities = catalogue.capabilitiesOf(role).map(({ name }) => name);
   for (const [index, need] of (vector.needs ?? []).entries()) {
     if (capabilities.includes(need)) continue;
@@ -34,16 +36,16 @@ function checkedVector(document: SourceDocument, catalogue: Catalogue): AnyVecto
   const requirements = [...catalogue.requirements.values()]
     .filter((entry) => entry.role === role || (entry.role === 'any' && entry.source === 'user'))
     .map(({ id }) => id);
-  for (const [step, expect] of expectationsOf(vector).entries()) {
+  for (const [step, { expect = [] }] of vector.steps.entries()) {
     for (const [index, { requirement }] of expect.entries()) {
       if (requirements.includes(requirement)) continue;
       const message = `"${requirement}" is no requirement of this role. ${suggest(requirement, requirements)}`;
       throw document.error(['steps', step, 'expect', index, 'requirement'], message);
     }
   }
-  if (expectationsOf(vector).flat().length === 0)
+  if (vector.steps.every(({ expect }) => !expect))
     throw document.error(['steps'], 'no step expects anything. Add an "expect".');
-  const mistake = ROLE_KITS[role].findMistake(vector);
+  const [mistake] = ROLE_DEFINITIONS[role].mistakes(vector);
   if (mistake) throw document.error(mistake.path, mistake.message);
   return vector;
 }
@@ -56,7 +58,7 @@ function withoutRequirements(documents: SourceDocument[], catalogue: Catalogue):
 }
 
 /** The one vector among the documents. Their requirements are added to the catalogue. */
-export function onlyVector(documents: SourceDocument[], catalogue: Catalogue): AnyVector {
+export function onlyVector(documents: SourceDocument[], catalogue: Catalogue): Vector {
   const vectors = withoutRequirements(documents, catalogue);
   if (documents.length > 0 && vectors.length === 0)
     throw new UsageError('These are only requirements. Add the vector that checks them.');
@@ -64,8 +66,8 @@ export function onlyVector(documents: SourceDocument[], catalogue: Catalogue): A
 }
 
 /** Every vector in the files or folders, checked. Their requirements are added to the catalogue. */
-export function loadVectors(paths: string[], catalogue: Catalogue): AnyVector[] {
-  const vectors = new Map<string, { vector: AnyVector; file: string }>();
+export function loadVectors(paths: string[], catalogue: Catalogue): Vector[] {
+  const vectors = new Map<string, { vector: Vector; file: string }>();
   for (const document of withoutRequirements(paths.flatMap(vectorFiles).flatMap(readDocuments), catalogue)) {
     const vector = checkedVector(document, catalogue);
     const earlier = vectors.get(vector.id);

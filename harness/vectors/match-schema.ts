@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import { type TObject, Type } from '@sinclair/typebox';
 import {
   flag,
   integer,
@@ -12,17 +12,7 @@ import {
   shortOr,
   text,
 } from '../files/schema-kit.js';
-
-export const PEER_KINDS = ['consumer', 'udm', 'amf', 'smf', 'next-hop'] as const;
-
-export const peerNames = <Kind extends string>(
-  kinds: readonly Kind[],
-): { pattern: string; examples: readonly Kind[] } => ({
-  pattern: `^(${kinds.join('|')})(-[a-z0-9]+)*$`,
-  examples: kinds,
-});
-
-export const headerName = text(undefined, { source: "^[A-Za-z0-9!#$%&'*+.^_`|~-]+$", shape: 'a header name' });
+import { headerName, isPeerName, peerNames } from './names.js';
 
 const Count = shortOr(
   integer(0, 1000),
@@ -30,16 +20,7 @@ const Count = shortOr(
   'How many messages.',
 );
 
-const Scopes = record({ includes: optional(listOf(text())), excludes: optional(listOf(text())) });
-
-const Status = listOf(
-  Type.Unsafe<number | string>({
-    type: ['integer', 'string'],
-    pattern: '^[1-5]([0-9]{2}|xx)$',
-    patternErrorMessage: 'a status like 403 or 2xx',
-  }),
-  'One of these statuses.',
-);
+const scopes = { includes: optional(listOf(text())), excludes: optional(listOf(text())) };
 
 const HeaderMatch = shortOr(
   oneOf(
@@ -50,90 +31,159 @@ const HeaderMatch = shortOr(
     equals: optional(text('This parsed value.')),
     has: optional(mapOf(text(), 'These parameters, with these values; "any" for any value.')),
     lacks: optional(mapOf(text(), 'None of these parameters with these values.')),
+    includes: optional(text('Each of these items, parted by spaces, is among its items.')),
+    first: optional(text('Its first item.')),
   }),
 );
 
-const Headers = optional(mapOf(HeaderMatch, undefined, headerName));
+const BodyMatch = shortOr(
+  oneOf(['unchanged', 'empty']),
+  record({
+    has: optional(Type.Unknown({ description: 'JSON that it contains. A list holds at least the items given.' })),
+    lacks: optional(Type.Unknown({ description: 'JSON that it does not contain.' })),
+  }),
+);
+
+/** What can be said of a request and of an answer alike. */
+const message = {
+  headers: optional(mapOf(HeaderMatch, undefined, headerName)),
+  body: optional(BodyMatch),
+  routingBinding: optional(
+    listOf(text(), 'Routing-Binding has the level and the entities of one of these indications.'),
+  ),
+  binding: optional(oneOf(['well-formed', 'has-members', 'members-in-own-set'], 'About its binding indications.')),
+};
+
 const IfPresent = optional(oneOf(['right-if-present']));
 
-const ResponseMatch = record(
-  {
-    status: optional(Status),
-    from: optional(text('Who made this answer: scp, a peer, or target for any peer.')),
-    server: optional(oneOf(['scp', 'not-scp'], 'Whether the Server header names the SCP.')),
-    headers: Headers,
-    body: optional(oneOf(['unchanged'])),
-    accessToken: IfPresent,
-    problem: optional(
-      record({
-        cause: optional(listOf(text(), 'One of these causes, or "any".')),
-        invalidParams: optional(listOf(text(), 'An entry names one of these.')),
-        accessTokenError: optional(oneOf(['from-nrf'])),
-        accessTokenRequest: IfPresent,
-        nrfId: IfPresent,
+const ResponseMatch = record({
+  ...message,
+  comes: optional(oneOf(['yes'], 'Makes a reset or a silence a miss. Otherwise the case is then inconclusive.')),
+  status: optional(
+    listOf(
+      Type.Unsafe<number | string>({
+        type: ['integer', 'string'],
+        pattern: '^[1-5]([0-9]{2}|xx)$',
+        patternErrorMessage: 'a status like 403 or 2xx',
       }),
+      'One of these statuses.',
     ),
-  },
-  "The answer that the step's sender got.",
-);
+  ),
+  from: optional(text('Who made this answer: system (or scp), a peer, or target for any peer.')),
+  server: optional(oneOf(['scp', 'not-scp'], 'Whether the Server header names the SCP.')),
+  accessToken: IfPresent,
+  allow: optional(oneOf(['right'], "Allow has the operation's method, and not the refused one.")),
+  error: optional(listOf(text(), 'A valid AccessTokenErr with one of these errors.')),
+  challenge: optional(
+    record(
+      {
+        error: optional(oneOf(['none', 'invalid_token', 'insufficient_scope'])),
+        realm: optional(oneOf(['api-uri'])),
+        scope: optional(oneOf(['service', 'operation'], 'The scope that it must name.')),
+      },
+      'The Bearer challenge in WWW-Authenticate.',
+    ),
+  ),
+  problem: optional(
+    record({
+      cause: optional(listOf(text(), 'One of these causes, or "any".')),
+      invalidParams: optional(listOf(text(), 'An entry names one of these.')),
+      accessTokenError: optional(oneOf(['from-nrf'])),
+      accessTokenRequest: IfPresent,
+      nrfId: IfPresent,
+    }),
+  ),
+});
 
 const TokenOrigin = optional(
   oneOf(
     ['none', 'presented', 'granted'],
-    'presented: the one that the consumer sent. granted: one that the SCP got from the NRF.',
+    "presented: the one in the step's request. granted: one that the system got from the NRF.",
   ),
 );
 
-const PeerMatch = record(
-  {
-    requests: optional(Count),
-    requestsAfterNrfAnswer: optional(Count),
-    right: optional(
-      listOf(
-        oneOf(['method', 'authority', 'path', 'query', 'body', 'deadline']),
-        'These parts are as this receiver should get them: its own authority and prefix, and the rest as sent, without ck.',
-      ),
+const request = {
+  ...message,
+  requests: optional(Count),
+  requestsSoFar: optional(Count),
+  requestsAfterNrfAnswer: optional(Count),
+  method: optional(text()),
+  path: optional(text('Its path ends like this.')),
+  query: optional(mapOf(text(), 'It has these parameters.')),
+  right: optional(
+    listOf(
+      oneOf(['method', 'authority', 'path', 'query', 'body', 'deadline']),
+      'These parts are as this receiver should get them: its own authority and prefix, and the rest as sent, without ck.',
     ),
-    headers: Headers,
-    token: optional(
-      record({
-        first: TokenOrigin,
-        last: TokenOrigin,
-        fits: optional(listOf(oneOf(['consumer', 'audience', 'time', 'scope']), 'Every token is valid in these ways.')),
-        repeated: optional(flag('Whether a token came again after this peer had challenged it.')),
-      }),
+  ),
+  token: optional(
+    record({
+      first: TokenOrigin,
+      last: TokenOrigin,
+      from: optional(integer(1, 50, 'It carries the token that the lab gave out in this step.')),
+      notFrom: optional(integer(1, 50, 'It does not carry that token.')),
+      fits: optional(listOf(oneOf(['consumer', 'audience', 'time', 'scope']), 'Every token is valid in these ways.')),
+      repeated: optional(flag('Whether a token came again after this peer had challenged it.')),
+    }),
+  ),
+  uses: optional(
+    oneOf(
+      ['delegated-discovery', 'oauth2', 'reselection'],
+      'reselection: it lets an SCP pick another instance of a set.',
     ),
-  },
-  'The requests that reached this peer. "target" stands for all peers.',
-);
+  ),
+  otherScopes: optional(oneOf(['only-with-access-scope'])),
+};
+
+const RequestMatch = record(request, 'The requests that reached this peer. "target" stands for all peers.');
 
 const TokenRequestMatch = record(
   {
-    requests: optional(Count),
-    scope: optional(Scopes),
+    ...request,
+    scope: optional(record(scopes)),
     names: optional(oneOf(['consumer', 'producer'], 'Every request identifies this party.')),
-    granted: optional(Scopes),
+    granted: optional(record(scopes)),
     refused: optional(flag()),
   },
   'The access token requests that reached the NRF.',
 );
 
-const DiscoveryMatch = record(
-  { requests: optional(Count), headers: Headers, query: optional(mapOf(text(), 'It has these parameters.')) },
-  'The discovery requests that reached the NRF.',
+const IssuedTokenMatch = record(
+  {
+    is: optional(
+      listOf(
+        oneOf(
+          ['issued', 'well-formed', 'as-asked', 'as-announced'],
+          'as-asked: for this consumer and producer, and not expired. as-announced: with the scope that the response gives.',
+        ),
+      ),
+    ),
+    ...scopes,
+  },
+  'The token in the answer to a token request. "excludes" is also met when none is issued.',
 );
 
 const subjects = {
   response: optional(ResponseMatch),
+  someResponse: optional(record(ResponseMatch.properties, 'The answer of this step, or of an earlier one.')),
+  token: optional(IssuedTokenMatch),
+  request: optional(record(request, 'The first service request that the step caused.')),
+  notification: optional(
+    record(
+      { ...request, of: optional(integer(1, 50, 'Which subscription of the case. By default the first.')) },
+      'The first notification that the step caused.',
+    ),
+  ),
   'nrf.token': optional(TokenRequestMatch),
-  'nrf.discovery': optional(DiscoveryMatch),
+  'nrf.discovery': optional(record(request, 'The discovery requests that reached the NRF. One that fits will do.')),
   reached: optional(listOf(text(), 'The request arrived, and at none but these peers.')),
   avoided: optional(listOf(text(), 'No request arrived at these peers.')),
+  challengedToken: optional(oneOf(['dropped'], 'No token has come again after its challenge, in any step so far.')),
 };
 
-const receivers = peerNames([...PEER_KINDS, 'target']);
+export const Match = recordWith(subjects, peerNames('target'), RequestMatch);
 
-export const Match = recordWith(subjects, receivers, PeerMatch);
+export const Assumption = recordWith({ not: optional(Match), ...subjects }, peerNames('target'), RequestMatch);
 
 export const Expectation = recordWith(
   {
@@ -141,23 +191,29 @@ export const Expectation = recordWith(
     when: optional(Match),
     ...subjects,
   },
-  receivers,
-  PeerMatch,
+  peerNames('target'),
+  RequestMatch,
 );
 
 export type Count = Static<typeof Count>;
-export type Scopes = Static<typeof Scopes>;
+export type Scopes = Static<TObject<typeof scopes>>;
 export type HeaderMatch = Static<typeof HeaderMatch>;
+export type BodyMatch = Static<typeof BodyMatch>;
+export type MessageMatch = Static<TObject<typeof message>>;
 export type ResponseMatch = Static<typeof ResponseMatch>;
-export type PeerMatch = Static<typeof PeerMatch>;
+export type RequestMatch = Static<typeof RequestMatch>;
 export type TokenRequestMatch = Static<typeof TokenRequestMatch>;
-export type DiscoveryMatch = Static<typeof DiscoveryMatch>;
-export type Match = Static<typeof Match>;
-export type Expectation = Static<typeof Expectation>;
+export type IssuedTokenMatch = Static<typeof IssuedTokenMatch>;
+/** Its other members are named after peers. */
+export type Match = Static<TObject<typeof subjects>> & Record<string, unknown>;
+export type Assumption = Match & { not?: Match };
+export type Expectation = Match & { requirement: string; when?: Match };
 
-const RECEIVER = new RegExp(receivers.pattern);
+export function peerMatches(match: Match): [name: string, match: RequestMatch][] {
+  return Object.entries(match).filter((entry): entry is [string, RequestMatch] => isPeerName(entry[0]));
+}
 
-/** The members of a match that are about a peer. */
-export function peerMatches(match: Match): [name: string, match: PeerMatch][] {
-  return Object.entries(match).filter((entry): entry is [string, PeerMatch] => RECEIVER.test(entry[0]));
+/** Whether the rule compares a header with the one that the lab gave the system. */
+export function isComparison(rule: HeaderMatch): boolean {
+  return rule === 'unchanged' || rule === 'equivalent' || rule === 'extended';
 }

@@ -71,7 +71,6 @@ export class Nrf {
   readonly nfInstanceId: string;
   readonly subscriptions = new Subscriptions();
   readonly contacts: Contacts;
-  script: NrfScript = {};
   /** Sends the notifications that the system's own requests cause. */
   notifier: ((notifications: Notification[]) => void) | undefined;
   /** The FQDN for a profile of the lab that has https services and only an IP address (6.1.6.2.2, NOTE 1). */
@@ -114,7 +113,7 @@ export class Nrf {
     return isBelow ? { ...request, path } : request;
   }
 
-  answer(sent: Request, script = this.script): Response | Promise<Response> {
+  answer(sent: Request, script: NrfScript = {}): Response | Promise<Response> {
     const request = decodedRequest(this.belowPrefix(sent));
     const answer = request instanceof Refusal ? request : this.route(request, script);
     if (!(answer instanceof Refusal)) return answer;

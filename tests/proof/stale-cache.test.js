@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { StaleCacheGuard } from '../../dist/harness/roles/scp/stale-cache.js';
 import { makePlan } from '../../dist/harness/run/plan.js';
 import { Run } from '../../dist/harness/run/run.js';
-import { StaleCacheGuard } from '../../dist/harness/scp/stale-cache.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 
 test("an SCP that still holds an earlier case's discovery result, as it may, is not failed for it", async (t) => {

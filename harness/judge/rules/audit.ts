@@ -6,9 +6,9 @@ import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
 import { Transcript } from '../../results/transcript.js';
 import type { Role } from '../../role-names.js';
 import { type CaseHeading, type Outcome, unplayed } from '../../run/case.js';
+import type { JudgedCheck } from '../judge.js';
 import { counted, type Evidence } from '../observation.js';
-import { isSameAnswer } from '../recording.js';
-import type { JudgedCheck } from '../steps.js';
+import { isSameAnswer } from '../step-view.js';
 import { BODY_RULES, ERROR_RULES } from './body-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
 import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
@@ -52,14 +52,13 @@ export function auditHeadings(role: Role, withOpenApi: boolean): CaseHeading[] {
 }
 
 function relayOf({ exchange, part }: Evidence, exchanges: Exchange[]): Exchange | undefined {
-  const sameStep = exchanges.filter(
-    ({ step, control }) => step > 0 && step === exchange.step && control === exchange.control,
-  );
-  if (part === 'request') return exchange.to === NRF ? undefined : sameStep.find(({ to }) => to === SYSTEM);
+  if (part === 'request') return exchange.to === NRF ? undefined : exchange.cause;
   const { response } = exchange;
   return (
     response &&
-    sameStep.findLast((other) => other.from === SYSTEM && other.to !== NRF && isSameAnswer(other.response, response))
+    exchanges.findLast(
+      (other) => other.cause === exchange && other.to !== NRF && isSameAnswer(other.response, response),
+    )
   );
 }
 
@@ -87,7 +86,7 @@ export class Audit {
     this.groups = groupsOf(role, openApi !== undefined);
   }
 
-  witness(caseId: string | undefined, exchanges: Exchange[]): void {
+  inspect(caseId: string | undefined, exchanges: Exchange[]): void {
     const messages = exchanges.flatMap((exchange) => [
       { exchange, part: 'request' as const, message: exchange.request, bySystem: exchange.from === SYSTEM },
       ...(exchange.response

@@ -1,10 +1,10 @@
+import { isSameContent } from '../../../sbi/body.js';
 import { parseNfProduct } from '../../../sbi/headers/index.js';
 import { NOT_JSON, parseJson, parseJsonObject } from '../../../sbi/json.js';
 import { headerValue, mediaType } from '../../../sbi/message.js';
 import { PROBLEM_MEDIA_TYPE } from '../../../sbi/responses.js';
 import { checkSchema, type SchemaName } from '../../../sbi/schemas/index.js';
 import { describeHeader, quoted } from '../observation.js';
-import { isSameBody } from '../response.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
 
 export function checkJsonBody(type: SchemaName, body: Buffer): string[] {
@@ -80,7 +80,7 @@ export const BODY_RULES: RuleGroup = {
       expected: "every body is valid against its operation's schema",
       inspect: ({ openApi, message, exchange, part, relayOf }) => {
         const original = relayOf?.[part];
-        if (!openApi || (original && isSameBody(original.body, message.body))) return undefined;
+        if (!openApi || (original && isSameContent(original, message))) return undefined;
         if (part === 'request') return openApi.checkRequest(exchange.request);
         return exchange.response && openApi.checkResponse(exchange.request, exchange.response);
       },

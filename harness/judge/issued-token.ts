@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util';
+import { jsonOf } from '../../sbi/body.js';
+import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
+import { checkSchema } from '../../sbi/schemas/index.js';
+import { parseTokenForm } from '../../sbi/token-form.js';
+import { scopesOf } from '../../sbi/tokens.js';
+import type { IssuedTokenMatch } from '../vectors/match-schema.js';
+import { describeAnswer, inResponse, moot, type Observation, observe, quoted } from './observation.js';
+import { type Answered, isAnswered, type StepView } from './step-view.js';
+import { observeScopes } from './token-requests.js';
+
+const sortedScopes = (scope: unknown): string[] => [...new Set(scopesOf(scope))].sort();
+const decoded = (part = ''): JsonObject | undefined => parseJsonObject(Buffer.from(part, 'base64url'));
+
+function problemsOfForm(content: JsonObject, [header, claims, signature, ...rest]: string[]): string[] {
+  const algorithm = decoded(header)?.alg;
+  const isSigned = typeof algorithm === 'string' && algorithm !== 'none' && signature && rest.length === 0;
+  // The token type is case-insensitive (RFC 6749 5.1).
+  const type = /^bearer$/i.test(String(content.token_type)) ? 'Bearer' : content.token_type;
+  return [
+    ...checkSchema('AccessTokenRsp', { ...content, token_type: type }),
+    ...(isSigned ? checkSchema('AccessTokenClaims', decoded(claims)) : ['The token is no signed JWS in compact form.']),
+  ];
+}
+
+export function observeIssuedToken(
+  { is = [], includes, excludes }: IssuedTokenMatch,
+  { sent, intent }: StepView,
+): Observation[] {
+  if (!isAnswered(sent) || !intent.receiver) return [moot('the answer to a token request', 'the step got none')];
+  const { nfType, nfInstanceId: producerId } = intent.receiver;
+  const content = jsonOf(sent.response) ?? {};
+  const look = (met: boolean, expected: string, observed: string): Observation =>
+    observe(met, expected, observed, inResponse(sent));
+  if (sent.response.status !== 200 || typeof content.access_token !== 'string') {
+    const observed = `the answer is ${describeAnswer(sent.response)}: ${quoted(sent.response.body.toString())}`;
+    if (includes) return [look(false, `a token whose scope includes ${includes.join(' and ')}`, observed)];
+    if (is.length === 0) return [look(true, `no token for ${excludes?.join(' or ')}`, observed)];
+    // An OAuth 2.0 error shows that the endpoint is there, and that its policy shuts the lab out.
+    const isRefusal =
+      typeof content.error === 'string' || content.cause === 'MISSING_PARAMETER' || sent.response.status === 401;
+    return [
+      is.includes('issued') && !isRefusal
+        ? look(false, 'a token', observed)
+        : moot("a token for the lab's AMF", observed),
+    ];
+  }
+  const parts = content.access_token.split('.');
+  const claims = decoded(parts[1]) ?? {};
+  const form = parseTokenForm(sent.request.body.toString());
+  const { sub, aud, exp, scope } = claims;
+  const problems = problemsOfForm(content, parts);
+  const isForProducer = [aud].flat().some((name) => name === nfType || String(name).toLowerCase() === producerId);
+  const aspects = {
+    issued: look(true, 'a token', 'the answer has one'),
+    'well-formed': look(
+      problems.length === 0,
+      'a valid AccessTokenRsp, whose token is a JWS of valid AccessTokenClaims',
+      problems.join(' ') || 'both are valid',
+    ),
+    'as-asked': look(
+      String(sub).toLowerCase() === form.nfInstanceId && isForProducer && Number(exp) * 1000 > sent.time,
+      `sub is ${form.nfInstanceId}, aud names the ${nfType} or ${producerId}, and exp lies after ${Math.floor(sent.time / 1000)}`,
+      `the claims have ${quoted({ sub, aud, exp })}`,
+    ),
+    'as-announced': look(
+      isDeepStrictEqual(sortedScopes(content.scope ?? form.scope), sortedScopes(scope)),
+      "the token has the response's scope, or the requested one if the response gives none",
+      `the token has ${quoted(scope)}, the response ${quoted(content.scope)}, the request ${quoted(form.scope)}`,
+    ),
+  };
+  return [
+    ...is.map((aspect) => aspects[aspect]),
+    ...(includes || excludes
+      ? [observeScopes({ includes, excludes }, scope, "the token's scope", inResponse(sent))]
+      : []),
+  ];
+}
+
+export function observeTokenError(wanted: string[], sent: Answered): Observation {
+  const content = jsonOf(sent.response);
+  const met = wanted.includes(String(content?.error)) && checkSchema('AccessTokenErr', content).length === 0;
+  const observed = `the body is ${quoted(sent.response.body.toString())}`;
+  return observe(met, `an AccessTokenErr with ${wanted.join(' or ')}`, observed, inResponse(sent));
+}

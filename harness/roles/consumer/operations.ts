@@ -1,0 +1,64 @@
+import { serviceOf } from '../../lab/api-calls.js';
+import { lackOfSubscribers } from '../../lab/identities.js';
+import { placeholdersIn } from '../../lab/placeholders.js';
+import { lackOfTrigger } from '../../lab/trigger.js';
+import type { Call, Operation } from '../../target/nf-schema.js';
+import type { ConsumerTarget } from '../../target/nf-target.js';
+import type { ConsumerVector } from './schema.js';
+
+/** What a trigger makes the consumer do: an operation, or a follow-up on what that operation created. */
+export const ACTIONS = {
+  read: { operation: 'read', purpose: 'read a resource' },
+  create: { operation: 'create', purpose: 'create a resource' },
+  delete: { operation: 'create', followUp: 'delete', purpose: 'delete its resource' },
+  subscribe: { operation: 'subscribe', purpose: 'subscribe' },
+  update: { operation: 'subscribe', followUp: 'update', purpose: 'update its subscription' },
+  unsubscribe: { operation: 'subscribe', followUp: 'delete', purpose: 'unsubscribe' },
+} as const;
+
+export type Action = keyof typeof ACTIONS;
+
+export function callOf(
+  action: Action,
+  { operations }: ConsumerTarget,
+): { operation: Operation; call: Call } | undefined {
+  const entry = ACTIONS[action];
+  const operation = operations[entry.operation];
+  const call = 'followUp' in entry ? operation?.[entry.followUp] : operation;
+  return operation && call && { operation, call };
+}
+
+export function lackOfAction(action: Action, target: ConsumerTarget): string | undefined {
+  const { operation, purpose } = ACTIONS[action];
+  if (!callOf(action, target))
+    return `The case needs the consumer to ${purpose}. Describe that in consumer.operations.${operation}.`;
+  return lackOfTrigger(`consumer.triggers.${action}`, target.triggers?.[action], purpose);
+}
+
+export function actionOf(name: Action | 'plain', target: ConsumerTarget): Action {
+  if (name !== 'plain') return name;
+  return (['read', 'create', 'subscribe'] as const).find((action) => !lackOfAction(action, target)) ?? 'read';
+}
+
+export function lackOf({ steps, given }: ConsumerVector, target: ConsumerTarget): string | undefined {
+  const { read, create, subscribe } = target.operations;
+  const lack = steps.map(({ trigger }) => trigger && lackOfAction(actionOf(trigger, target), target)).find(Boolean);
+  if (lack) return lack;
+  if (steps.some(({ notify }) => notify) && !subscribe?.notification) {
+    return 'The case sends a notification. Describe one in consumer.operations.subscribe.notification.';
+  }
+  if (
+    subscribe?.implicit &&
+    steps.some(({ notify }) => notify) &&
+    steps.findIndex(({ notify }) => notify) < steps.length - 1
+  ) {
+    return 'The case goes on after a notification, which ends an implicit subscription.';
+  }
+  if (placeholdersIn(JSON.stringify(steps)).includes('read.scope') && !read?.scope) {
+    return 'The case needs an operation-level scope. Add consumer.operations.read.scope, if the API defines one.';
+  }
+  if (given?.twoServices && !(read && create && serviceOf(read) !== serviceOf(create))) {
+    return 'The case needs consumer.operations.read and consumer.operations.create to belong to different services.';
+  }
+  return lackOfSubscribers('consumer', steps, target);
+}

@@ -1,0 +1,69 @@
+import type { TObject } from '@sinclair/typebox';
+import { flag, integer, oneOf, optional, record, type Static, text } from '../../files/schema-kit.js';
+import type { Answer } from '../../vectors/message-schema.js';
+import { commonMistakes, inSteps, type Mistake, matchesOf, subscriberNames } from '../../vectors/mistakes.js';
+import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
+
+export const PRODUCERS = ['producer', 'producer-2'] as const;
+export const TRIGGERS = ['plain', 'read', 'create', 'subscribe', 'update'] as const;
+export const GROUP_PLACEHOLDERS = ['group', 'group-2', 'group-3', 'member.nfinst'];
+
+const Token = record(
+  {
+    scope: text('Scopes, parted by spaces.'),
+    instance: optional(flag('Its audience is the answering producer, not the NF type.')),
+    set: optional(flag("It is for the answering producer's NF set only.")),
+    otherPlmn: optional(flag("It is for producers in another PLMN than the lab's.")),
+    seconds: optional(integer(1, 300, 'Its lifetime. By default an hour.')),
+  },
+  'Returned in 3gpp-Sbi-Access-Token.',
+);
+
+const answer = {
+  from: optional(oneOf(PRODUCERS, 'Whom the SCP selected. The two lie in different NF sets.')),
+  token: optional(Token),
+  refusal: optional(oneOf(['token-denied', 'invalid-token', 'insufficient-scope'])),
+};
+
+const actions = {
+  trigger: optional(oneOf(TRIGGERS, 'plain: the first that the target has.')),
+  notify: optional(
+    record(
+      { flaw: optional(oneOf(['media-type'])) },
+      'Sends a notification, with no token. Without it and "trigger", "method" and "path" are sent.',
+    ),
+  ),
+};
+
+const given = {
+  noOldTokens: optional(flag('Challenges every token from before the case, until the consumer holds none.')),
+  twoServices: optional(flag('"read" and "create" must belong to different services.')),
+};
+
+export const CONSUMER_SCHEMA = vectorSchema({ actions, answer, given });
+
+export type ConsumerAnswer = Answer & Static<TObject<typeof answer>>;
+export type ConsumerStep = Step<ConsumerAnswer> & Static<TObject<typeof actions>>;
+export type ConsumerVector = Vector<ConsumerStep, Static<TObject<typeof given>>>;
+
+const PLACEHOLDERS = [
+  ...[...GROUP_PLACEHOLDERS, 'producerType', 'consumerType', 'read.scope'],
+  ...PRODUCERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),
+  ...TRIGGERS.flatMap((name) => [`${name}.service`, `${name}.scopes`]),
+];
+
+function* stepMistakes(step: ConsumerStep, earlier: ConsumerStep[]): Generator<Mistake> {
+  const { trigger, notify, path, ue = 1 } = step;
+  if (!(notify ?? path) === !trigger)
+    yield { path: [], message: 'a step needs either "trigger", or else "notify" or "path".' };
+  if ((notify || trigger === 'update') && !earlier.some((one) => one.trigger === 'subscribe' && (one.ue ?? 1) === ue))
+    yield { path: [], message: 'this step needs a subscription. Put "trigger: subscribe" for the same UE before it.' };
+  const named = [...matchesOf(step)].flatMap(([, { request }]) => [request?.token?.from, request?.token?.notFrom]);
+  const barren = named.find((number) => number && !earlier[number - 1]?.answer?.token);
+  if (barren) yield { path: [], message: `no earlier step ${barren} returns a token. Correct the number.` };
+}
+
+export function* consumerMistakes(vector: ConsumerVector): Generator<Mistake> {
+  yield* inSteps(vector.steps, stepMistakes);
+  yield* commonMistakes(vector, { peers: ['scp'], placeholders: [...PLACEHOLDERS, ...subscriberNames(vector)] });
+}

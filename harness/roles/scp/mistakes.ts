@@ -1,0 +1,44 @@
+import { apiRootAt } from '../../../sbi/api-root.js';
+import { Identities } from '../../lab/identities.js';
+import { CLOSED_PORTS, OPEN_PORTS } from '../../lab/ports.js';
+import { resolveTarget } from '../../target/target.js';
+import { commonMistakes, inSteps, type Mistake, unknownPeer } from '../../vectors/mistakes.js';
+import { LIVE_PLACEHOLDERS } from './actions.js';
+import { partiesOf, peerSpecs, peersOf, placeholdersOf } from './peers.js';
+import type { ScpVector } from './schema.js';
+
+export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
+  yield* inSteps(vector.steps, ({ send, path = '' }) =>
+    send || /^\/n[a-z]+-[\w-]+\/v\d+\/./.test(path)
+      ? []
+      : [{ path: [], message: 'a step needs "send", or a "path" like /npcf-am-policy-control/v1/policies. Add one.' }],
+  );
+  const specs = peerSpecs(vector);
+  const down = specs.filter(([, spec]) => spec.down).length;
+  const otherNrfs = Number(specs.some(([, spec]) => spec.registered === 'other-nrf'));
+  if (down > CLOSED_PORTS || specs.length - down + otherNrfs > OPEN_PORTS)
+    yield {
+      path: ['given'],
+      message: `a case has room for ${OPEN_PORTS} live peers and ${CLOSED_PORTS} that are down.`,
+    };
+  const target = resolveTarget({});
+  const root = apiRootAt('http', target.lab.advertise, 1);
+  const roots = Array(OPEN_PORTS).fill(root);
+  const around = peersOf(
+    vector,
+    new Identities(target.plmn),
+    { openRoots: roots, closedRoots: roots, nextHop: { listensAt: root, leadsTo: root } },
+    target,
+  );
+  const peers = around.peers.map(({ name }) => name);
+  yield* inSteps(vector.steps, function* (step) {
+    yield* unknownPeer(['from'], step.from, peers);
+    yield* unknownPeer(['to'], step.to, peers);
+    if (!partiesOf(step, around))
+      yield { path: ['send'], message: 'no peer offers this service. Add it to "services".' };
+  });
+  yield* commonMistakes(vector, {
+    peers,
+    placeholders: [...placeholdersOf(around, vector).keys(), ...LIVE_PLACEHOLDERS],
+  });
+}

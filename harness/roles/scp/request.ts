@@ -1,0 +1,56 @@
+import { operationMessage } from '../../../mocks/consumer.js';
+import { DEFAULT_SUBSCRIPTION_PATH, operationPath } from '../../../mocks/operations.js';
+import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
+import type { HeaderLines, Request } from '../../../sbi/message.js';
+import { scopesOf } from '../../../sbi/tokens.js';
+import { scriptedRequest } from '../../lab/messages.js';
+import type { StepParties } from './peers.js';
+import { operationOf, routeOf, type ScpStep } from './schema.js';
+
+/** The services of the other scopes come too: the NRF returns only those named, and an SCP may intersect with them. */
+function serviceNames(step: ScpStep): string {
+  const others = Object.entries(step.headers ?? {}).flatMap(([name, lines]) =>
+    /^3gpp-sbi-other-access-scopes$/i.test(name) ? lines : [],
+  );
+  const services = others.flatMap(scopesOf).map((scope) => scope.split(':')[0]);
+  return [...new Set([operationOf(step).service, ...services])].join(',');
+}
+
+function routingHeaders(step: ScpStep, { sender, receiver }: StepParties): HeaderLines {
+  const route = routeOf(step);
+  const target: HeaderLines = route === 'api-root' ? [['3gpp-sbi-target-apiroot', apiRootUri(receiver.apiRoot)]] : [];
+  // A consumer's callback endpoint is no service, so discovery factors could name it only by halves.
+  if (operationOf(step).callback && route === 'api-root') return target;
+  const { notificationType } = operationOf(step);
+  const factors: HeaderLines = [
+    ['target-nf-type', receiver.nfType],
+    notificationType ? ['notification-type', notificationType] : ['service-names', serviceNames(step)],
+    ['requester-nf-type', sender.nfType],
+    ['requester-nf-instance-id', sender.nfInstanceId],
+  ];
+  if (route === 'set' || route === 'instance') factors.push(['target-nf-set-id', receiver.nfSetId]);
+  if (route === 'set') factors.push(['snssais', JSON.stringify(receiver.snssais)]);
+  if (route === 'instance') factors.push(['target-nf-instance-id', receiver.nfInstanceId]);
+  return [...target, ...factors.map(([name, value]): [string, string] => [`3gpp-sbi-discovery-${name}`, value])];
+}
+
+/** The request of a step, as its sender gives it to the SCP. */
+export function stepRequest(
+  step: ScpStep,
+  parties: StepParties,
+  scp: ApiRoot,
+  { token, assertion }: { token?: string; assertion?: string },
+): Request {
+  const operation = operationOf(step);
+  const message = operationMessage(operation, parties);
+  const headers = [...message.headers, ...routingHeaders(step, parties)];
+  if (token) headers.push(['authorization', `Bearer ${token}`]);
+  if (assertion) headers.push(['3gpp-sbi-client-credentials', assertion]);
+  const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';
+  const path = scp.prefix + (unknownUri ? DEFAULT_SUBSCRIPTION_PATH : operationPath(operation, parties.supi));
+  return scriptedRequest(
+    { method: operation.method, authority: scp.authority, path, headers, body: message.body },
+    step,
+    scp,
+  );
+}

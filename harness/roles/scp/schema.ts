@@ -1,0 +1,85 @@
+import type { TObject } from '@sinclair/typebox';
+import { OPERATION_NAMES, OPERATIONS, type Operation } from '../../../mocks/operations.js';
+import { flag, integer, listOf, oneOf, optional, record, type Static, shortOr, text } from '../../files/schema-kit.js';
+import type { Answer, NrfScript } from '../../vectors/message-schema.js';
+import { scopeName, serviceName } from '../../vectors/names.js';
+import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
+
+const label = (description: string): ReturnType<typeof text> =>
+  text(description, { source: '^[a-z0-9]+$', shape: 'lower-case letters and digits' });
+
+const PeerSpec = record({
+  services: optional(listOf(serviceName, 'By default every service of its NF type that the suite or the case knows.')),
+  oauth2: optional(oneOf(['required', 'off', 'undeclared'], 'undeclared: required, although its profile denies it.')),
+  requires: optional(listOf(scopeName, 'The operation-level scopes that it demands.', 0)),
+  instance: optional(label('Peers with the same label are service instances of one NF instance.')),
+  set: optional(label('Its NF set. Peers without a label share one.')),
+  serviceSet: optional(label('Its NF service set.')),
+  priority: optional(integer(0, 65535, 'Lower is preferred. By default 10.')),
+  down: optional(flag('Registered, but its port is closed.')),
+  registered: optional(
+    oneOf(['here', 'nowhere', 'other-nrf'], 'Which NRF knows it. The other is at <other-nrf.apiRoot>.'),
+  ),
+  prefix: optional(text('Its deployment prefix.', { source: '^(/[A-Za-z0-9._~-]+)+$', shape: 'a path like /a/b' })),
+  version: optional(text('Offers this API version only.', { source: '^v[1-9]$', shape: 'a major version like v1' })),
+  features: optional(text('Its SupportedFeatures.', { source: '^[0-9A-Fa-f]+$', shape: 'hex digits' })),
+  sd: optional(
+    text('Serves only the slice with this differentiator.', { source: '^[0-9A-Fa-f]{6}$', shape: 'six hex digits' }),
+  ),
+  foreign: optional(flag('It has another PLMN id.')),
+  dnn: optional(text('The DNN that an SMF serves.')),
+  group: optional(label("A UDM's NF group.")),
+  defaultSubscriptions: optional(listOf(text(), 'The notification types for which it has a default subscription.')),
+});
+
+const answer = {
+  rejects: optional(oneOf(['first-token', 'every-token'], 'Challenges a token although it is valid.')),
+  challenge: optional(oneOf([401, 403], 'The status of that challenge. By default 401.')),
+};
+
+const actions = {
+  send: optional(oneOf(OPERATION_NAMES, 'A named operation. Without one, "path" says which service is called.')),
+  from: optional(text('The sender. By default the consumer, or the producer for a notification.')),
+  to: optional(text('The receiver that the sender has in mind. By default the first that fits.')),
+  route: optional(
+    oneOf(
+      ['instance', 'set', 'type', 'api-root'],
+      'How the request names its receiver: by discovery headers down to that level, or by Target-apiRoot.',
+    ),
+  ),
+  token: optional(
+    shortOr(
+      oneOf(['returned']),
+      record({ scope: listOf(scopeName) }),
+      'Presents the token that the SCP returned, or a new one.',
+    ),
+  ),
+};
+
+export const SCP_SCHEMA = vectorSchema({ actions, answer, peer: PeerSpec });
+
+export type PeerSpec = Static<typeof PeerSpec>;
+export type ScpAnswer = Answer & Static<TObject<typeof answer>>;
+export type ScpStep = Step<ScpAnswer> & Static<TObject<typeof actions>>;
+export type ScpVector = Vector<ScpStep, Record<string, PeerSpec | NrfScript | undefined>>;
+export type ScpScenario = Pick<ScpVector, 'given' | 'steps'>;
+
+/** The named operation, as the step's own method and path change it. */
+export function operationOf({ send, method, path }: ScpStep): Operation {
+  const named = send && OPERATIONS[send];
+  if (named && !path) return { ...named, method: method ?? named.method };
+  const [, service = '', version, ...rest] = (path ?? '').split('/');
+  if (named?.callback) return { ...named, method: method ?? named.method, path: path ?? '' };
+  const own = { service, version, path: `/${rest.join('/')}`, method: method ?? named?.method ?? 'GET' };
+  return {
+    status: own.method === 'GET' ? 200 : 204,
+    answer: own.method === 'GET' ? () => ({}) : undefined,
+    ...named,
+    ...own,
+  };
+}
+
+export function routeOf(step: ScpStep): NonNullable<ScpStep['route']> {
+  const { callback, notificationType } = operationOf(step);
+  return step.route ?? (notificationType ? 'set' : callback ? 'api-root' : 'instance');
+}
