@@ -18,7 +18,7 @@ function listCommand(kind: keyof Inventory | undefined, flags: InventoryFilter &
 export function addListCommand(program: Command): void {
   program
     .command('list')
-    .description('show the cases, requirements, capabilities, faults, styles and profiles')
+    .description('show the cases, requirements, capabilities, faults, styles, profiles and operations')
     .addArgument(new Argument('[kind]', 'one of them only').choices(INVENTORY_KINDS))
     .addOption(new Option('--role <role>', 'of this role').choices(ROLES))
     .option('--clause <clause>', 'of this clause and its subclauses')

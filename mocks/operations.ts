@@ -209,3 +209,10 @@ export function accessScopes(operation: Operation): string[] {
 export function demandedScopes(operation: Operation, producer: Peer): string[] {
   return accessScopes(operation).filter((scope) => scope === operation.service || producer.requires.includes(scope));
 }
+
+export function summaryOf(operation: Operation): string {
+  const { method, scope, callback, body, binaryPart, mediaType = 'JSON', status } = operation;
+  const content = body && (binaryPart ? 'a multipart body' : `a ${mediaType} body`);
+  const details = [scope && `scope ${scope}`, callback && 'a notification', content, `answered ${status}`];
+  return `${method} ${operationPath(operation, '<supi>')}: ${details.filter(Boolean).join(', ')}`;
+}

@@ -34,6 +34,7 @@ const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } 
     `claims ${claims.join(', ') || 'nothing'}`,
     ...(requires ? [`requires ${requires.join(', ')}`] : []),
   ],
+  operations: ({ name, role, summary }) => [`${name} (${role})`, summary],
 };
 
 export const INVENTORY_KINDS = Object.keys(DESCRIBE) as (keyof Inventory)[];

@@ -23,19 +23,49 @@ function filesIn(folders, ending) {
 const sources = filesIn(Object.keys(MAY_IMPORT), '.ts');
 const layerOf = (path) => path.split(/[\\/]/)[0];
 
+const imports = sources.flatMap(({ path, text }) =>
+  [...text.matchAll(/(?:from |import\()'(\.[^']+)\.js'/g)].map(([, target]) => [
+    path,
+    `${relative('.', join(dirname(path), target))}.ts`,
+  ]),
+);
+
 test('imports go one way', () => {
-  const imports = sources.flatMap(({ path, text }) =>
-    [...text.matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(([, target]) => [
-      path,
-      relative('.', join(dirname(path), target)),
-    ]),
-  );
   assert.ok(imports.length > 100);
   const isAllowed = ([from, to]) => layerOf(from) === layerOf(to) || MAY_IMPORT[layerOf(from)].includes(layerOf(to));
   assert.deepEqual(
     imports.filter((one) => !isAllowed(one)),
     [],
   );
+});
+
+test('no file is in an import circle, types included', () => {
+  // Taking away what imports nothing that is left, and what nothing left imports, leaves only circles.
+  let [left, before] = [imports, Infinity];
+  while (left.length < before) {
+    before = left.length;
+    const [importing, imported] = [0, 1].map((side) => new Set(left.map((one) => one[side])));
+    left = left.filter(([from, to]) => importing.has(to) && imported.has(from));
+  }
+  assert.deepEqual(left, []);
+});
+
+test('no role imports another, and the lab and the judge import none', () => {
+  const roleOf = (path) => /^harness.roles.(\w+)[\\/]/.exec(path)?.[1];
+  const crossing = imports.filter(
+    ([from, to]) =>
+      roleOf(to) && (roleOf(from) ? roleOf(from) !== roleOf(to) : /^harness.(lab|judge|vectors)/.test(from)),
+  );
+  assert.deepEqual(crossing, []);
+});
+
+test('every role has the same files, and harness/ has at most six loose ones', () => {
+  for (const role of ['scp', 'producer', 'consumer', 'nrf']) {
+    const files = readdirSync(join(projectDir, 'harness/roles', role));
+    for (const name of ['schema.ts', 'peers.ts', 'actions.ts', 'setup.ts'])
+      assert.ok(files.includes(name), `${role} lacks ${name}`);
+  }
+  assert.ok(readdirSync(join(projectDir, 'harness')).filter((name) => name.endsWith('.ts')).length <= 6);
 });
 
 test('no exported value is dead', () => {

@@ -46,6 +46,8 @@ export interface SystemUnderTest<Own extends Vector = Vector> {
 /** All that a role adds to the engine. A vector's id names its role, so each gets only its own vectors. */
 export interface RoleDefinition<Own extends Vector = Vector> {
   schema: TSchema;
+  /** What a step can name, each with a line on it. */
+  operations: Record<string, string>;
   /** What the schema cannot see. */
   mistakes(vector: Own): Iterable<Mistake>;
   /** Where the target names no system of this role, it starts the reference system. */

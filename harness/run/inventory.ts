@@ -1,6 +1,7 @@
 import { REFERENCES } from '../../mocks/reference/index.js';
 import { auditHeadings } from '../judge/rules/audit.js';
 import { ROLES, type Role } from '../role-names.js';
+import { ROLE_DEFINITIONS } from '../roles/index.js';
 import { type Capability, type Requirement, testStatus } from '../vectors/catalogue.js';
 import { isInProfile, loadProfiles, type Profile } from '../vectors/profiles.js';
 import { roleOf } from '../vectors/schema.js';
@@ -15,6 +16,7 @@ export interface Inventory {
   faults: { name: string; role: Role; summary: string; requirements: string[] }[];
   styles: { name: string; role: Role; summary: string }[];
   profiles: Profile[];
+  operations: { name: string; role: Role; summary: string }[];
 }
 
 export interface InventoryFilter {
@@ -58,6 +60,9 @@ export function inventory({ role, clause }: InventoryFilter): Inventory {
     faults: faults.filter((fault) => fault.requirements.length > 0),
     styles: roles.flatMap((one) =>
       Object.entries(REFERENCES[one].styles).map(([name, { summary }]) => ({ name, role: one, summary })),
+    ),
+    operations: roles.flatMap((one) =>
+      Object.entries(ROLE_DEFINITIONS[one].operations).map(([name, summary]) => ({ name, role: one, summary })),
     ),
     profiles: loadProfiles().filter((profile) => cases.some((one) => isInProfile(one, profile))),
   };

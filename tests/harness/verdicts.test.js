@@ -132,7 +132,7 @@ test('a subscriber may not know the NF that leaves, but must accept one that arr
     const body = Buffer.from(JSON.stringify({ event }));
     const request = { method: 'POST', authority: 'scp', path: '/notify', headers: [], body };
     const response = { status: 404, headers: [], body: Buffer.alloc(0) };
-    audit.witness(undefined, [
+    audit.inspect(undefined, [
       { step: 0, from: 'nrf', to: 'system', time: 0, sentAt: 0, answeredAt: 1, request, response },
     ]);
     const checks = audit.outcomes({}).flatMap(([, outcome]) => outcome.checks);

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { SYSTEM } from '../../dist/harness/lab/journal.js';
 import { Lab } from '../../dist/harness/lab/lab.js';
+import { playAroundScp } from '../../dist/harness/roles/scp/play.js';
 import { builtInSuite } from '../../dist/harness/run/plan.js';
-import { playAroundScp } from '../../dist/harness/scp/play.js';
 import { resolveTarget } from '../../dist/harness/target/target.js';
 import { OPERATION_NAMES } from '../../dist/mocks/operations.js';
 import { startReferenceScp } from '../../dist/mocks/reference/scp/server.js';
@@ -26,7 +26,8 @@ before(async () => {
   const hop = { listensAt: await lab.openPort(0), leadsTo: apiRootAt('http', 'nf.next-hop.invalid', 80) };
   const scp = { ...(await startReferenceScp({ port: 0, nrf: lab.nrf.apiRoot, nextHop: hop.listensAt })), hop };
   const play = async (vector) => {
-    if (vector.steps.every((step) => !step.after)) exchanges.push(...(await playAroundScp(lab, scp, vector)).exchanges);
+    if (vector.steps.every((step) => !step.after))
+      exchanges.push(...(await playAroundScp(lab, scp, vector, { signal: new AbortController().signal })).exchanges);
     exchanges.push(...lab.takeBackground());
     return { checks: [] };
   };

@@ -3,8 +3,9 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Nrf } from '../../dist/mocks/nrf/nrf.js';
+import { OPERATIONS } from '../../dist/mocks/operations.js';
 import { profilesOf } from '../../dist/mocks/peer.js';
-import { Producer } from '../../dist/mocks/producer.js';
+import { challengeAt, resultAt } from '../../dist/mocks/producer.js';
 import { TokenSigner, verifiedClaims } from '../../dist/mocks/token-signer.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { writeDiscoveryQuery } from '../../dist/sbi/discovery.js';
@@ -128,9 +129,12 @@ test("the list and a retrieved profile are valid against 3GPP's files", needsSpe
 test('the token endpoint grants all, grants part, or refuses', async () => {
   const nrf = nrfWith();
   const ask = async (script, scope = 'nudm-uecm+nudm-sdm') => {
-    nrf.script = script;
     const form = `grant_type=client_credentials&nfInstanceId=${randomUUID()}&nfType=AMF&targetNfType=UDM&scope=${scope}`;
-    const { access_token, scope: stated, error } = content(await nrf.answer(request('POST', '/oauth2/token', form)));
+    const {
+      access_token,
+      scope: stated,
+      error,
+    } = content(await nrf.answer(request('POST', '/oauth2/token', form), script));
     return error ?? [stated, (await verifiedClaims(access_token, signer.publicKey)).scope];
   };
   assert.deepEqual(await ask({ omitsScope: true }), [undefined, 'nudm-uecm nudm-sdm']);
@@ -141,12 +145,17 @@ test('the token endpoint grants all, grants part, or refuses', async () => {
 });
 
 test('a producer verifies tokens and challenges as 6.7.3 says', async () => {
-  const producer = new Producer(udm('a'), 'imsi-1', signer.publicKey);
+  const [peer, operation] = [udm('a'), OPERATIONS['nudm-sdm/get-am-data']];
   const valid = { aud: 'UDM', scope: 'nudm-sdm nudm-sdm:am-data:read', exp: Date.now() / 1000 + 60 };
   const answer = async (token) => {
-    const response = await producer.answer(
-      request('GET', '/nudm-sdm/v2/imsi-1/am-data', '', token ? [['authorization', `Bearer ${await token}`]] : []),
+    const sent = request(
+      'GET',
+      '/nudm-sdm/v2/imsi-1/am-data',
+      '',
+      token ? [['authorization', `Bearer ${await token}`]] : [],
     );
+    const response =
+      (await challengeAt(peer, sent, operation, signer.publicKey)) ?? resultAt(peer, sent, operation, 'imsi-1');
     return [response.status, headerValue(response, 'www-authenticate')];
   };
   const realm = 'Bearer realm="http://127.0.0.1:9/nudm-sdm/v2"';

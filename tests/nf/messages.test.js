@@ -22,7 +22,7 @@ test('the checks on every message accept the error bodies that an NF may send', 
     jsonResponse(400, { error: 'invalid_scope' }, server),
   ];
   const audit = new Audit('producer');
-  audit.witness(
+  audit.inspect(
     'case',
     responses.map((response) => ({ step: 1, from: 'consumer', to: 'system', request, response })),
   );

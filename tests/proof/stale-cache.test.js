@@ -20,15 +20,14 @@ test('a producer that the SCP discovered, and was never told is gone, makes the 
     time: Date.now(),
     request: { path: '/nnrf-disc/v1/nf-instances?target-nf-instance-id=a' },
   };
-  const played = (route, toldOfDeparture) => ({
-    vector: { steps: [{ send: 'nudm-sdm/get-am-data', route }] },
-    exchanges: [discovery],
-    toldOfDeparture,
-  });
+  const played = (route, toldOfDeparture) => [
+    { steps: [{ send: 'nudm-sdm/get-am-data', route }] },
+    { exchanges: [discovery], toldOfDeparture },
+  ];
   const suspect = (told, route) => {
     const guard = new StaleCacheGuard();
-    guard.mayHaveBeenStale(played('instance', told));
-    return guard.mayHaveBeenStale(played(route, told));
+    guard.mayHaveBeenStale(...played('instance', told));
+    return guard.mayHaveBeenStale(...played(route, told));
   };
   assert.deepEqual([suspect(false, 'type'), suspect(true, 'type'), suspect(false, 'instance')], [true, false, false]);
 });

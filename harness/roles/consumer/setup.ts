@@ -9,7 +9,7 @@ import { ConsumerActions } from './actions.js';
 import { MockScp } from './answers.js';
 import { ACTIONS, actionOf, lackOf, lackOfAction } from './operations.js';
 import { peersOf } from './peers.js';
-import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistakes } from './schema.js';
+import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistakes, TRIGGERS } from './schema.js';
 
 async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
   const { consumer, reference } = lab.target;
@@ -54,6 +54,12 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<Consu
 
 export const CONSUMER_ROLE: RoleDefinition<ConsumerVector> = {
   schema: CONSUMER_SCHEMA,
+  operations: Object.fromEntries(
+    TRIGGERS.map((name) => [
+      name,
+      `For "trigger". It makes the consumer ${name === 'plain' ? 'do the first thing that the target can trigger' : ACTIONS[name].purpose}.`,
+    ]),
+  ),
   mistakes: consumerMistakes,
   open,
 };

@@ -4,12 +4,15 @@ import { commonMistakes, inSteps, type Mistake } from '../../vectors/mistakes.js
 import { scopeName } from '../../vectors/names.js';
 import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
 
+export const OPERATIONS = {
+  'token-request': 'The AMF asks for a token for the UDM.',
+  register: "Registers the UDM's profile.",
+  deregister: "Deletes the UDM's profile.",
+};
+
 const actions = {
   send: optional(
-    oneOf(
-      ['token-request', 'register', 'deregister'],
-      'The last two act on the profile of the UDM. Without it, the AMF sends "method" and "path".',
-    ),
+    oneOf(Object.keys(OPERATIONS) as (keyof typeof OPERATIONS)[], 'Without it, the AMF sends "method" and "path".'),
   ),
   scope: optional(listOf(scopeName)),
   by: optional(oneOf(['instance', 'type'], 'How a token request names the UDM. By default by instance.')),
@@ -33,7 +36,7 @@ export const NRF_SCHEMA = vectorSchema({ actions, given });
 export type NrfStep = Step & Static<TObject<typeof actions>>;
 export type NrfVector = Vector<NrfStep, Static<TObject<typeof given>>>;
 
-export const PEERS = ['amf', 'udm'];
+const PEERS = ['amf', 'udm'];
 
 export function* nrfMistakes(vector: NrfVector): Generator<Mistake> {
   yield* inSteps(vector.steps, function* ({ send, path, scope, omit }) {

@@ -9,7 +9,7 @@ import { wireAdvice } from '../../lab/wire-advice.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { NrfActions } from './actions.js';
 import { peersOf } from './peers.js';
-import { NRF_SCHEMA, type NrfStep, type NrfVector, nrfMistakes } from './schema.js';
+import { NRF_SCHEMA, type NrfStep, type NrfVector, nrfMistakes, OPERATIONS } from './schema.js';
 
 async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<NrfVector>> {
   const system = lab.target.nrf ?? (await startReferenceNrf({ port: 0, ...lab.target.reference }));
@@ -51,4 +51,9 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<NrfVe
   };
 }
 
-export const NRF_ROLE: RoleDefinition<NrfVector> = { schema: NRF_SCHEMA, mistakes: nrfMistakes, open };
+export const NRF_ROLE: RoleDefinition<NrfVector> = {
+  schema: NRF_SCHEMA,
+  operations: OPERATIONS,
+  mistakes: nrfMistakes,
+  open,
+};

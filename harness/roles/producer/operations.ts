@@ -19,6 +19,11 @@ const WANTED: Record<Send, string> = {
 
 const PURPOSES = { notify: 'send a notification', request: 'call a service of its consumer' };
 
+export const OPERATION_SUMMARIES = Object.fromEntries([
+  ...Object.entries(WANTED).map(([name, wanted]) => [name, `For "send". It needs ${wanted} in the target.`]),
+  ...Object.entries(PURPOSES).map(([name, purpose]) => [name, `For "trigger". It makes the producer ${purpose}.`]),
+]);
+
 /** The target's operation that fits a step. `followUp` is set when the step acts on the subscription. */
 export function operationFor(
   { send, flaw, method = 'GET', path }: ProducerStep,

@@ -13,7 +13,7 @@ import type { ProducerTarget } from '../../target/nf-target.js';
 import { referenceTarget } from '../../target/reference-target.js';
 import type { Readiness, RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { ProducerActions } from './actions.js';
-import { lackOf } from './operations.js';
+import { lackOf, OPERATION_SUMMARIES } from './operations.js';
 import { MockConsumer } from './peers.js';
 import { PRODUCER_SCHEMA, type ProducerStep, type ProducerVector, producerMistakes } from './schema.js';
 
@@ -96,6 +96,7 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<Produ
 
 export const PRODUCER_ROLE: RoleDefinition<ProducerVector> = {
   schema: PRODUCER_SCHEMA,
+  operations: OPERATION_SUMMARIES,
   mistakes: producerMistakes,
   open,
 };

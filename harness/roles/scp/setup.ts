@@ -1,3 +1,4 @@
+import { OPERATIONS, summaryOf } from '../../../mocks/operations.js';
 import { apiRootUri } from '../../../sbi/api-root.js';
 import type { Recording } from '../../lab/recording.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
@@ -60,4 +61,9 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   };
 }
 
-export const SCP_ROLE: RoleDefinition<ScpVector> = { schema: SCP_SCHEMA, mistakes: scpMistakes, open };
+export const SCP_ROLE: RoleDefinition<ScpVector> = {
+  schema: SCP_SCHEMA,
+  operations: Object.fromEntries(Object.entries(OPERATIONS).map(([name, operation]) => [name, summaryOf(operation)])),
+  mistakes: scpMistakes,
+  open,
+};
