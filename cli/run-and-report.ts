@@ -16,7 +16,7 @@ import { prepareOutput, writeReports } from '../reports/write.js';
 import { printable } from '../sbi/headers/index.js';
 import { exitCodeOf, exitOncePrinted, print } from './common.js';
 import { execute } from './execute.js';
-import type { RunFlags } from './run.js';
+import type { RunFlags } from './run-flags.js';
 import { claimsOf, planOf } from './run-plan.js';
 import { withVariables } from './run-variables.js';
 import { targetArguments } from './target-flags.js';

@@ -9,8 +9,9 @@ import { OnDemandLab } from '../harness/run/on-demand.js';
 import type { Selection } from '../harness/run/selection.js';
 import { testView } from '../reports/playwright.js';
 import { interruption, reportFailure } from './common.js';
-import { type RunFlags, runFlagsIn } from './run.js';
+import { runFlagsIn } from './run.js';
 import { runAndReport } from './run-and-report.js';
+import type { RunFlags } from './run-flags.js';
 import { planOf, wholePlanOf } from './run-plan.js';
 import { configuredWords, withVariables } from './run-variables.js';
 

@@ -1,6 +1,6 @@
 import { makePlan, type Plan } from '../harness/run/plan.js';
 import { excluding, headingsOf, withoutLongCases } from '../harness/run/selection.js';
-import type { RunFlags } from './run.js';
+import type { RunFlags } from './run-flags.js';
 import { targetOf } from './target-of.js';
 
 export function claimsOf({ claim = [] }: RunFlags): string[] {

@@ -1,30 +1,11 @@
 import { Command, Option } from 'commander';
 import { UsageError } from '../harness/errors.js';
-import { ROLES, type Role } from '../harness/role-names.js';
+import { ROLES } from '../harness/role-names.js';
 import { DEFAULT_RUNS, DEFAULT_SEED } from '../harness/run/defaults.js';
 import { startPlaywright } from '../harness/run/playwright.js';
-import type { Shard } from '../harness/run/shards.js';
 import { interruption, repeated, shardNumber, wholeNumber } from './common.js';
-import { addTargetFlags, type TargetFlags } from './target-flags.js';
-
-export interface RunFlags extends TargetFlags {
-  claim?: string[];
-  role?: Role;
-  grep?: string;
-  exclude?: string[];
-  long?: boolean;
-  profile?: string;
-  vectors?: string[];
-  seed: number;
-  runs: number;
-  out: string;
-  html: boolean;
-  failOn: 'shall' | 'should';
-  baseline?: string;
-  updateBaseline?: boolean;
-  retries: number;
-  shard?: Shard;
-}
+import type { RunFlags } from './run-flags.js';
+import { addTargetFlags } from './target-flags.js';
 
 async function runCommand(flags: RunFlags): Promise<void> {
   const interrupted = interruption();

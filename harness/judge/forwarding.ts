@@ -12,7 +12,7 @@ type Comparison = [met: boolean, expected: string, observed: string];
 /** Covers rounding, and the time between the SCP's two readings of its clock. */
 const DEADLINE_TOLERANCE_MS = 500;
 
-export function compareQuery(arrived: Request, sent: Request): Comparison {
+function compareQuery(arrived: Request, sent: Request): Comparison {
   const parameters = (request: Request): string[] =>
     [...new URLSearchParams(pathAndQuery(request).query)].map(([name, value]) => `${name}=${value}`).sort();
   const wanted = parameters(sent).filter((parameter) => !parameter.startsWith('ck='));
@@ -24,7 +24,7 @@ export function compareQuery(arrived: Request, sent: Request): Comparison {
 }
 
 /** The two headers may change, as long as they add up to the same moment (TS 29.500 6.11.2.2). */
-export function compareDeadline(arrived: Request, sent: Request): Comparison {
+function compareDeadline(arrived: Request, sent: Request): Comparison {
   const parts = (request: Request): [string | undefined, string | undefined] => [
     headerValue(request, '3gpp-sbi-sender-timestamp'),
     headerValue(request, '3gpp-sbi-max-rsp-time'),

@@ -27,14 +27,14 @@ function meaning(name: string, value: string): unknown {
   return isListHeader(name) && Array.isArray(parsed.value) ? parsed.value.toSorted(byText) : parsed.value;
 }
 
-export function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
+function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
   if (seen === undefined || wanted === undefined || seen === wanted) return seen === wanted;
   const wantedMeaning = meaning(name, wanted);
   return wantedMeaning !== undefined && isDeepStrictEqual(meaning(name, seen), wantedMeaning);
 }
 
 /** An echo may keep fewer identifiers than came, but none other. */
-export function isEcho(name: string, seen: string, sent: string | undefined): boolean {
+function isEcho(name: string, seen: string, sent: string | undefined): boolean {
   if (name !== '3gpp-sbi-correlation-info' || sent === undefined) return isEquivalent(name, seen, sent);
   const [echoed, original] = [parseHeader(name, seen), parseHeader(name, sent)];
   if (!echoed.ok || !original.ok) return seen === sent;

@@ -31,7 +31,7 @@ export interface CaseInLab {
 const VACANT: IdlePeer = { name: 'vacant', answer: () => problemResponse(404, { detail: 'No NF is here now.' }) };
 
 /** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */
-export const isSetback = ({ response, failure }: Exchange): boolean =>
+const isSetback = ({ response, failure }: Exchange): boolean =>
   failure !== undefined || response?.status === 429 || Number(response?.status) >= 500;
 
 /** The mocks' sockets. They stay up for the whole run, so the system keeps its connections and its registration. */

@@ -2,7 +2,7 @@ import { text } from '../files/schema-kit.js';
 import { ROLES } from '../role-names.js';
 
 /** The NF types that a peer may have. Its name starts with one. */
-export const NF_KINDS = 'udm amf smf ausf pcf udr nef nssf chf bsf smsf lmf nwdaf'.split(' ');
+const NF_KINDS = 'udm amf smf ausf pcf udr nef nssf chf bsf smsf lmf nwdaf'.split(' ');
 
 const PEER_KINDS = ['consumer', 'producer', 'scp', 'next-hop', ...NF_KINDS];
 

@@ -17,7 +17,7 @@ import { Assumption, Expectation, Match } from './match-schema.js';
 import { type Answer, answerMembers, NrfScript, requestMembers } from './message-schema.js';
 import { caseId, isPeerName, peerNames } from './names.js';
 
-export const MAX_STEPS = 50;
+const MAX_STEPS = 50;
 
 const expiry = (description: string): ReturnType<typeof oneOf<'token-expiry' | 'discovery-expiry'>> =>
   oneOf(['token-expiry', 'discovery-expiry'], description);

@@ -28,3 +28,5 @@ export { inspectHeaders, type LineFinding } from './inspect.js';
 export { type Direction, type Finding, HEADER_RULES, type HeaderRule } from './rules/finding.js';
 export type { Parsed } from './syntax/match.js';
 export { percentDecode, percentEncode, printable } from './text.js';
+
+export const CORRELATION = '3gpp-sbi-correlation-info';

@@ -29,7 +29,7 @@ steps:
     expect: [{ requirement: refusal-is-denied, response: { status: 403 } }]`,
   );
   assert.deepEqual([cases[0].verdict, verdict], ['inconclusive', 'inconclusive']);
-  assert.match(cases[0].reason, /a token request at the NRF.*the SCP made none/);
+  assert.match(cases[0].reason, /a token request at the NRF.*no token request reached the NRF/);
 });
 
 test('a fault on every message is reported once, with a count, and turns no other case red', async () => {

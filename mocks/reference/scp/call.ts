@@ -1,13 +1,12 @@
 import { type ApiRoot, parseApiRoot } from '../../../sbi/api-root.js';
 import { parseDiscoveryHeader } from '../../../sbi/discovery.js';
-import { type BindingIndication, parseHeader, parseNfProduct } from '../../../sbi/headers/index.js';
+import { type BindingIndication, CORRELATION, parseHeader, parseNfProduct } from '../../../sbi/headers/index.js';
 import type { JsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, headerValue, type Request } from '../../../sbi/message.js';
 import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
 import type { ScpSetup } from './setup.js';
 
 export const DISCOVERY_HEADER = '3gpp-sbi-discovery-';
-export const CORRELATION = '3gpp-sbi-correlation-info';
 
 /** An error that the SCP makes itself. */
 export class Rejection extends Error {

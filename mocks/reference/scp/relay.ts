@@ -1,11 +1,12 @@
 import { parseApiRoot } from '../../../sbi/api-root.js';
+import { CORRELATION } from '../../../sbi/headers/index.js';
 import { headerValue, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
 import { WireError } from '../../../sbi/wire.js';
 import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
 import { answerFrom, markedAsRetransmitted, producerHeaders, saysInResponseInfo } from './answering.js';
 import { checkAssertion, sendAuthorized } from './authorization.js';
-import { type Call, CORRELATION, Rejection, readCall } from './call.js';
+import { type Call, Rejection, readCall } from './call.js';
 import { Directory, type Target } from './directory.js';
 import { requestFor } from './forwarding.js';
 import { rejectLoop } from './loops.js';

@@ -1,3 +1,4 @@
+import { CORRELATION } from '../../../../sbi/headers/index.js';
 import type { Request } from '../../../../sbi/message.js';
 import {
   bothWays,
@@ -10,7 +11,6 @@ import {
   only,
   setHeader,
 } from '../../fault-kit.js';
-import { CORRELATION } from '../call.js';
 
 const drop = dropHeader(CORRELATION);
 const KNOWN_TYPE = /^(imsi|impi|suci|nai|gci|gli|impu|msisdn|extid|imei|imeisv|mac|eui)-/;

@@ -1,3 +1,4 @@
+import { CORRELATION } from '../../../../sbi/headers/index.js';
 import { headerValues } from '../../../../sbi/message.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, SUBSCRIPTIONS_PATH } from '../../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../../nrf/token-endpoint.js';
@@ -13,7 +14,6 @@ import {
   only,
   setHeader,
 } from '../../fault-kit.js';
-import { CORRELATION } from '../call.js';
 
 const PRODUCER_ID = '3gpp-sbi-producer-id';
 const SOME_SET = 'nfset=set1.smfset.5gc.mnc001.mcc001';
