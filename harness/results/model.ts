@@ -73,6 +73,50 @@ export interface CaseResult {
   durationMs: number;
 }
 
+/** The place in a message that shows a finding. A header that the message lacks is marked too. */
+export interface Mark {
+  message: number;
+  part: 'line' | 'header' | 'body';
+  header?: string;
+  /** `original`: what the system was given. `offending`: what it sent. */
+  shows: 'original' | 'offending';
+}
+
+/** Messages of one case, by their positions in it. */
+export interface Excerpt {
+  case: string;
+  messages: number[];
+  marks: Mark[];
+}
+
+/** A check, by its position in its case. */
+export interface CheckPlace {
+  case: string;
+  check: number;
+}
+
+/** The unmet checks that have one cause. */
+export interface Finding {
+  /** Unique in its results, and safe as a file's name. */
+  id: string;
+  role: Role;
+  /** What the system did. */
+  title: string;
+  verdict: 'fail' | 'warn';
+  /** The strongest of its checks. */
+  level: Level;
+  /** Such as "TS 29.500 6.12.1". Here and in `requirements`, the example's comes first. */
+  clauses: string[];
+  requirements: string[];
+  cases: string[];
+  checks: CheckPlace[];
+  /** Set when the baseline lists all its checks. */
+  known?: true;
+  /** The check that shows it in the fewest messages. */
+  example: CheckPlace;
+  exchange: Excerpt;
+}
+
 /** A case that was asked for and left out. It is no failure and no pass. */
 export interface NotRun {
   id: string;
@@ -160,6 +204,8 @@ export interface Results {
   claims?: string[];
   capabilities: CapabilityResult[];
   requirements: Omit<Requirement, 'faults'>[];
+  /** Worst first. They follow from the cases, and are worked out again when a file is read. */
+  findings: Finding[];
   cases: CaseResult[];
   notRun?: NotRun[];
 }

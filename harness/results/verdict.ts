@@ -2,6 +2,7 @@ import type { JudgedCheck } from '../judge/judge.js';
 import type { Outcome } from '../run/case.js';
 import type { Catalogue } from '../vectors/catalogue.js';
 import { untestedClaims } from './claims.js';
+import { findingsOf } from './findings/findings.js';
 import {
   absentShards,
   type CaseResult,
@@ -92,15 +93,17 @@ export function verdictBeyondBaseline(results: Judged): RunVerdict {
   return verdictCounting(results, ({ known }) => known === undefined);
 }
 
+type Unconcluded = Omit<Results, 'findings'>;
+
 /** A profile is passed only by a whole run of it. */
-function profileStatus(results: Results): ProfileResult['status'] {
+function profileStatus(results: Unconcluded): ProfileResult['status'] {
   const verdict = runVerdict(results);
   if (verdict === 'not-conformant') return 'failed';
   return verdict === 'conformant' && !isPartial(results) && !results.notRun?.length ? 'passed' : 'incomplete';
 }
 
-/** The results, with the verdict and the profile's status that follow from their cases. */
-export function concluded(results: Results): Results {
+/** The results, with the verdict, the profile's status and the findings that follow from their cases. */
+export function concluded(results: Unconcluded): Results {
   const profile = results.profile && { ...results.profile, status: profileStatus(results) };
-  return { ...results, verdict: runVerdict(results), profile };
+  return { ...results, verdict: runVerdict(results), profile, findings: findingsOf(results) };
 }

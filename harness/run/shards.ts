@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { UsageError } from '../errors.js';
 import { withBaseline } from '../results/baseline.js';
+import { groupedBy } from '../results/grouped.js';
 import { mergedAudit } from '../results/merge-audits.js';
 import { type CapabilityResult, type CaseResult, isAudit, type Results, type Shards } from '../results/model.js';
 import { concluded } from '../results/verdict.js';
@@ -62,14 +63,6 @@ function requireOneRun(first: ResultsFile, parts: ResultsFile[]): void {
       owners.set(item, file);
     }
   }
-}
-
-function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  }
-  return [...groups.values()];
 }
 
 function mergedCapability(seen: [CapabilityResult, ...CapabilityResult[]]): CapabilityResult {

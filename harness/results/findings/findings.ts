@@ -1,0 +1,150 @@
+import { NRF } from '../../lab/journal.js';
+import { groupedBy } from '../grouped.js';
+import { type Excerpt, type Finding, isAudit, isBinding, type Mark, type RecordedMessage } from '../model.js';
+import { type Judged, type Miss, missesOf, type Sighting } from './misses.js';
+
+/** A miss, with the one of its deviations under which it is filed. */
+interface Filed extends Miss {
+  under: Sighting;
+  /** Its deviations that no other check shows on its own. */
+  news: Sighting[];
+}
+type Group = [Filed, ...Filed[]];
+
+const LISTED_SUBJECTS = 3;
+const LEVEL_ORDER = ['shall', 'may', 'should'];
+
+const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
+
+/** Sorts by several numbers, the first of which counts most. */
+function ordered<Item>(items: Item[], rank: (item: Item) => (number | boolean)[]): Item[] {
+  const ranked = items.map((item) => ({ item, ranks: rank(item).map(Number) }));
+  const difference = (one: number[], other: number[]): number =>
+    one.map((value, index) => value - (other[index] ?? 0)).find((value) => value !== 0) ?? 0;
+  return ranked.sort((one, other) => difference(one.ranks, other.ranks)).map(({ item }) => item);
+}
+
+function causeOf({ result, check }: Miss, { signature, kind }: Sighting): string {
+  return `${result.role} ${signature ?? `${check.requirement} ${kind}`}`;
+}
+
+/** A check that shows several headers is filed under one that would otherwise go untold. */
+function filed(misses: Miss[]): Filed[] {
+  const plain = misses.filter(({ sightings }) => sightings.length === 1);
+  const told = new Set(plain.map((miss) => causeOf(miss, miss.sightings[0])));
+  return misses.map((miss) => {
+    const [first] = miss.sightings;
+    const peers = first.place.header ? miss.sightings.filter(({ place }) => place.header) : [first];
+    const news = peers.filter((sighting) => !told.has(causeOf(miss, sighting)));
+    return { ...miss, under: news[0] ?? first, news };
+  });
+}
+
+/** First by the deviation, across requirements. Then those of one kind that the same requirement is about. */
+function groupsOf(misses: Filed[]): Group[] {
+  const byCause = groupedBy(misses, (miss) => causeOf(miss, miss.under));
+  const breadth = new Map<string, number>();
+  for (const id of byCause.flatMap((group) => unique(group.map(({ check }) => check.requirement))))
+    breadth.set(id, (breadth.get(id) ?? 0) + 1);
+  // A requirement that many causes miss is a general one, and must not join them all.
+  const topicOf = (group: Group): string => {
+    const [{ result, check, under }] = ordered(group, (miss) => [
+      isAudit(miss.result.id),
+      breadth.get(miss.check.requirement) ?? 0,
+    ]) as Group;
+    return `${result.role} ${check.requirement} ${under.kind}`;
+  };
+  return groupedBy(byCause, topicOf).map((groups) => groups.flat() as Group);
+}
+
+function listed(subjects: string[]): string {
+  const more = subjects.length - LISTED_SUBJECTS;
+  const items = more > 1 ? [...subjects.slice(0, LISTED_SUBJECTS), `${more} more`] : subjects;
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+}
+
+function titleOf(group: Group, { requirements }: Judged): string {
+  const [{ under, check }] = group;
+  const alike = under.kind === 'other' ? [under] : group.flatMap((miss) => [miss.under, ...miss.news]);
+  const subjects = groupedBy(
+    alike.filter(({ did }) => did === under.did).flatMap((one) => one.subjects.map((text) => ({ ...one, text }))),
+    ({ place, text }) => place.header ?? text,
+  ).map(([{ text }]) => text);
+  const text = (under.needsCondition && requirements.find(({ id }) => id === check.requirement)?.text) || '';
+  const condition = /^When ([^,]{1,70}), (?:the|it)\b/.exec(text)?.[1];
+  return under.did.replace('{}', () => listed(subjects)) + (condition ? ` when ${condition}` : '');
+}
+
+function excerptOf({ scene, place }: Sighting): Excerpt {
+  const { result, shown, original } = scene;
+  const isWithNrf = (message?: RecordedMessage): boolean => message?.from === NRF || message?.to === NRF;
+  // What an SCP does to a message in passing owes nothing to its talk with the NRF.
+  const skipsNrf = original !== undefined && place.part !== 'line';
+  const messages = scene.positions.filter((position) => !(skipsNrf && isWithNrf(result.messages[position])));
+  const hadIt = original?.headers.some(([name]) => name === place.header?.toLowerCase()) || place.part === 'body';
+  const mark = (message: RecordedMessage | undefined, shows: Mark['shows']): Mark[] =>
+    message ? [{ message: result.messages.indexOf(message), ...place, shows }] : [];
+  return {
+    case: result.id,
+    messages,
+    marks: [...(hadIt ? mark(original, 'original') : []), ...mark(shown, 'offending')],
+  };
+}
+
+function findingOf(misses: Group, judged: Judged): Finding {
+  const group = ordered(misses, ({ check, result, under }) => [
+    !isBinding(check),
+    check.known !== undefined,
+    LEVEL_ORDER.indexOf(check.level),
+    check.expected.startsWith('the system has "'),
+    isAudit(result.id) || result.id.includes('.generated.'),
+    under.scene.positions.length === 0,
+    check.step ?? 0,
+    under.scene.positions.length,
+  ]) as Group;
+  const [{ result, check, position, under }] = group;
+  return {
+    id: `${result.role}.${check.requirement
+      .replace(/[^\w-]/g, '-')
+      .slice(0, 100)
+      .toLowerCase()}`,
+    role: result.role,
+    title: titleOf(group, judged),
+    verdict: isBinding(check) ? 'fail' : 'warn',
+    level: (ordered(group, (miss) => [!isBinding(miss.check), LEVEL_ORDER.indexOf(miss.check.level)]) as Group)[0].check
+      .level,
+    clauses: unique(group.map((miss) => `${miss.check.spec} ${miss.check.clause}`)),
+    requirements: unique(group.map((miss) => miss.check.requirement)),
+    cases: unique(misses.map((miss) => miss.result.id)),
+    checks: misses.map((miss) => ({ case: miss.result.id, check: miss.position })),
+    known: group.every((miss) => miss.check.known !== undefined) || undefined,
+    example: { case: result.id, check: position },
+    exchange: excerptOf(under),
+  };
+}
+
+/** No two findings share an id, and a reader can tell any two titles of a role apart. */
+function distinct(findings: Finding[]): Finding[] {
+  const ids = new Set<string>();
+  const twins = new Set(
+    groupedBy(findings, ({ role, title }) => `${role} ${title}`).flatMap((same) => (same.length > 1 ? same : [])),
+  );
+  return findings.map((finding) => {
+    let id = finding.id;
+    for (let number = 2; ids.has(id); number++) id = `${finding.id}-${number}`;
+    ids.add(id);
+    return {
+      ...finding,
+      id,
+      title: twins.has(finding) ? `${finding.title} (${finding.requirements[0]})` : finding.title,
+    };
+  });
+}
+
+/** Every unmet check, in one finding. Worst first: failures, then what is new, then what most cases show. */
+export function findingsOf(judged: Judged): Finding[] {
+  const findings = groupsOf(filed(missesOf(judged))).map((group) => findingOf(group, judged));
+  return distinct(
+    ordered(findings, ({ verdict, known, cases }) => [verdict === 'warn', known === true, -cases.length]),
+  );
+}
