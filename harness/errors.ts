@@ -29,6 +29,7 @@ const SYSTEM_ERRORS: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EADDRINUSE: 'it is in use',
   EADDRNOTAVAIL: 'this host has no such address',
+  ECONNREFUSED: 'the connection was refused',
   ENOTFOUND: 'the host name does not resolve',
   EAI_AGAIN: 'the host name does not resolve',
 };

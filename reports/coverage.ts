@@ -26,7 +26,7 @@ function whyUntested(requirement: Requirement, cases: CaseResult[]): string {
   return requirement.notYetTested ? 'The suite has no case for it yet.' : 'No case of this run checks it.';
 }
 
-function standing(requirement: Requirement, cases: CaseResult[]): Pick<Coverage, 'state' | 'detail' | 'misses'> {
+function stateOf(requirement: Requirement, cases: CaseResult[]): Pick<Coverage, 'state' | 'detail' | 'misses'> {
   const own = ({ checks }: CaseResult): Check[] => checks.filter((check) => check.requirement === requirement.id);
   const judged = cases.filter((result) => own(result).length > 0);
   const misses = judged.flatMap((result) => own(result).flatMap((check) => (check.met ? [] : { result, check })));
@@ -83,7 +83,7 @@ export function coverageOf({ requirements, cases, target }: Results): Coverage[]
     return requirements.toSorted(byClause).flatMap((requirement) => {
       const concerned = ownCases.filter(({ ids }) => ids.has(requirement.id)).map(({ result }) => result);
       const applies = requirement.role === role || requirement.role === 'any' || concerned.length > 0;
-      return applies ? { role, requirement, ...standing(requirement, concerned) } : [];
+      return applies ? { role, requirement, ...stateOf(requirement, concerned) } : [];
     });
   });
 }

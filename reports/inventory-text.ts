@@ -3,7 +3,7 @@ import { clauseOf, levelOf, sourceMark } from './wording.js';
 
 type Entry<Kind extends keyof Inventory> = Inventory[Kind][number];
 
-function standing({ status, cases, notObservable }: Entry<'requirements'>): string {
+function coverageText({ status, cases, notObservable }: Entry<'requirements'>): string {
   if (status === 'tested') return `tested by ${cases.join(', ')}`;
   return notObservable ? `not observable: ${notObservable}` : 'not yet tested';
 }
@@ -15,7 +15,7 @@ const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } 
     `${entry.id} (${entry.role}, ${levelOf(entry)}, ${clauseOf(entry)})`,
     entry.text,
     ...(entry.derived ? [`derived: ${entry.derived}`] : []),
-    standing(entry),
+    coverageText(entry),
   ],
   capabilities: (entry) => [
     `${entry.name} (${entry.role})${sourceMark(entry)}`,

@@ -40,7 +40,7 @@ export async function* scpHops(lab: Lab): AsyncGenerator<Hop> {
     );
     const problem = all ?? nrf;
     if (lab.nrfWasCalled) yield ok('SCP to mock NRF', `it called ${apiRootUri(lab.nrf.apiRoot)}`);
-    else
+    else if (lab.target.scp?.usesNrf !== false)
       yield problem
         ? failed('SCP to mock NRF', problem)
         : note('SCP to mock NRF', 'It never called the NRF, but routes without it.');

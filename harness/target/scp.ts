@@ -7,6 +7,7 @@ export const ScpSection = record(
   {
     url: optional(text("The SCP's apiRoot, with its deployment prefix if it has one. Not needed with a container.")),
     fqdn: optional(text('The name that the SCP gives itself. When set, its Server headers must carry this name.')),
+    usesNrf: optional(flag('False for an SCP that has no NRF, and forwards by Target-apiRoot only (model C).')),
     learnsTopology: optional(
       flag('Whether it knows only the producers that the NRF announced or listed. By default detected.'),
     ),

@@ -53,6 +53,8 @@ export function unreachedCause(lab: Lab, trial: Trial): string {
     return `It connected to a mock, but ${lab.refusal}. Check that it trusts the lab's CA, shows a certificate if the mocks demand one, and uses the right scheme.`;
   if (/CCA|credentials/i.test(trial?.sent?.response?.body.toString() ?? ''))
     return 'It wants a client credentials assertion: set scp.clientCredentials.';
+  if (lab.target.scp?.usesNrf === false)
+    return `It may be unable to reach the mock NFs (${lab.openRoots[0]?.origin} and up): check lab.advertise and the firewall.`;
   if (!lab.nrfWasCalled) {
     return `It never called the mock NRF at ${apiRootUri(lab.nrf.apiRoot)}. It may be set up for another NRF: point it at this one, or give its NRF's port with --nrf-port.`;
   }
@@ -68,6 +70,12 @@ async function findObstacle(
   const send = 'nudm-sdm/get-am-data';
   const direct = await tryStep(play, { send, route: 'api-root' });
   if (direct?.sent?.failure) return { all: wireAdvice(`The SCP at ${address}`, direct.recording), isSilent: true };
+  if (lab.target.scp?.usesNrf === false) {
+    if (gotThrough(direct)) return {};
+    return {
+      all: `The system at ${address} ${describeTrial(direct)} and forwarded nothing to the mock producer. ${unreachedCause(lab, direct)}`,
+    };
+  }
   const discovered = await tryStep(play, { send }, {}, declared ? lab.target.learnMs : undefined);
   // An SCP that is provisioned by hand asks no NRF either, but it learns nothing.
   const mayLearn = declared ?? !lab.target.identities;
@@ -82,7 +90,7 @@ async function findObstacle(
   const cause = unreachedCause(lab, discovered);
   if (gotThrough(direct))
     return {
-      nrf: `The SCP ${describeTrial(discovered)} and forwarded nothing when it had to find the producer. ${cause}`,
+      nrf: `The SCP ${describeTrial(discovered)} and forwarded nothing when it had to find the producer. ${cause}${lab.nrfWasCalled ? '' : ' If it has no NRF, set scp.usesNrf to false in the target file.'}`,
     };
   return {
     all: `The system at ${address} ${describeTrial(discovered)} and forwarded nothing to the mock producer. ${cause}${lab.nrfWasCalled || lab.refusal ? '' : ' Or it may be no SCP at all.'}`,

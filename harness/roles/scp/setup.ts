@@ -11,6 +11,7 @@ import { type Play, preflight } from './preflight.js';
 import { operationOf, routeOf, SCP_SCHEMA, type ScpVector } from './schema.js';
 import { StaleCacheGuard } from './stale-cache.js';
 import { startScp } from './start.js';
+import { withoutNrfObstacle } from './without-nrf.js';
 
 function needsNrf(vector: ScpVector): boolean {
   const specs = peerSpecs(vector);
@@ -24,6 +25,7 @@ function needsNrf(vector: ScpVector): boolean {
 
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ScpVector>> {
   const scp = await startScp(lab);
+  const hasNoNrf = lab.target.scp?.usesNrf === false;
   const cache = new StaleCacheGuard();
   const suspects = new WeakSet<Recording>();
   let learns: boolean | undefined;
@@ -41,7 +43,7 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     lacks: (vector) =>
       vector.given?.[NEXT_HOP] && !scp.hop
         ? 'The target names no next-hop SCP. Add scp.nextHop to the target file.'
-        : pinningObstacle(vector, lab.target.identities),
+        : ((hasNoNrf ? withoutNrfObstacle(vector) : undefined) ?? pinningObstacle(vector, lab.target.identities)),
     async preflight() {
       const readiness = await preflight(lab, apiRootUri(scp.apiRoot), tryOut, scp.learnsTopology);
       learns = readiness.learns;
