@@ -1,19 +1,25 @@
 import { INSTANCES_PATH } from '../../../mocks/nrf/nrf.js';
 import { TOKEN_PATH } from '../../../mocks/nrf/token-endpoint.js';
 import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
-import { isSuccess, type Message } from '../../../sbi/message.js';
+import { isSuccess, type Message, type Request } from '../../../sbi/message.js';
 import { FORM_MEDIA_TYPE, writeTokenForm } from '../../../sbi/token-form.js';
 import { describeAnswer } from '../../judge/observation.js';
 import { warnOfLeftover } from '../../lab/case-setup.js';
 import type { Exchange } from '../../lab/journal.js';
 import { bodyOf, scriptedRequest } from '../../lab/messages.js';
 import type { StepRun } from '../../lab/step-run.js';
+import { NrfTokens } from './authorization.js';
 import type { NrfPeer } from './peers.js';
 import type { NrfStep } from './schema.js';
 
 /** What the lab's AMF and UDM do at the NRF under test, in one case. */
 export class NrfActions {
   private readonly registered = new Set<NrfPeer>();
+  private readonly tokens = new NrfTokens((run, { nfInstanceId, nfType, name }, scope) => {
+    const text = writeTokenForm({ grant_type: 'client_credentials', nfInstanceId, nfType, targetNfType: 'NRF', scope });
+    const form = bodyOf({ text, mediaType: FORM_MEDIA_TYPE });
+    return run.send(name, this.nrf, this.request({ nfInstanceId, nfType }, 'POST', TOKEN_PATH, form));
+  });
 
   constructor(
     private readonly nrf: ApiRoot,
@@ -27,12 +33,12 @@ export class NrfActions {
       const system = `The NRF at ${apiRootUri(this.nrf)}`;
       if (!response) return `${system} gave no answer to a registration: ${failure?.message}.`;
       if (!isSuccess(response.status))
-        return `${system} answered ${describeAnswer(response)} to the registration of a valid profile. Check nrf.url and network.plmn, and let it take registrations without a token.`;
+        return `${system} answered ${describeAnswer(response)} to the registration of a valid profile. Check nrf.url and network.plmn.${this.tokens.problem ? ` ${this.tokens.problem}` : ''}`;
     }
     return undefined;
   }
 
-  async act(run: StepRun<NrfStep>): Promise<undefined> {
+  async act(run: StepRun<NrfStep>): Promise<string | undefined> {
     const { amf, udm } = this;
     const { send } = run.step;
     run.intent = { sender: amf, receiver: udm };
@@ -41,6 +47,7 @@ export class NrfActions {
       await (send
         ? this.manage(run, send === 'register' ? 'PUT' : 'DELETE', udm)
         : this.send(run, amf, 'GET', '/', bodyOf('none')));
+    return this.tokens.problem;
   }
 
   async deregisterAll(run: StepRun): Promise<void> {
@@ -80,22 +87,21 @@ export class NrfActions {
     return exchange;
   }
 
-  private send(
-    run: StepRun,
-    from: NrfPeer,
+  private request(
+    from: Pick<NrfPeer, 'nfType' | 'nfInstanceId'>,
     method: string,
     path: string,
     { headers, body }: Message,
-  ): Promise<Exchange> {
-    const { nrf } = this;
+  ): Request {
     headers.push(
       ['user-agent', `${from.nfType}-${from.nfInstanceId}`],
       ['accept', 'application/json, application/problem+json'],
     );
-    return run.send(
-      from.name,
-      nrf,
-      scriptedRequest({ method, authority: nrf.authority, path: nrf.prefix + path, headers, body }, run.step, nrf),
-    );
+    return { method, authority: this.nrf.authority, path: this.nrf.prefix + path, headers, body };
+  }
+
+  private send(run: StepRun, from: NrfPeer, method: string, path: string, content: Message): Promise<Exchange> {
+    const request = scriptedRequest(this.request(from, method, path, content), run.step, this.nrf);
+    return this.tokens.send(run, from, request, (one) => run.send(from.name, this.nrf, one));
   }
 }

@@ -1,4 +1,5 @@
-import { apiRootAt } from '../../../sbi/api-root.js';
+import { apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
+import { writeChallenge } from '../../../sbi/headers/index.js';
 import { listen } from '../../../sbi/http2-server.js';
 import type { Request, Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
@@ -8,15 +9,21 @@ import { TokenSigner } from '../../token-signer.js';
 import { Faults } from '../fault-kit.js';
 import { HOST, lineIf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
 import { NRF_FAULTS, type NrfFaultName } from './faults.js';
-import { NRF_STYLES } from './styles.js';
-import { answerByProfiles } from './tokens.js';
+import { NRF_STYLES, type NrfStyle } from './styles.js';
+import { answerByProfiles, mayManage } from './tokens.js';
 
 /** Starts a conformant NRF: the mock's registry, with a token endpoint that follows the registered profiles. */
 export async function startReferenceNrf(options: ReferenceOptions): Promise<ReferenceSystem> {
-  const style = NRF_STYLES[(options.style ?? 'full') as keyof typeof NRF_STYLES];
+  const style: NrfStyle = NRF_STYLES[(options.style ?? 'full') as keyof typeof NRF_STYLES];
   const faults = new Faults<NrfFaultName>(NRF_FAULTS, (options.faults ?? []) as NrfFaultName[]);
 
-  function route(request: Request): Response | Promise<Response> {
+  async function route(request: Request): Promise<Response> {
+    if (style.demandsToken && request.method === 'DELETE' && !(await mayManage(request, registry))) {
+      return problemResponse(401, {}, [
+        ['www-authenticate', writeChallenge('Bearer', { realm: `${apiRootUri(registry.apiRoot)}/nnrf-nfm/v1` })],
+        ['server', `NRF-${registry.nfInstanceId}`],
+      ]);
+    }
     if (request.path !== TOKEN_PATH) return registry.answer(request);
     if (style.oauth2 && !faults.has('no-token-endpoint')) return answerByProfiles(request, registry, style, faults);
     return problemResponse(400, { cause: 'INVALID_API' }, [['server', `NRF-${registry.nfInstanceId}`]]);

@@ -4,6 +4,8 @@ export interface NrfStyle {
   oauth2: boolean;
   /** Leaves out an unchanged scope, reorders the scopes, names the producer by type, and prefers other error codes. */
   terse: boolean;
+  /** Deregisters only with a token for nnrf-nfm. */
+  demandsToken?: boolean;
 }
 
 export const NRF_STYLES = {
@@ -14,8 +16,9 @@ export const NRF_STYLES = {
   },
   terse: {
     summary:
-      'States the scope only when it differs, reorders it, and says unauthorized_client when nothing is allowed.',
+      'States the scope only when it differs, reorders it, and says unauthorized_client when nothing is allowed. Deregistration needs a token.',
     oauth2: true,
+    demandsToken: true,
     terse: true,
   },
   minimal: { summary: 'Has no token endpoint.', oauth2: false, terse: true },

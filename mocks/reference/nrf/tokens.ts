@@ -4,11 +4,14 @@ import { type HeaderLines, NO_BODY, type Request, type Response } from '../../..
 import { type NfProfile, type NfService, servicesOf } from '../../../sbi/profile.js';
 import { jsonResponse } from '../../../sbi/responses.js';
 import { checkTokenRequest, tokenFormOf } from '../../../sbi/token-form.js';
-import { scopesOf } from '../../../sbi/tokens.js';
+import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, type Nrf } from '../../nrf/nrf.js';
 import { narrowingClaims, TOKEN_LIFETIME_SECONDS } from '../../nrf/token-endpoint.js';
+import { verifiedClaims } from '../../token-signer.js';
 import type { NrfFaults } from './faults.js';
 import type { NrfStyle } from './styles.js';
+
+const MANAGEMENT = 'nnrf-nfm';
 
 const notCacheable = (): HeaderLines => [
   ['cache-control', 'no-store'],
@@ -40,6 +43,11 @@ function allowedScopes(service: NfService, nfType: string): string[] {
     : [service.serviceName];
 }
 
+export async function mayManage(request: Request, { signer }: Nrf): Promise<boolean> {
+  const claims = await verifiedClaims(bearerToken(request) ?? '', signer.publicKey);
+  return scopesOf(claims?.scope).includes(MANAGEMENT);
+}
+
 /** Grants what the registered profiles allow. */
 export async function answerByProfiles(
   request: Request,
@@ -56,9 +64,12 @@ export async function answerByProfiles(
   if (checkTokenRequest(request).length > 0) return refuse('invalid_request');
   const consumer = await read(registry, `${INSTANCES_PATH}/${form.nfInstanceId}`);
   if (!consumer) return refuse('invalid_client');
-  const allowed = (await producersOf(form, registry))
-    .flatMap(servicesOf)
-    .flatMap((service) => allowedScopes(service, String(consumer.nfType)));
+  const allowed =
+    form.targetNfType === 'NRF'
+      ? [MANAGEMENT]
+      : (await producersOf(form, registry))
+          .flatMap(servicesOf)
+          .flatMap((service) => allowedScopes(service, String(consumer.nfType)));
   const requested = scopesOf(form.scope);
   const granted = requested.filter((scope) => allowed.includes(scope) || faults.has('grants-everything'));
   const isWhole = granted.length === requested.length;
