@@ -16,11 +16,10 @@ title: A token for one producer is valid, and has the scope that the response st
 needs: [oauth2]
 given:
   udm:
-    nudm-sdm:
-      allowedOperationsPerNfType: { AMF: [nudm-sdm, nudm-sdm:am-data:read], SMF: [nudm-sdm, nudm-sdm:sm-data:read] }
+    nudm-sdm: {}
 steps:
   - send: token-request
-    scope: [nudm-sdm, nudm-sdm:am-data:read]
+    scope: [nudm-sdm]
     expect:
       - requirement: token-response-is-valid
         token: { is: well-formed }

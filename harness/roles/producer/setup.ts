@@ -21,7 +21,7 @@ const TRUST = "Make it trust the lab's key (lab.signingKey), or supply the key t
 
 const isServed = ({ played }: Recording): boolean => isSuccess(played[0]?.sent?.response?.status ?? 0);
 
-async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<ProducerVector>> {
+async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ProducerVector>> {
   const { producer, reference } = lab.target;
   if (!producer || lab.target.lab.signingKey?.publish)
     lab.nrf.change('NF_REGISTERED', keyProfile(lab.signer.publicKey));
@@ -55,8 +55,12 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<Produ
 
   async function preflight(): Promise<Readiness> {
     const name = `The producer at ${apiRootUri(target.apiRoot)}`;
-    const tryOut = (step: ProducerStep = {}): Promise<Recording> =>
-      play({ steps: [{ send: 'plain', ...step }] }, { signal });
+    const tryOut = async (step: ProducerStep = {}): Promise<Recording> => {
+      const recording = await play({ steps: [{ send: 'plain', ...step }] }, { signal });
+      // Its first request may be the only one for which it asks the NRF.
+      if (!step.flaw && isServed(recording)) audit(recording);
+      return recording;
+    };
     usualToken = 'valid';
     const plain = await tryOut();
     const answer = plain.played[0]?.sent?.response;
