@@ -13,7 +13,9 @@ export function sectionFor(role, url) {
     action,
     { http: { url: `${url}/operator/${action}/<supi>`, http2: true }, settleSeconds: 0 },
   ];
-  return role === 'nrf' ? { url } : { url, api: 'udm', triggers: Object.fromEntries(ACTIONS[role].map(trigger)) };
+  return ['nrf', 'scp'].includes(role)
+    ? { url }
+    : { url, api: 'udm', triggers: Object.fromEntries(ACTIONS[role].map(trigger)) };
 }
 
 /** A reference system outside the run, and the content of a target file for it. */

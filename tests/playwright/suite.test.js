@@ -58,7 +58,7 @@ test('it leaves the results and reports of run, whole or in shards, where a know
   const TARGET = await faultyTarget(t, 'no-correlation-echo');
   const BASELINE = join(scratch(t), 'baseline.yaml');
   const flags = ['--target', TARGET, '--profile', 'correlation', '--runs', 2, '--baseline', BASELINE];
-  const usual = await run(t, [...flags, '--update-baseline']);
+  const usual = await run(t, [...flags, '--claim', 'correlation-echo', '--update-baseline']);
   const gist = ({ verdict, profile, options, capabilities, cases }) => ({
     verdict,
     profile,
@@ -66,7 +66,7 @@ test('it leaves the results and reports of run, whole or in shards, where a know
     capabilities,
     cases: cases.map((result) => [result.id, result.verdict, unmet(result).map(({ requirement }) => requirement)]),
   });
-  const settings = { TARGET, BASELINE, PROFILE: 'correlation', RUNS: 2 };
+  const settings = { TARGET, BASELINE, PROFILE: 'correlation', CLAIMS: 'correlation-echo', RUNS: 2 };
   // With the config's own reporters.
   const whole = await playwright(t, [], settings, { reporter: '' });
   assert.deepEqual([whole.code, whole.results.verdict], [0, 'not-conformant'], whole.output);

@@ -7,7 +7,7 @@ import type { NrfPeer } from './peers.js';
 
 type Send = (request: Request) => Promise<Exchange>;
 
-/** An NRF may demand a token for its own services (TS 29.510 6.1.8, 6.2.8). These are one case's. */
+/** An NRF may demand a token for its own services ("security" in their OpenAPI files). These are one case's. */
 export class NrfTokens {
   /** Why a request had to stay without the token that the NRF demanded. */
   problem: string | undefined;

@@ -1,0 +1,180 @@
+# yaml-language-server: $schema=../schemas/consumer-vector.json
+id: consumer.binding.in-use
+title: A request on a bound resource carries Routing-Binding
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    expect:
+      - requirement: consumer-uses-binding
+        request: { headers: { 3gpp-Sbi-Routing-Binding: present } }
+---
+id: consumer.binding.stored
+title: A response's indication comes back without its recovery time
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; recoverytime="Tue, 04 Feb 2020 08:49:37 GMT"
+  - trigger: update
+    expect:
+      - requirement: resource-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.each-its-own
+title: Two resources each keep their own binding
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    expect:
+      - requirement: resource-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: resource-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.updated-by-response
+title: A later response replaces the binding
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    expect:
+      - requirement: resource-binding-is-replaced
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.updated-by-notification
+title: A notification replaces the binding
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - notify:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    expect:
+      - requirement: resource-binding-is-replaced
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.kept
+title: A response without an indication leaves the binding as it is
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+  - trigger: update
+    expect:
+      - requirement: resource-binding-is-kept
+        request:
+          routingBinding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.group-in-use
+title: One notification rebinds another context of the group
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; groupid=<group>
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; groupid=<group>
+  - notify:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; oldgroupid=<group>; groupid=<group-3>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: consumer-uses-group-binding
+        request:
+          headers:
+            3gpp-Sbi-Routing-Binding: { includes: nfinst=<member.nfinst> }
+---
+id: consumer.binding.other-group
+title: A group update leaves another group alone
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; groupid=<group>
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; groupid=<group-2>
+  - notify:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; oldgroupid=<group>; groupid=<group-3>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.group-by-instance
+title: A group update by oldnfinst rebinds every context of that instance
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - notify:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; oldnfinst=<producer.nfinst>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>

@@ -1,0 +1,150 @@
+# yaml-language-server: $schema=../schemas/producer-vector.json
+id: producer.binding.announced
+title: The producer announces a binding for what it creates
+steps:
+  - send: create
+  - send: subscribe
+    expect:
+      - requirement: producer-announces-binding
+        someResponse: { header: 3gpp-Sbi-Binding }
+---
+id: producer.binding.well-formed
+title: The producer's indications are well-formed
+needs: [binding-indication]
+steps:
+  - send: create
+    expect:
+      - requirement: announced-binding-is-well-formed
+        when: &bound { response: { headers: { 3gpp-Sbi-Binding: present } } }
+        response: { binding: well-formed }
+  - send: subscribe
+    expect:
+      - requirement: announced-binding-is-well-formed
+        when: *bound
+        response: { binding: well-formed }
+---
+id: producer.binding.in-use
+title: A notification carries Routing-Binding
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: producer-uses-binding
+        notification: { headers: { 3gpp-Sbi-Routing-Binding: present } }
+---
+id: producer.binding.without-scope
+title: An indication without a scope comes back on the notification
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.callback
+title: An indication comes back without its scope and recovery time
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; servname=<consumer.service>; scope=callback; recoverytime="Tue, 04 Feb 2020 08:49:37 GMT"
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.two-scopes
+title: Of two indications, the notification gets the one for callbacks
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service
+        - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=callback
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.updated-by-request
+title: A subscription's update replaces its binding
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+    assume: { response: { status: 2xx } }
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-is-replaced
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.updated-by-response
+title: A notification's response replaces the binding
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    answerHeaders:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-is-replaced
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.kept
+title: An update without an indication leaves the binding as it is
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    assume: { response: { status: 2xx } }
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-is-kept
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.other-service-in-use
+title: A request to the consumer's own service carries Routing-Binding
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service
+  - trigger: request
+    expect:
+      - requirement: producer-uses-other-service-binding
+        request: { headers: { 3gpp-Sbi-Routing-Binding: present } }
+---
+id: producer.binding.other-service
+title: Of two indications, a request to the consumer's service gets the one for other services
+needs: [other-service-binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=callback
+        - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service; servname=<consumer.service>
+  - trigger: request
+    expect:
+      - requirement: other-service-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>

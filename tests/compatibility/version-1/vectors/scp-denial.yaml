@@ -1,0 +1,145 @@
+# yaml-language-server: $schema=../schemas/vector.json
+id: scp.denial.only-other-scopes-granted
+title: The SCP answers 403 when the NRF grants only the other scopes
+needs: [delegated-authorization, other-access-scopes]
+given:
+  udm: { oauth2: required }
+  nrf: { grants: [nudm-sdm] }
+steps:
+  - send: nudm-uecm/register-amf
+    headers:
+      3gpp-Sbi-Other-Access-Scopes: nudm-sdm
+    assume:
+      - nrf.token: { granted: { includes: [nudm-sdm] } }
+    expect:
+      - requirement: missing-scope-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+        udm: { requestsAfterNrfAnswer: 0 }
+      - requirement: missing-scope-names-the-scp
+        response: { server: scp }
+      - requirement: missing-scope-details-are-true
+        response: { problem: { accessTokenRequest: right-if-present, nrfId: right-if-present } }
+      - requirement: returned-token-is-the-granted-one
+        response: { accessToken: right-if-present }
+---
+id: scp.denial.operation-scope-withheld
+title: The SCP answers 403 when the NRF withholds an operation-level scope that the producer requires
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-uecm:amf-registration:write] }
+  nrf: { grants: [nudm-uecm] }
+steps:
+  - send: nudm-uecm/register-amf
+    assume:
+      - nrf.token: { granted: { includes: [nudm-uecm] } }
+    expect:
+      - requirement: missing-scope-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+        udm: { requestsAfterNrfAnswer: 0 }
+      - requirement: missing-scope-names-the-scp
+        response: { server: scp }
+      - requirement: missing-scope-details-are-true
+        response: { problem: { accessTokenRequest: right-if-present, nrfId: right-if-present } }
+      - requirement: returned-token-is-the-granted-one
+        response: { accessToken: right-if-present }
+---
+id: scp.denial.repeated-request
+title: A denied request is denied again, though the SCP now holds the token that fell short
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+  nrf: { grants: [nudm-sdm] }
+steps:
+  - send: nudm-sdm/get-am-data
+    assume:
+      - nrf.token: { granted: { includes: [nudm-sdm] } }
+  - send: nudm-sdm/get-am-data
+    expect:
+      - requirement: missing-scope-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+---
+id: scp.denial.token-returned
+title: The 403 hands back the token for the other scopes
+needs: [delegated-authorization, other-access-scopes]
+given:
+  udm: { oauth2: required }
+  nrf: { grants: [nudm-sdm] }
+steps:
+  - send: nudm-uecm/register-amf
+    headers:
+      3gpp-Sbi-Other-Access-Scopes: nudm-sdm
+    assume:
+      - nrf.token: { granted: { includes: [nudm-sdm] } }
+    expect:
+      - requirement: returns-token-on-denial
+        response: { headers: { 3gpp-Sbi-Access-Token: present } }
+---
+id: scp.denial.returned-token-is-usable
+title: The token that came with a 403 serves the other service
+needs: [delegated-authorization, other-access-scopes, token-return-on-denial]
+given:
+  udm: { oauth2: required }
+  nrf: { grants: [nudm-sdm] }
+steps:
+  - send: nudm-uecm/register-amf
+    headers:
+      3gpp-Sbi-Other-Access-Scopes: nudm-sdm
+    expect:
+      - requirement: returned-token-is-the-granted-one
+        response: { accessToken: right-if-present }
+  - send: nudm-sdm/get-am-data
+    token: returned
+    headers: { 3gpp-Sbi-Access-Scope: [] }
+    expect:
+      - requirement: presented-token-is-reused
+        nrf.token: { requests: 0 }
+        udm: { token: { last: presented } }
+        response: { status: 2xx, from: udm }
+---
+id: scp.denial.nrf-refuses
+title: The SCP answers 403 with the NRF's error when the NRF refuses
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    nrf: { refuses: unauthorized_client }
+    assume: &refused
+      - nrf.token: { refused: true }
+    expect: &denied
+      - requirement: refusal-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+        udm: { requestsAfterNrfAnswer: 0 }
+      - requirement: refusal-names-the-scp
+        response: { server: scp }
+      - requirement: refusal-has-the-nrf-error
+        response: { problem: { accessTokenError: from-nrf } }
+      - requirement: refusal-details-are-true
+        response: { problem: { accessTokenRequest: right-if-present, nrfId: right-if-present } }
+  - send: nudm-uecm/register-amf
+    from: consumer-2
+    nrf: { refuses: invalid_scope }
+    assume: *refused
+    expect: *denied
+---
+id: scp.denial.consumer-id-missing
+title: The SCP answers 400 when the request does not say who the consumer is
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    headers: { 3gpp-Sbi-Discovery-requester-nf-instance-id: [] }
+    onlyIf:
+      not: { nrf.token: { names: consumer } }
+      otherwise: The SCP found the consumer's id elsewhere, as in its assertion or certificate.
+    expect:
+      - requirement: missing-information-is-rejected
+        response: { status: 400, problem: { cause: MISSING_ACCESS_TOKEN_INFO } }
+      - requirement: missing-information-is-named
+        when: { response: { status: 400 } }
+        # The clause spells the header without "-id"; this matches both spellings.
+        response: { problem: { invalidParams: [requester-nf-instance] } }
+      - requirement: missing-information-names-the-scp
+        response: { server: scp }
