@@ -16,13 +16,13 @@ const RESIDENT_MIB = 512;
 const TIME_CAP_MS = 120_000;
 
 /** Runs under caps on time and memory. Being killed by one gives no exit code. */
-async function cappedRun(t, port, nrfPort, grep) {
+async function cappedRun(t, port, nrfPort, grep, answerSeconds = 1) {
   const PEAK_MEMORY_FILE = join(scratch(t), 'peaks');
   const NODE_OPTIONS = `--max-old-space-size=${HEAP_MIB} --require ${JSON.stringify(join(projectDir, 'bench/peak-memory.cjs'))}`;
   const target = {
     scp: { url: `http://127.0.0.1:${port}` },
     lab: { nrfPort },
-    timeouts: { answerSeconds: 1, readySeconds: 1 },
+    timeouts: { answerSeconds, readySeconds: 1 },
   };
   const options = {
     env: { ...process.env, NODE_OPTIONS, PEAK_MEMORY_FILE },
@@ -65,7 +65,7 @@ async function turncoat(t, misbehave, picks = (headers) => '3gpp-sbi-correlation
         headers: linesFromRaw(raw),
         body: await readBody(stream),
       };
-      const pass = (more) => client.send(url, { ...request, ...more }, 2000);
+      const pass = (more) => client.send(url, { ...request, ...more }, 20_000);
       if (picks(headers) && !(await misbehave({ stream, server, pass }))) return;
       const response = await pass();
       stream.respond({ ':status': response.status, ...outgoingHeaders(response.headers) });
@@ -94,7 +94,7 @@ const flood = async ({ pass }) => {
   return true;
 };
 
-for (const [name, misbehave, reason] of [
+for (const [name, misbehave, reason, answerSeconds] of [
   ['hangs', () => {}, /no whole answer came within 1 s/],
   ['resets streams', ({ stream }) => stream.close(constants.NGHTTP2_INTERNAL_ERROR), /reset|closed/],
   [
@@ -108,11 +108,16 @@ for (const [name, misbehave, reason] of [
     ({ stream }) => stream.respond({ ':status': 200, big: Array(300).fill('x'.repeat(4000)) }, { endStream: true }),
     /reset|closed|HTTP\/2/,
   ],
-  ['floods the mocks', flood, /more than 1000 requests or 8 MiB/],
+  ['floods the mocks', flood, /more than 1000 requests or 8 MiB/, 20],
   ['dies halfway', ({ server }) => server.kill(), /refused/],
 ]) {
   test(`an SCP that ${name} is inconclusive, with the reason`, async (t) => {
-    const { results, code } = await cappedRun(t, ...(await turncoat(t, misbehave)), 'scp.correlation.im');
+    const { results, code } = await cappedRun(
+      t,
+      ...(await turncoat(t, misbehave)),
+      'scp.correlation.im',
+      answerSeconds,
+    );
     assert.equal(code, 3);
     assert.deepEqual(explained(withVerdict(results, 'pass', 'warn', 'fail')), []);
     assert.match(results.cases.at(-1).reason, reason);
