@@ -37,6 +37,8 @@ export interface NfService {
   oauth2Required?: boolean;
   allowedNfTypes?: string[];
   allowedOperationsPerNfType?: Record<string, string[]>;
+  allowedOperationsPerNfInstance?: Record<string, string[]>;
+  allowedOperationsPerNfInstanceOverrides?: boolean;
 }
 
 export interface NfProfile {

@@ -3,12 +3,12 @@ import { headerValue } from '../../sbi/message.js';
 import type { MessageMatch } from '../vectors/match-schema.js';
 import { describeHeader, moot, type Observation, observe, quoted, type Subject } from './observation.js';
 
-const ROUTING_BINDING = '3gpp-sbi-routing-binding';
+export const ROUTING_BINDING = '3gpp-sbi-routing-binding';
 /** Not servname: 5.2.3.2.5 lets a Routing-Binding leave it out. */
 const ENTITIES = ['nfinst', 'nfset', 'nfservinst', 'nfserviceset', 'backupamfinst', 'backupnf'];
-const BINDING = '3gpp-sbi-binding';
+export const BINDING = '3gpp-sbi-binding';
 
-const valuesOf = ({ parameters }: BindingIndication, wanted: string): string[] =>
+export const valuesOf = ({ parameters }: BindingIndication, wanted: string): string[] =>
   parameters.filter(([name]) => name === wanted).map(([, value]) => value.toLowerCase());
 
 /** Judges the indications that the system announces. `nfSetId` is its set, where the target names one. */
@@ -50,7 +50,7 @@ export function observeBinding(
   );
 }
 
-function entitiesOf({ level, parameters }: BindingIndication): string {
+export function entitiesOf({ level, parameters }: BindingIndication): string {
   const named = parameters.filter(([name]) => ENTITIES.includes(name)).map((parameter) => parameter.join('='));
   return [level, ...named.sort()].join(';').toLowerCase();
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { jsonOf } from '../../sbi/body.js';
 import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
 import { checkSchema } from '../../sbi/schemas/index.js';
-import { parseTokenForm } from '../../sbi/token-form.js';
+import { tokenFormOf } from '../../sbi/token-form.js';
 import { scopesOf } from '../../sbi/tokens.js';
 import type { IssuedTokenMatch } from '../vectors/match-schema.js';
 import { describeAnswer, inResponse, moot, type Observation, observe, quoted } from './observation.js';
@@ -12,7 +12,42 @@ import { observeScopes } from './token-requests.js';
 const sortedScopes = (scope: unknown): string[] => [...new Set(scopesOf(scope))].sort();
 const decoded = (part = ''): JsonObject | undefined => parseJsonObject(Buffer.from(part, 'base64url'));
 
-function problemsOfForm(content: JsonObject, [header, claims, signature, ...rest]: string[]): string[] {
+/** A token in an NRF's answer, with the request for it. */
+export interface IssuedToken {
+  content: JsonObject;
+  parts: string[];
+  claims: JsonObject;
+  form: JsonObject;
+  time: number;
+}
+
+export function issuedIn({ request, response, time }: Answered): IssuedToken | undefined {
+  const content = jsonOf(response);
+  if (response.status !== 200 || typeof content?.access_token !== 'string') return undefined;
+  const parts = content.access_token.split('.');
+  return { content, parts, claims: decoded(parts[1]) ?? {}, form: tokenFormOf(request), time };
+}
+
+/** `producer` has the names by which the audience may give it. */
+export function problemsOfNames({ claims: { sub, aud, exp }, form, time }: IssuedToken, producer: unknown[]): string[] {
+  const isAmong = (names: unknown[], name: unknown): boolean =>
+    names.some((one) => one !== undefined && String(one).toLowerCase() === String(name).toLowerCase());
+  const isForProducer = [aud].flat().some((name) => isAmong(producer, name));
+  return [
+    ...(isAmong([form.nfInstanceId], sub) ? [] : [`sub is ${quoted(sub)}, not ${quoted(form.nfInstanceId)}`]),
+    ...(isForProducer ? [] : [`aud is ${quoted(aud)}, and names none of ${quoted(producer)}`]),
+    ...(Number(exp) * 1000 > time ? [] : [`exp is ${quoted(exp)}, not after ${Math.floor(time / 1000)}`]),
+  ];
+}
+
+export function problemsOfScope({ content, claims, form }: IssuedToken): string[] {
+  if (isDeepStrictEqual(sortedScopes(content.scope ?? form.scope), sortedScopes(claims.scope))) return [];
+  return [
+    `the token has ${quoted(claims.scope)}, the response ${quoted(content.scope)}, the request ${quoted(form.scope)}`,
+  ];
+}
+
+export function problemsOfForm({ content, parts: [header, claims, signature, ...rest] }: IssuedToken): string[] {
   const algorithm = decoded(header)?.alg;
   const isSigned = typeof algorithm === 'string' && algorithm !== 'none' && signature && rest.length === 0;
   // The token type is case-insensitive (RFC 6749 5.1).
@@ -32,7 +67,8 @@ export function observeIssuedToken(
   const content = jsonOf(sent.response) ?? {};
   const look = (met: boolean, expected: string, observed: string): Observation =>
     observe(met, expected, observed, inResponse(sent));
-  if (sent.response.status !== 200 || typeof content.access_token !== 'string') {
+  const token = issuedIn(sent);
+  if (!token) {
     const observed = `the answer is ${describeAnswer(sent.response)}: ${quoted(sent.response.body.toString())}`;
     if (includes) return [look(false, `a token whose scope includes ${includes.join(' and ')}`, observed)];
     if (is.length === 0) return [look(true, `no token for ${excludes?.join(' or ')}`, observed)];
@@ -45,34 +81,27 @@ export function observeIssuedToken(
         : moot("a token for the lab's AMF", observed),
     ];
   }
-  const parts = content.access_token.split('.');
-  const claims = decoded(parts[1]) ?? {};
-  const form = parseTokenForm(sent.request.body.toString());
-  const { sub, aud, exp, scope } = claims;
-  const problems = problemsOfForm(content, parts);
-  const isForProducer = [aud].flat().some((name) => name === nfType || String(name).toLowerCase() === producerId);
+  const judged = (problems: string[], expected: string): Observation =>
+    look(problems.length === 0, expected, problems.join('; ') || 'it is so');
   const aspects = {
     issued: look(true, 'a token', 'the answer has one'),
-    'well-formed': look(
-      problems.length === 0,
+    'well-formed': judged(
+      problemsOfForm(token),
       'a valid AccessTokenRsp, whose token is a JWS of valid AccessTokenClaims',
-      problems.join(' ') || 'both are valid',
     ),
-    'as-asked': look(
-      String(sub).toLowerCase() === form.nfInstanceId && isForProducer && Number(exp) * 1000 > sent.time,
-      `sub is ${form.nfInstanceId}, aud names the ${nfType} or ${producerId}, and exp lies after ${Math.floor(sent.time / 1000)}`,
-      `the claims have ${quoted({ sub, aud, exp })}`,
+    'as-asked': judged(
+      problemsOfNames(token, [nfType, producerId]),
+      `sub is ${token.form.nfInstanceId}, aud names the ${nfType} or ${producerId}, and exp lies ahead`,
     ),
-    'as-announced': look(
-      isDeepStrictEqual(sortedScopes(content.scope ?? form.scope), sortedScopes(scope)),
+    'as-announced': judged(
+      problemsOfScope(token),
       "the token has the response's scope, or the requested one if the response gives none",
-      `the token has ${quoted(scope)}, the response ${quoted(content.scope)}, the request ${quoted(form.scope)}`,
     ),
   };
   return [
     ...is.map((aspect) => aspects[aspect]),
     ...(includes || excludes
-      ? [observeScopes({ includes, excludes }, scope, "the token's scope", inResponse(sent))]
+      ? [observeScopes({ includes, excludes }, token.claims.scope, "the token's scope", inResponse(sent))]
       : []),
   ];
 }

@@ -28,6 +28,8 @@ export interface CaseSetup<OwnStep extends Step = Step> {
   waitsAside?: boolean;
   /** Their values as a step begins. */
   placeholders(soFar: Exchange[]): Placeholders;
+  /** The forms in which a step is played, one after another. Each is judged, and the first miss speaks. */
+  formsOf?(step: OwnStep): OwnStep[];
   begin?(run: StepRun): Promise<string | undefined>;
   act(run: StepRun<OwnStep>): Promise<string | undefined>;
   /** Removes what the case left in the system. */

@@ -16,8 +16,11 @@ export function tokenGivenIn({ from, response }: Exchange): string | undefined {
   return typeof granted === 'string' ? granted : bearerToken(response, '3gpp-sbi-access-token');
 }
 
+const presentedIn = ({ to, request }: Exchange): string | undefined =>
+  to === SYSTEM ? bearerToken(request) : undefined;
+
 const EXPIRIES: Record<NonNullable<Step['after']>, (exchange: Exchange) => number> = {
-  'token-expiry': (exchange) => Number(readClaims(tokenGivenIn(exchange) ?? '')?.exp) * 1000,
+  'token-expiry': (exchange) => Number(readClaims(tokenGivenIn(exchange) ?? presentedIn(exchange) ?? '')?.exp) * 1000,
   'discovery-expiry': ({ time, response }) =>
     time + Number(parseJsonObject(response?.body ?? '')?.validityPeriod) * 1000,
 };

@@ -26,7 +26,7 @@ export interface Exchange {
   control?: boolean;
   /** The request to the system that made it send this one. Left out where that is unsure. */
   cause?: Exchange;
-  /** What the receiving peer took it for: "request", or "notification 2" for the second subscription's. */
+  /** What it is about: "request", or "notification 2" and "subscription 2" for the second subscription's. */
   label?: string;
 }
 

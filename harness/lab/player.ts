@@ -65,7 +65,11 @@ class Player<OwnStep extends Step> implements CaseInLab {
       await announce(lab, 'NF_REGISTERED', profiles);
       recording.stopped = await setup.begin?.(this.current[0]);
       lab.enter(this);
-      for (const group of groupsOf(this.vector.steps)) recording.stopped ??= await this.playPaced(group);
+      for (const group of groupsOf(this.vector.steps)) {
+        const [[number, step], ...others] = group;
+        for (const form of setup.formsOf?.(step) ?? [step])
+          recording.stopped ??= await this.playPaced([[number, form], ...others]);
+      }
     } finally {
       this.current = [this.outsideSteps()];
       await setup.end?.(this.current[0]);

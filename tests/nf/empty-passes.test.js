@@ -37,11 +37,11 @@ for (const [role, toSuccess] of [
   }
   test(`a ${role} at a closed port passes no case`, async () => assertNothingJudged(role, await freePort(), /refused/));
 
-  test(`a ${role} without OAuth, binding or correlation is judged on none of them`, async () => {
+  test(`a ${role} without the optional mechanisms is judged on none of them`, async () => {
     const { cases } = await examine({ role, style: 'minimal' });
-    const optional = cases.filter(({ id }) =>
-      /\.(tokens|partial-grants|binding|correlation|member-service)\./.test(id),
-    );
+    // Every producer must validate a token that it gets.
+    const areas = `${role === 'producer' ? '' : 'tokens|'}partial-grants|binding|correlation|member-service`;
+    const optional = cases.filter(({ id }) => new RegExp(`\\.(${areas})\\.`).test(id));
     assert.notEqual(optional.length, 0);
     assert.deepEqual(explained(optional.filter(({ verdict }) => verdict !== 'not-applicable')), []);
   });

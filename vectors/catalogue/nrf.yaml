@@ -23,13 +23,39 @@ requirements:
     clause: 6.3.5.2.4
     level: shall
     text: The token's subject is the consumer, its audience the producer, and its expiry a time to come.
-    faults: [token-names-the-nrf, expiry-is-a-duration]
+    faults: [token-names-the-nrf, expiry-is-a-duration, caches-by-scope]
   stated-scope-is-the-token-scope:
     spec: TS 29.510
     clause: 6.3.5.2.3
     level: shall
     text: The response states the token's scope, and may leave it out only when all that was asked is granted.
     faults: [hides-restriction, token-has-requested-scope, states-another-scope]
+  token-names-its-issuer:
+    spec: TS 29.510
+    clause: 6.3.5.2.4
+    level: shall
+    text: The token's issuer is the NRF, and so none of the NFs that it is about.
+    faults: [issuer-is-the-consumer]
+  token-is-narrowed-as-asked:
+    spec: TS 29.510
+    clause: 6.3.5.2.4
+    level: shall
+    text: Where a token names a set, a slice or a PLMN, it is one that the request gave.
+    derived: The clause says what each claim means. We infer that one which contradicts the request is untrue.
+    faults: [token-for-another-set]
+  stated-lifetime-is-the-token-lifetime:
+    spec: TS 29.510
+    clause: 6.3.5.2.3
+    level: shall
+    text: Where the response has expires_in, that is the number of seconds until the token expires.
+    faults: [lifetime-in-milliseconds]
+  token-has-no-foreign-scope:
+    spec: TS 29.510
+    clause: 6.3.5.2.4
+    level: shall
+    text: A token has no scope that was not asked for and that its producer does not offer.
+    derived: The clause says that the claim lists what the token is authorized for. We infer that nothing authorizes such a scope.
+    faults: [adds-a-scope]
   token-answer-is-not-cacheable:
     spec: TS 29.510
     clause: 6.3.4.2.2
@@ -41,13 +67,13 @@ requirements:
     level: should
     changeRequest: true
     text: When the producer's profile allows some of the scopes, the NRF grants those.
-    faults: [all-or-nothing]
+    faults: [all-or-nothing, ignores-instance-scopes]
   disallowed-scope-is-withheld:
     clause: 6.10.11.2.1
     level: should
     changeRequest: true
     text: A scope that the profile does not allow is left out, and a request with no other is refused (TS 29.510 6.3.5.2.2, NOTE 3).
-    faults: [grants-everything]
+    faults: [grants-everything, ignores-profile-level-types]
   unlisted-operation-scope-is-withheld:
     spec: TS 29.510
     clause: 6.1.6.2.3
@@ -64,7 +90,7 @@ requirements:
     spec: TS 29.510
     clause: 6.3.6.3
     level: shall
-    text: A malformed token request gets an AccessTokenErr whose error fits the fault.
+    text: A malformed token request gets an AccessTokenErr whose error fits the fault, or a 403 that names the missing information (5.4.2.2.1).
     derived: TS 29.510 lists the errors, and refers to RFC 6749 for their use. Which one fits a fault is our reading of that RFC's 5.2.
     faults: [refusal-is-a-problem, refusal-is-500]
   registration-gets-201:
@@ -78,13 +104,31 @@ requirements:
     clause: 5.2.2.2.2
     level: shall
     text: The answer to a registration holds the profile, whole or in its mandatory members, and its Location is that profile's URI.
-    faults: [registration-answer-lacks-status, location-is-the-collection]
+    faults: [registration-answer-lacks-status, location-is-the-collection, location-is-a-urn]
   registration-answer-has-timer:
     spec: TS 29.510
     clause: 6.1.6.2.2
     level: shall
     text: The answer to a registration gives the heartbeat timer.
     faults: [no-heartbeat-timer, heartbeat-timer-is-zero]
+  replacement-gets-200:
+    spec: TS 29.510
+    clause: 5.2.2.3.1A
+    level: shall
+    text: The replacement of a profile is answered with 200.
+    faults: [replacement-is-201]
+  heartbeat-is-accepted:
+    spec: TS 29.510
+    clause: 5.2.2.3.2
+    level: should
+    text: A heartbeat is answered with 204, or with 200 and the profile.
+    faults: [deregistration-is-202]
+  nrf-serves-legal-user-agent:
+    clause: 5.2.2.2
+    level: shall
+    text: A request is served whose User-Agent starts with an NF type, in either case, and goes on after a hyphen.
+    derived: The clause makes processing the header mandatory, and describes these forms. We infer that none may be refused.
+    faults: [refuses-long-user-agent]
   deregistration-gets-204:
     spec: TS 29.510
     clause: 5.2.2.4.2
@@ -95,7 +139,7 @@ requirements:
     spec: TS 29.510
     clause: 5.2.2.4.2
     level: shall
-    text: The deregistration of an instance that is not registered gets 404.
+    text: The deregistration or the update (5.2.2.3.1B) of an instance that is not registered gets 404.
     faults: [unknown-instance-is-400]
   nrf-supports-oauth2:
     clause: 6.7.3

@@ -168,12 +168,6 @@ requirements:
     changeRequest: true
     text: The choice of identifier respects the interface's security rules and the operator's policy.
     notObservable: The policy is not known to the suite.
-  success-may-add-correlation:
-    clause: 6.13.2.2
-    level: may
-    changeRequest: true
-    text: A successful response names the UE although the request did not.
-    notObservable: Doing so and not doing so are both right, so no outcome can miss it.
   response-has-peer-info:
     clause: 6.13.3.2
     level: should

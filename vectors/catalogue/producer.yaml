@@ -12,6 +12,9 @@ capabilities:
   correlation-echo:
     text: Echoes the correlation header.
     probe: producer.correlation.echoed
+  own-correlation:
+    text: Names the UE on a success although the request did not.
+    probe: producer.correlation.added
   binding-indication:
     text: Announces a binding for the resources that it creates.
     probe: producer.binding.announced
@@ -40,13 +43,24 @@ requirements:
   invalid-token-is-refused:
     clause: 6.7.3
     level: shall
-    text: A token that is expired, forged, unreadable or meant for another producer gives no access.
-    faults: [ignores-expiry, ignores-signature, ignores-audience, unreadable-token-is-accepted]
+    text: A token that is expired, forged, unreadable or meant for another producer gives no access, even where none is demanded.
+    faults: [ignores-expiry, ignores-signature, ignores-audience, unreadable-token-is-accepted, no-oauth2]
   invalid-token-gets-401:
     clause: 6.7.3
     level: shall
     text: Such a token gets 401 and a Bearer challenge with the API URI as realm and the error invalid_token.
     faults: [no-challenge, realm-is-a-name, challenge-is-400]
+  expiry-is-checked-each-time:
+    clause: 6.7.3
+    level: shall
+    text: A token gives no access after its expiry, though it did before.
+    faults: [remembers-accepted-tokens]
+  valid-token-is-accepted:
+    clause: 6.7.3
+    level: shall
+    text: A valid token gives access, whatever came before it, with unknown claims, and with its scheme in either case.
+    derived: The clause says which tokens give access. Unknown claims are to be ignored (RFC 7519, 4), and a scheme has no case (RFC 9110, 11.1).
+    faults: [refuses-unknown-claims, scheme-is-case-sensitive]
   extra-scopes-are-harmless:
     clause: 6.7.3
     level: shall
@@ -58,7 +72,7 @@ requirements:
     clause: 6.7.3
     level: shall
     text: A token without the service-level scope gives no access.
-    faults: [ignores-scope]
+    faults: [ignores-scope, matches-part-of-a-scope, remembers-accepted-tokens]
   insufficient-token-gets-403:
     clause: 6.7.3
     level: shall
@@ -88,7 +102,14 @@ requirements:
     level: should
     changeRequest: true
     text: An echo names the UE as the request did.
-    faults: [echoes-another-ue]
+    faults: [echoes-another-ue, echoes-the-uri, echoes-the-latest-request]
+  success-may-add-correlation:
+    clause: 6.13.2.2
+    level: may
+    capability: own-correlation
+    changeRequest: true
+    text: A successful response names the UE although the request did not.
+    faults: [adds-no-correlation]
   error-correlation-is-the-same:
     clause: 6.13.2.2
     level: should
@@ -124,7 +145,7 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=callback or no scope returns as Routing-Binding on notifications and callbacks (6.12.5).
-    faults: [routing-binding-loses-its-set, routing-binding-keeps-scope, ignores-binding-scope]
+    faults: [routing-binding-loses-its-set, routing-binding-keeps-scope]
   callback-binding-is-replaced:
     clause: 6.12.4
     level: shall
@@ -197,7 +218,7 @@ requirements:
     clause: 5.2.7.2
     level: should
     text: A body that breaks its schema is refused as the client's error.
-    faults: [broken-json-is-500]
+    faults: [broken-json-is-500, accepts-what-it-should-refuse]
   malformed-body-has-its-cause:
     clause: 5.2.7.2
     level: shall

@@ -30,7 +30,13 @@ steps:
     omit: scope
     expect:
       - requirement: bad-token-request-gets-its-error
-        response: { status: 400, error: [invalid_request, invalid_scope] }
+        response: { status: [400, 403] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: [400] } }
+        response: { error: [invalid_request, invalid_scope] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: 403 } }
+        response: { problem: { cause: MISSING_PARAMETER, invalidParams: [scope] } }
       - requirement: token-answer-is-not-cacheable
         when: { response: { status: 400 } }
         response: { headers: { Cache-Control: { includes: no-store }, Pragma: { includes: no-cache } } }
@@ -47,7 +53,13 @@ steps:
     omit: nfInstanceId
     expect:
       - requirement: bad-token-request-gets-its-error
-        response: { status: [400, 401], error: [invalid_request, invalid_client] }
+        response: { status: [400, 401, 403] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: [400, 401] } }
+        response: { error: [invalid_request, invalid_client] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: 403 } }
+        response: { problem: { cause: MISSING_PARAMETER, invalidParams: [nfInstanceId] } }
       - requirement: token-answer-is-not-cacheable
         when: { response: { status: 400 } }
         response: { headers: { Cache-Control: { includes: no-store }, Pragma: { includes: no-cache } } }
@@ -85,3 +97,23 @@ steps:
       - requirement: token-answer-is-not-cacheable
         when: { response: { status: 400 } }
         response: { headers: { Cache-Control: { includes: no-store }, Pragma: { includes: no-cache } } }
+---
+id: nrf.errors.no-producer
+title: A request that names no producer gets invalid_request
+needs: [oauth2]
+given:
+  udm:
+    nudm-sdm: {}
+steps:
+  - send: token-request
+    scope: [nudm-sdm]
+    omit: [targetNfInstanceId, targetNfType]
+    expect:
+      - requirement: bad-token-request-gets-its-error
+        response: { status: [400, 403] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: [400] } }
+        response: { error: [invalid_request, invalid_scope] }
+      - requirement: bad-token-request-gets-its-error
+        when: { response: { status: 403 } }
+        response: { problem: { cause: MISSING_PARAMETER, invalidParams: [targetNf] } }

@@ -14,3 +14,45 @@ steps:
     expect:
       - requirement: unknown-instance-gets-404
         response: { status: 404 }
+---
+id: nrf.management.update
+title: A profile is replaced with 200 and takes a heartbeat, until it is removed
+given:
+  udm:
+    nudm-sdm: {}
+steps:
+  - send: register
+    members: { capacity: 7 }
+    expect:
+      - requirement: replacement-gets-200
+        response: { status: 200 }
+  - send: heartbeat
+    expect:
+      - requirement: heartbeat-is-accepted
+        response: { status: [200, 204] }
+  - send: deregister
+    assume: { response: { status: 2xx } }
+  - send: heartbeat
+    expect:
+      - requirement: unknown-instance-gets-404
+        response: { status: 404 }
+---
+id: nrf.management.user-agent
+title: A request is served with every form of User-Agent that 5.2.2.2 describes
+given:
+  udm:
+    nudm-sdm: {}
+steps:
+  - send: register
+    assume: { response: { status: 2xx } }
+  - send: register
+    headers: { User-Agent: UDM-<udm.nfinst> }
+    expect: &served
+      - requirement: nrf-serves-legal-user-agent
+        response: { status: 2xx }
+  - send: register
+    headers: { User-Agent: UDM-nf1.sbi-conform.test Lab/2.1 (build 7) }
+    expect: *served
+  - send: register
+    headers: { User-Agent: udm-<udm.nfinst> }
+    expect: *served

@@ -52,3 +52,55 @@ steps:
       - requirement: token-answer-is-not-cacheable
         when: { response: { status: 200 } }
         response: { headers: { Cache-Control: { includes: no-store }, Pragma: { includes: no-cache } } }
+---
+id: nrf.tokens.overlap
+title: Consumers that ask for the same scope at the same time each get their own token
+needs: [oauth2]
+given:
+  udm:
+    nudm-sdm: {}
+  udm-2:
+    nudm-sdm: {}
+steps:
+  - send: token-request
+    from: amf
+    for: udm
+    scope: [nudm-sdm]
+    expect: &own
+      - requirement: token-is-for-those-named
+        token: { is: as-asked }
+  - send: token-request
+    together: true
+    from: smf
+    for: udm
+    scope: [nudm-sdm]
+    expect: *own
+  - send: token-request
+    together: true
+    from: amf-2
+    for: udm-2
+    scope: [nudm-sdm]
+    expect: *own
+  - send: token-request
+    together: true
+    connection: 2
+    from: amf
+    for: udm-2
+    scope: [nudm-sdm]
+    expect: *own
+  - send: token-request
+    together: true
+    connection: 2
+    from: smf
+    for: udm-2
+    scope: [nudm-sdm]
+    expect: *own
+  - send: token-request
+    together: true
+    connection: 3
+    from: amf-2
+    for: udm
+    scope: [nudm-sdm]
+    expect: *own
+  - { send: token-request, from: smf, scope: [nudm-sdm], expect: *own }
+  - { send: token-request, from: smf, for: udm-2, by: type, scope: [nudm-sdm], expect: *own }

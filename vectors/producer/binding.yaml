@@ -148,3 +148,127 @@ steps:
       - requirement: other-service-binding-comes-back
         request:
           routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.set
+title: An indication for an NF set comes back whole
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-set; nfset=<consumer.nfset>
+---
+id: producer.binding.service-set
+title: An indication for a service set comes back whole
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-set; nfserviceset=<consumer.nfserviceset>; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nfservice-set; nfserviceset=<consumer.nfserviceset>; nfset=<consumer.nfset>
+---
+id: producer.binding.service-instance
+title: An indication for a service instance comes back whole
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfinst=<consumer.nfinst>; nfservinst=<consumer.service>; nfserviceset=<consumer.nfserviceset>; nfset=<consumer.nfset>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nfservice-instance; nfinst=<consumer.nfinst>; nfservinst=<consumer.service>; nfserviceset=<consumer.nfserviceset>; nfset=<consumer.nfset>
+---
+id: producer.binding.one-line
+title: Of three indications on one line, the notification gets the one for callbacks
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service; recoverytime="Tue, 04 Feb 2020 08:49:37 GMT", bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=callback, bl=nf-instance; nfinst=<consumer-3.nfinst>; nfset=<consumer.nfset>; scope=subscription-events
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.both-scopes
+title: An indication with two scopes serves for callbacks too
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service; scope=callback
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.other-scope-updated
+title: An update for other services leaves the binding for callbacks as it is
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service
+    assume: { response: { status: 2xx } }
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.kept-after-notification
+title: A notification's response without an indication leaves the binding as it is
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-is-kept
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.not-for-callbacks
+title: An indication for other services does not route a notification
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service
+  - trigger: notify
+    expect:
+      - requirement: routing-binding-fits-its-subscription
+        notification: { headers: { 3gpp-Sbi-Routing-Binding: { lacks: { nfinst: <consumer-2.nfinst> } } } }
+---
+id: producer.binding.other-service-by-name
+title: Of two indications for other services, a request gets the one that names its service
+needs: [other-service-binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service; servname=custom-first
+        - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service; servname=<consumer.service>
+        - bl=nf-instance; nfinst=<consumer-3.nfinst>; nfset=<consumer.nfset>; scope=other-service; servname=custom-last
+  - trigger: request
+    expect:
+      - requirement: other-service-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>

@@ -29,12 +29,18 @@ steps:
     expect:
       - requirement: missing-token-gets-401
         response: { status: 401, challenge: { error: none, realm: api-uri } }
+  - send: each
+    token: none
+    expect:
+      - requirement: missing-token-gets-401
+        when: { response: { status: [4xx, 5xx] } }
+        response: { status: 401, challenge: { error: none, realm: api-uri } }
 ---
+# 6.7.3 has every producer validate a token that it gets, whether or not it demands one. So these need no capability.
 id: producer.tokens.expired
 title: An expired token gets 401 invalid_token
-needs: [oauth2]
 steps:
-  - send: plain
+  - send: each
     token: expired
     expect:
       - requirement: invalid-token-is-refused
@@ -44,23 +50,27 @@ steps:
         response: { status: 401, challenge: { error: invalid_token, realm: api-uri } }
 ---
 id: producer.tokens.badly-signed
-title: A token with a wrong signature gets 401 invalid_token
-needs: [oauth2]
+title: A token with a wrong signature, or with none, gets 401 invalid_token
 steps:
-  - send: plain
+  - send: each
     token: badly-signed
-    expect:
+    expect: &refused
       - requirement: invalid-token-is-refused
         response: { status: [4xx, 5xx] }
       - requirement: invalid-token-gets-401
         when: { response: { status: [4xx, 5xx] } }
         response: { status: 401, challenge: { error: invalid_token, realm: api-uri } }
+  - send: each
+    token: other-key
+    expect: *refused
+  - send: each
+    token: unsigned
+    expect: *refused
 ---
 id: producer.tokens.malformed
 title: A token that is no JWT gets 401 invalid_token
-needs: [oauth2]
 steps:
-  - send: plain
+  - send: each
     token: malformed
     expect:
       - requirement: invalid-token-is-refused
@@ -71,9 +81,8 @@ steps:
 ---
 id: producer.tokens.other-type
 title: A token for another NF type gets 401 invalid_token
-needs: [oauth2]
 steps:
-  - send: plain
+  - send: each
     token: other-type
     expect:
       - requirement: invalid-token-is-refused
@@ -84,9 +93,8 @@ steps:
 ---
 id: producer.tokens.other-instance
 title: A token for another NF instance gets 401 invalid_token
-needs: [oauth2]
 steps:
-  - send: plain
+  - send: each
     token: other-instance
     expect:
       - requirement: invalid-token-is-refused
@@ -95,28 +103,100 @@ steps:
         when: { response: { status: [4xx, 5xx] } }
         response: { status: 401, challenge: { error: invalid_token, realm: api-uri } }
 ---
-id: producer.tokens.extra-scopes
-title: A token with the scope of another service too is accepted
+id: producer.tokens.claim-missing
+title: A token without an expiry or an audience gets 401 invalid_token
+steps:
+  - send: each
+    token: no-expiry
+    expect: &refused
+      - requirement: invalid-token-is-refused
+        response: { status: [4xx, 5xx] }
+      - requirement: invalid-token-gets-401
+        when: { response: { status: [4xx, 5xx] } }
+        response: { status: 401, challenge: { error: invalid_token, realm: api-uri } }
+  - send: each
+    token: no-audience
+    expect: *refused
+---
+id: producer.tokens.after-a-valid-one
+title: A token that was served does nothing for the consumer's later ones, nor for another service
+steps:
+  - send: each
+    token: valid
+    assume: { response: { status: 2xx } }
+  - send: plain
+    token: badly-signed
+    expect: &refused [{ requirement: invalid-token-is-refused, response: { status: [4xx, 5xx] } }]
+  - { send: plain, token: altered, expect: *refused }
+  - { send: plain, token: expired, expect: *refused }
+  - send: each
+    token: for-another-call
+    expect:
+      - requirement: insufficient-token-is-refused
+        response: { status: [4xx, 5xx] }
+---
+id: producer.tokens.valid
+title: A valid token is served after a bad one, with claims that the producer does not know, and as "bearer"
 needs: [oauth2]
 steps:
+  - { send: plain, token: badly-signed }
   - send: plain
-    token: extra-scopes
+    token: valid
+    expect: &served
+      - requirement: valid-token-is-accepted
+        response: { status: 2xx }
+  - { send: plain, token: extra-claims, expect: *served }
+  - { send: plain, token: lower-case, expect: *served }
+---
+id: producer.tokens.expires-in-use
+title: A token that was served is refused once it has expired
+steps:
+  - send: plain
+    token: short-lived
+    onlyIf:
+      match: { response: { status: 2xx } }
+      otherwise: The producer does not serve a token that has only seconds left. Its clock may be ahead.
+  - send: plain
+    token: short-lived-twin
+    after: token-expiry
+    onlyIf:
+      match: { response: { status: 401 } }
+      otherwise: The producer serves a token that has only just expired, as it may to allow for clock skew.
+  - send: plain
+    token: short-lived
     expect:
+      - requirement: expiry-is-checked-each-time
+        response: { status: [4xx, 5xx] }
+---
+id: producer.tokens.extra-scopes
+title: A token with the scope of another service too is accepted, in any order
+needs: [oauth2]
+steps:
+  - send: each
+    token: extra-scopes
+    expect: &served
       - requirement: extra-scopes-are-harmless
         response: { status: 2xx }
+  - { send: each, token: reordered-scopes, expect: *served }
 ---
 id: producer.tokens.service-scope-missing
 title: A token without the service-level scope gets 403 insufficient_scope
-needs: [oauth2]
 steps:
-  - send: plain
+  - send: each
     token: other-service
-    expect:
+    expect: &refused
       - requirement: insufficient-token-is-refused
         response: { status: [4xx, 5xx] }
       - requirement: insufficient-token-gets-403
         when: { response: { status: [4xx, 5xx] } }
         response: { status: 403, challenge: { error: insufficient_scope, realm: api-uri, scope: service } }
+  - { send: plain, token: longer-name, expect: *refused }
+  # Without the claim, the token is invalid as well as insufficient.
+  - send: plain
+    token: no-scope
+    expect:
+      - requirement: insufficient-token-is-refused
+        response: { status: [4xx, 5xx] }
 ---
 id: producer.tokens.operation-scope-required
 title: The producer requires an operation-level scope
@@ -137,13 +217,20 @@ needs: [oauth2, operation-scopes]
 steps:
   - send: scoped
     token: service-only
-    expect:
+    expect: &refused
       - requirement: insufficient-token-gets-403
         response: { status: 403, challenge: { error: insufficient_scope, realm: api-uri, scope: operation } }
+  - { send: scoped, token: other-operation, expect: *refused }
+  # Which of the other operations need their scope is the producer's choice.
+  - send: each
+    token: service-only
+    expect:
+      - requirement: insufficient-token-gets-403
+        when: { response: { status: [4xx, 5xx] } }
+        response: { status: 403, challenge: { error: insufficient_scope, realm: api-uri } }
 ---
 id: producer.tokens.notification
 title: A notification carries no token
-needs: [oauth2]
 steps:
   - send: subscribe
   - trigger: notify

@@ -14,10 +14,25 @@ import { HEADER_GROUP } from './header-rules.js';
 import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
 import { NRF_ANSWER_RULES } from './nrf-answer-rules.js';
 import { NRF_REQUEST_RULES, REGISTRATION_RULES } from './nrf-rules.js';
+import { NRF_TOKEN_RULES } from './nrf-token-rules.js';
+import { PRODUCER_ANSWER_RULES } from './producer-answer-rules.js';
+import { PRODUCER_BINDING_RULES } from './producer-binding-rules.js';
+import { PRODUCER_CORRELATION_RULES } from './producer-correlation-rules.js';
 import { RELAY_RULES } from './relay-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 
-const GROUPS = [HEADER_GROUP, ERROR_RULES, RELAY_RULES, NRF_REQUEST_RULES, REGISTRATION_RULES, NRF_ANSWER_RULES];
+const GROUPS = [
+  HEADER_GROUP,
+  ERROR_RULES,
+  RELAY_RULES,
+  NRF_REQUEST_RULES,
+  REGISTRATION_RULES,
+  NRF_ANSWER_RULES,
+  NRF_TOKEN_RULES,
+  PRODUCER_ANSWER_RULES,
+  PRODUCER_CORRELATION_RULES,
+  PRODUCER_BINDING_RULES,
+];
 const MAX_EXAMPLES = 3;
 
 interface Tally {

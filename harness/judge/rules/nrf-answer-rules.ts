@@ -1,5 +1,6 @@
 import { INSTANCES_PATH } from '../../../mocks/nrf/nrf.js';
 import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
+import { createdPath } from '../../../sbi/location.js';
 import { headerValue, pathAndQuery } from '../../../sbi/message.js';
 import { decodedBody } from '../../../sbi/schemas/content.js';
 import { checkSchema } from '../../../sbi/schemas/index.js';
@@ -15,7 +16,7 @@ function onAcceptance(check: AnswerCheck): MessageRule['inspect'] {
     const [, id] = pathAndQuery(request).path.split(`${INSTANCES_PATH}/`);
     if (sent.part !== 'response' || !id || !['PUT', 'PATCH'].includes(request.method)) return undefined;
     if (response?.status !== 200 && response?.status !== 201) return undefined;
-    return check(parseJsonObject(decodedBody(response) ?? ''), id, sent);
+    return check(parseJsonObject(decodedBody(response) ?? ''), id.toLowerCase(), sent);
   };
 }
 
@@ -28,15 +29,16 @@ export const NRF_ANSWER_RULES: RuleGroup = {
       requirement: 'registration-answer-is-the-profile',
       roles: ['nrf'],
       expected: 'the answer to every registration is a valid NFProfile of that instance, whose URI any Location gives',
-      inspect: onAcceptance((profile, id, { message }) => {
+      inspect: onAcceptance((profile, id, { message, exchange }) => {
         if (!profile) return [`the body is no JSON object: ${quoted(message.body.toString())}`];
-        const location = headerValue(message, 'location')?.toLowerCase();
+        const { request, response } = exchange;
+        const location = response && createdPath(request, response)?.toLowerCase();
         const named = String(profile.nfInstanceId ?? id).toLowerCase();
         return [
           // The answer may have only the mandatory members, and the timer has a rule of its own.
           ...checkSchema('NFProfile', { fqdn: 'left-out.test', ...profile, heartBeatTimer: 1 }),
           ...(named === id ? [] : [`nfInstanceId is ${quoted(profile.nfInstanceId)}`]),
-          ...(location === undefined || location.split('/').at(-1) === id
+          ...(headerValue(message, 'location') === undefined || location?.endsWith(`${INSTANCES_PATH}/${id}`)
             ? []
             : [`Location is ${describeHeader(message, 'location')}`]),
         ];

@@ -4,20 +4,28 @@ import { Identities } from '../../lab/identities.js';
 import type { Lab } from '../../lab/lab.js';
 import { profileOf } from '../../lab/profiles.js';
 import type { KnownNf } from '../../lab/recording.js';
-import type { NrfVector } from './schema.js';
+import type { NrfVector, PEERS, Services } from './schema.js';
 
 /** Real consumers of the same NRF should prefer any other NF to the lab's. */
 const LAST_RESORT = 65535;
 
 export interface NrfPeer extends KnownNf {
-  profile: NfProfile;
+  /** With these services in place of those that the case gave it. */
+  profile(services?: Services): NfProfile;
 }
 
-/** A consumer and a producer with fresh identities. */
-export function peersOf(lab: Lab, given: NrfVector['given']): Record<'amf' | 'udm', NrfPeer> {
+export type NrfPeers = Record<(typeof PEERS)[number], NrfPeer>;
+
+/** Consumers and producers with fresh identities. */
+export function peersOf(lab: Lab, given: NrfVector['given']): NrfPeers {
   const ids = new Identities(lab.target.plmn);
-  const peer = (name: string, slot: number, services?: Record<string, object>): NrfPeer => {
-    const nfType = name.toUpperCase();
+  const withIds = ({ allowedOperationsPerNfInstance: byName, ...service }: Services[string]): object => ({
+    ...service,
+    allowedOperationsPerNfInstance:
+      byName && Object.fromEntries(Object.entries(byName).map(([name, scopes]) => [ids.instanceId(name), scopes])),
+  });
+  const peer = (name: string, slot: number, usual: Services = {}): NrfPeer => {
+    const nfType = name.slice(0, 3).toUpperCase();
     const nf = {
       name,
       nfType,
@@ -25,7 +33,17 @@ export function peersOf(lab: Lab, given: NrfVector['given']): Record<'amf' | 'ud
       nfSetId: ids.setId(name, nfType),
       apiRoot: lab.openRoots[slot] as ApiRoot,
     };
-    return { ...nf, profile: { ...profileOf(lab, nf, services), priority: LAST_RESORT } };
+    const profile = (services = usual): NfProfile => {
+      const members = Object.entries(services).map(([service, own]) => [service, withIds(own)]);
+      return { ...profileOf(lab, nf, Object.fromEntries(members)), priority: LAST_RESORT };
+    };
+    return { ...nf, profile };
   };
-  return { udm: peer('udm', 0, given?.udm ?? { 'nudm-sdm': {} }), amf: peer('amf', 1) };
+  return {
+    amf: peer('amf', 1),
+    'amf-2': peer('amf-2', 1),
+    smf: peer('smf', 1),
+    udm: peer('udm', 0, given?.udm ?? { 'nudm-sdm': {} }),
+    'udm-2': peer('udm-2', 0, given?.['udm-2'] ?? { 'nudm-sdm': {} }),
+  };
 }

@@ -5,6 +5,7 @@ import { acceptingPeer } from '../../lab/case-setup.js';
 import { nfPlaceholders } from '../../lab/placeholders.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
+import { USER_AGENTS, USUAL_AGENT } from '../../lab/user-agents.js';
 import { wireAdvice } from '../../lab/wire-advice.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { NrfActions } from './actions.js';
@@ -15,29 +16,44 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<NrfVe
   const system = lab.target.nrf ?? (await startReferenceNrf({ port: 0, ...lab.target.reference }));
   const { apiRoot } = system;
   lab.systemHosts = [hostOf(apiRoot)];
+  let userAgent = USUAL_AGENT;
   const play = (vector: Pick<NrfVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> => {
-    const { amf, udm } = peersOf(lab, vector.given);
-    const nfs = [amf, udm];
-    const actions = new NrfActions(apiRoot, amf, udm);
+    const peers = peersOf(lab, vector.given);
+    const nfs = Object.values(peers);
+    const actions = new NrfActions(apiRoot, peers, userAgent);
     return playCase<NrfStep>(
       lab,
       vector,
       {
         surroundings: { role: 'nrf', nfs },
-        peers: new Map(nfs.map((nf) => [nf.apiRoot.origin, acceptingPeer(nf, () => 'notification 1')])),
+        peers: new Map(
+          [peers.amf, peers.udm].map((nf) => [nf.apiRoot.origin, acceptingPeer(nf, () => 'notification 1')]),
+        ),
         placeholders: () => new Map(nfs.flatMap(nfPlaceholders)),
-        begin: async (run) => vector.given?.udm && actions.registerBoth(run),
+        begin: (run) => actions.registerAll(run, vector),
         act: (run) => actions.act(run),
         end: (run) => actions.deregisterAll(run),
       },
       options,
     );
   };
+
+  /** Registers with the first User-Agent that the NRF takes. If there is none, the usual one's refusal speaks. */
+  async function tryOut(): Promise<Recording> {
+    const refused: Recording[] = [];
+    for (userAgent of USER_AGENTS) {
+      const recording = await play({ given: { udm: { 'nudm-sdm': {} } }, steps: [] }, { signal });
+      if (!recording.stopped || !recording.exchanges[0]?.response) return recording;
+      refused.push(recording);
+    }
+    return refused[0] as Recording;
+  }
+
   return {
     ...system,
     lacks: () => undefined,
     async preflight() {
-      const recording = await play({ given: { udm: { 'nudm-sdm': {} } }, steps: [] }, { signal });
+      const recording = await tryOut();
       const answer = recording.exchanges[0]?.response;
       if (recording.stopped)
         return { all: wireAdvice(`The NRF at ${apiRootUri(apiRoot)}`, recording) ?? recording.stopped };

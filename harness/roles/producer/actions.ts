@@ -1,110 +1,142 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { apiRootUri } from '../../../sbi/api-root.js';
-import { headerValue, isSuccess } from '../../../sbi/message.js';
-import { describeAnswer } from '../../judge/observation.js';
+import { createdPath } from '../../../sbi/location.js';
+import { isSuccess } from '../../../sbi/message.js';
+import { describeAnswer, describeHeader } from '../../judge/observation.js';
 import { type Answered, isAnswered } from '../../judge/step-view.js';
 import { apiOf, scopesFor } from '../../lab/api-calls.js';
 import { warnOfLeftover } from '../../lab/case-setup.js';
+import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import { filledIn } from '../../lab/placeholders.js';
 import type { StepRun } from '../../lab/step-run.js';
 import { fire, settleMs } from '../../lab/trigger.js';
-import type { Call, Trigger } from '../../target/nf-schema.js';
+import type { Call, Operation, Trigger } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
-import { operationFor } from './operations.js';
+import { type Offer, operationFor } from './operations.js';
 import type { MockConsumer } from './peers.js';
-import { requestOf, type Sending } from './request.js';
+import { type Habits, requestOf, type Sending } from './request.js';
 import type { ProducerStep } from './schema.js';
+import { CaseTokens } from './tokens.js';
 
-const followedUp = (created: Sending, call: Call): Sending => ({
-  ...created,
-  call,
-  path: created.path + (call.path ?? ''),
-});
+function followedUp(created: Sending, name: 'update' | 'delete'): Sending {
+  const call = created.operation[name] as Call;
+  return { ...created, call, path: created.path + (call.path ?? '') };
+}
 
-/** Takes only the path of Location: the suite contacts no host but the target's. */
-function createdBy(sending: Sending, { request, response }: Answered): Sending | undefined {
-  const { operation, call, path } = sending;
-  if (call !== operation || !operation.delete || request.method !== operation.method || !isSuccess(response.status))
-    return undefined;
-  const [location, base] = [headerValue(response, 'location'), `http://producer${path}`];
-  if (location && URL.canParse(location, base)) return { ...sending, path: new URL(location, base).pathname };
-  return request.method === 'PUT' ? sending : undefined;
+function whyNotCreated({ response }: Answered, isPlain: boolean): string {
+  if (isSuccess(response.status))
+    return `The case cannot go on without the URI of what it created, and Location is ${describeHeader(response, 'location')}.`;
+  const advice = isPlain && response.status < 500 ? ' Check producer.operations.' : '';
+  return `What the case needs was not created: the answer is ${describeAnswer(response)}.${advice}`;
 }
 
 /** What the lab's consumer does with the producer under test, in one case. */
 export class ProducerActions {
-  /** The first is the subscription that follow-ups act on. */
+  /** In the order of their steps. The first is the one that follow-ups act on. */
   private readonly subscriptions: Sending[] = [];
   private readonly toDelete = new Map<string, Sending>();
+  private readonly tokens: CaseTokens;
 
   constructor(
     private readonly lab: Lab,
     private readonly target: ProducerTarget,
     private readonly consumer: MockConsumer,
-    /** What a step sends unless it says otherwise. */
-    private readonly usualToken: 'valid' | 'none',
-  ) {}
+    private readonly habits: Habits,
+  ) {
+    this.tokens = new CaseTokens(lab, target);
+  }
 
   act(run: StepRun<ProducerStep>): Promise<string | undefined> {
-    return run.step.trigger ? this.trigger(run, run.step.trigger) : this.send(run);
+    const { trigger, send, flaw } = run.step;
+    if (trigger) return this.trigger(run, trigger);
+    return send === 'subscribe' && !flaw ? this.subscribe(run) : this.call(run);
   }
 
   async removeAll(run: StepRun): Promise<void> {
     for (const created of this.toDelete.values()) await this.remove(run, created);
   }
 
-  private sendingOf(step: ProducerStep, callbackPath: string): Sending {
+  private sendingOf(template: Operation, ue: number | undefined, callbackPath = `/callbacks/${randomUUID()}`): Sending {
     const { lab, target, consumer } = this;
-    const [first] = this.subscriptions;
-    const { operation: template, followUp } = operationFor(step, target) as NonNullable<
-      ReturnType<typeof operationFor>
-    >;
-    if (followUp && first)
-      return followedUp(first, first.operation[step.send === 'update' ? 'update' : 'delete'] as Call);
     // A second subscription comes from another consumer, or the producer could take it for a repeat.
-    const consumerId = consumer.ids.instanceId(first ? `consumer-${this.subscriptions.length + 1}` : consumer.nf.name);
-    const supi = consumer.ids.supi(step.ue);
-    const callback = apiRootUri(consumer.nf.apiRoot) + callbackPath;
+    const count = consumer.callbacks.length;
+    const consumerId = consumer.ids.instanceId(count > 0 ? `consumer-${count + 1}` : consumer.nf.name);
+    const supi = consumer.ids.supi(ue);
     const values = {
       ...lab.target.plmn,
       supi,
       nfInstanceId: consumerId,
       apiRoot: apiRootUri(target.apiRoot),
-      callback,
+      callback: apiRootUri(consumer.nf.apiRoot) + callbackPath,
     };
     const operation = filledIn(template, new Map(Object.entries(values)));
     return { operation, call: operation, path: target.apiRoot.prefix + operation.path, consumerId, supi };
   }
 
-  private async send(run: StepRun<ProducerStep>): Promise<string | undefined> {
-    const { lab, target, consumer } = this;
+  private async subscribe(run: StepRun<ProducerStep>): Promise<string | undefined> {
     const { step } = run;
     const callbackPath = `/callbacks/${randomUUID()}`;
-    const sending = this.sendingOf(step, callbackPath);
+    const usual = this.sendingOf(this.target.operations.subscribe as Operation, step.ue, callbackPath);
+    // Numbered before it is sent, since overlapping ones are answered in any order.
+    const number = this.consumer.callbacks.push(callbackPath);
+    const sending = { ...usual, label: `subscription ${number}` };
+    const exchange = await this.sendJudged(run, sending);
+    const created = this.noteCreated(sending, exchange);
+    if (created) this.subscriptions[number - 1] = created;
+    return !created && isAnswered(exchange) ? whyNotCreated(exchange, !step.headers && !step.token) : undefined;
+  }
+
+  /** Any request but a lasting subscription. It leaves nothing behind. */
+  private async call(run: StepRun<ProducerStep>): Promise<string | undefined> {
+    const { step } = run;
+    const { operation, followUpName } = operationFor(step, this.target) as Offer;
+    const usual = this.sendingOf(operation, step.ue);
+    if (!followUpName) {
+      const created = this.noteCreated(usual, await this.sendJudged(run, usual));
+      return created && this.remove(run, created);
+    }
+    const prepared = step.send === 'each' ? await this.send(run, {}, usual) : undefined;
+    const resource = prepared ? this.noteCreated(usual, prepared) : this.subscriptions[0];
+    if (!resource) return isAnswered(prepared) ? whyNotCreated(prepared, true) : 'Nothing was created.';
+    const { response } = await this.sendJudged(run, followedUp(resource, followUpName));
+    if (followUpName === 'delete' && !step.flaw && isSuccess(response?.status ?? 0))
+      this.toDelete.delete(resource.path);
+    return prepared && this.toDelete.has(resource.path) ? this.remove(run, resource) : undefined;
+  }
+
+  /** Takes only the path of Location: the suite contacts no host but the target's. */
+  private noteCreated(sending: Sending, { request, response }: Exchange): Sending | undefined {
+    const { operation } = sending;
+    if (!operation.delete || request.method !== operation.method || !response || !isSuccess(response.status))
+      return undefined;
+    const path = createdPath(request, response) ?? (request.method === 'PUT' ? sending.path : undefined);
+    if (path === undefined) {
+      warnOfLeftover(`What ${request.method} ${request.path} created`, 'the answer did not give its URI');
+      return undefined;
+    }
+    this.toDelete.set(path, { ...sending, path });
+    return this.toDelete.get(path);
+  }
+
+  /** Sends the request that the step's checks are about. */
+  private async sendJudged(run: StepRun<ProducerStep>, sending: Sending): Promise<Exchange> {
     const { operation, call } = sending;
     run.markers = [sending.supi];
     run.intent = {
-      sender: consumer.nf,
+      sender: this.consumer.nf,
       operation: { method: call.method, api: apiOf(operation), scopes: scopesFor(operation, call) },
     };
-    const exchange = await run.send(
-      consumer.nf.name,
-      target.apiRoot,
-      await requestOf({ token: this.usualToken, ...step }, lab, target, sending),
-    );
-    if (!isAnswered(exchange)) return undefined;
-    const created = createdBy(sending, exchange);
-    if (step.send === 'unsubscribe' && !step.flaw && isSuccess(exchange.response.status))
-      this.toDelete.delete(this.subscriptions[0]?.path ?? '');
-    if (step.send !== 'subscribe' || step.flaw) return created && this.remove(run, created);
-    if (!created)
-      return `The subscription was not created: the answer is ${describeAnswer(exchange.response)}, and must be a 2xx with a Location. Check producer.operations.subscribe.`;
-    this.subscriptions.push(created);
-    this.toDelete.set(created.path, created);
-    consumer.callbacks.push(callbackPath);
-    return undefined;
+    run.sent = await this.send(run, run.step, sending);
+    return run.sent;
+  }
+
+  private async send(run: StepRun, step: ProducerStep, sending: Sending): Promise<Exchange> {
+    const { target, consumer, habits, tokens } = this;
+    const token = await tokens.of(step.token ?? habits.token, sending);
+    const request = requestOf(step, target, sending, { token, userAgent: habits.userAgent });
+    return Object.assign(await run.send(consumer.nf.name, target.apiRoot, request), { label: sending.label });
   }
 
   private async trigger(run: StepRun<ProducerStep>, name: 'notify' | 'request'): Promise<string | undefined> {
@@ -130,14 +162,8 @@ export class ProducerActions {
   }
 
   private async remove(run: StepRun, created: Sending): Promise<undefined> {
-    const { lab, target, consumer } = this;
-    const request = await requestOf(
-      { token: this.usualToken },
-      lab,
-      target,
-      followedUp(created, created.operation.delete as Call),
-    );
-    const { response, failure } = await run.send(consumer.nf.name, target.apiRoot, request);
+    this.toDelete.delete(created.path);
+    const { response, failure } = await this.send(run, {}, followedUp(created, 'delete'));
     // A notification may have ended the resource.
     if (response && (isSuccess(response.status) || response.status === 404)) return;
     warnOfLeftover(

@@ -31,12 +31,17 @@ export class MockConsumer {
   }
 
   placeholders(steps: ProducerStep[]): Placeholders {
+    const { nfType, nfInstanceId, nfSetId } = this.nf;
     return new Map([
       ...this.ids.subscriberPlaceholders(steps),
       ...nfPlaceholders(this.nf),
       ['msisdn', `msisdn-999${randomInt(10 ** 8, 10 ** 9)}`],
       ['consumer.service', this.service],
+      ['consumer.nfserviceset', nfSetId.replace(/^.*(?=\.5gc\.)/, `set1.sn${this.service}.nfi${nfInstanceId}`)],
+      ['consumer.nfType', nfType],
+      ['consumer.nfTypeInLowerCase', nfType.toLowerCase()],
       ['consumer-2.nfinst', this.ids.instanceId('consumer-2')],
+      ['consumer-3.nfinst', this.ids.instanceId('consumer-3')],
     ]);
   }
 

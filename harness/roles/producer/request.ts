@@ -1,9 +1,9 @@
-import { randomUUID } from 'node:crypto';
-import type { Request } from '../../../sbi/message.js';
-import type { TokenClaims } from '../../../sbi/tokens.js';
-import { apiOf, contentOf, scopesFor, serviceOf } from '../../lab/api-calls.js';
-import type { Lab } from '../../lab/lab.js';
+import { gzipSync } from 'node:zlib';
+import { isJsonObject } from '../../../sbi/json.js';
+import { headerValue, type Request, withHeader } from '../../../sbi/message.js';
+import { apiOf, contentOf, serviceOf } from '../../lab/api-calls.js';
 import { scriptedRequest } from '../../lab/messages.js';
+import type { UserAgent } from '../../lab/user-agents.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
 import type { ProducerStep } from './schema.js';
@@ -16,42 +16,22 @@ export interface Sending {
   path: string;
   consumerId: string;
   supi: string;
+  /** For the journal: which subscription it is about. */
+  label?: string;
 }
 
-const HOUR = 3600;
+/** What a step sends unless it says otherwise: what the producer was found to serve. */
+export interface Habits {
+  token: 'valid' | 'none';
+  userAgent: UserAgent;
+}
 
-async function tokenOf(
-  kind: ProducerStep['token'],
-  lab: Lab,
-  target: ProducerTarget,
-  sending: Sending,
-): Promise<string | undefined> {
-  if (kind === 'none') return undefined;
-  if (kind === 'malformed') return 'this-is-no-jwt';
-  const now = Math.floor(Date.now() / 1000);
-  const service = serviceOf(sending.operation);
-  const scopes = scopesFor(sending.operation, sending.call);
-  // A real service of the same NF type where one is known, so that only the scope check can refuse it.
-  const siblings = ['nudm-ee', 'nudm-pp', 'namf-evts', 'namf-loc', 'nsmf-event-exposure', 'nsmf-nidd'].filter(
-    (name) => name !== service,
-  );
-  const other = siblings.find((name) => name.split('-')[0] === service.split('-')[0]) ?? 'nudm-ee';
-  const changes: Partial<Record<string, Partial<TokenClaims>>> = {
-    // Far beyond any allowance for clock skew.
-    expired: { exp: now - HOUR },
-    'other-type': { aud: target.nfType === 'NSSF' ? 'BSF' : 'NSSF' },
-    'other-instance': { aud: [randomUUID()] },
-    'extra-scopes': { scope: [other, ...scopes].join(' ') },
-    'other-service': { scope: [other, ...scopes.slice(1)].join(' ') },
-    'service-only': { scope: service },
-  };
-  const iss = lab.target.lab.signingKey?.issuer ?? lab.nrf.nfInstanceId;
-  const claims = { iss, sub: sending.consumerId, aud: target.nfType, scope: scopes.join(' '), exp: now + HOUR };
-  const token = await lab.signer.sign({ ...claims, ...changes[kind ?? 'valid'] });
-  if (kind !== 'badly-signed') return token;
-  // A signature of the right shape, but over other claims.
-  const donor = await lab.signer.sign({ ...claims, sub: randomUUID() });
-  return token.slice(0, token.lastIndexOf('.')) + donor.slice(donor.lastIndexOf('.'));
+const LARGE_BYTES = 300_000;
+
+function withoutCallback(body: unknown): unknown {
+  if (!isJsonObject(body)) return body;
+  const members = Object.entries(body).filter(([, value]) => !JSON.stringify(value).includes('/callbacks/'));
+  return Object.fromEntries(members);
 }
 
 function flawed(request: Request, flaw: ProducerStep['flaw'], { operation, call, supi }: Sending): Request {
@@ -81,28 +61,39 @@ function flawed(request: Request, flaw: ProducerStep['flaw'], { operation, call,
       return withJson(JSON.stringify(call.body).slice(0, -1));
     case 'unknown-member':
       return withJson(JSON.stringify({ ...Object(call.body), memberOfALaterRelease: true }));
+    case 'large-body':
+      return withJson(JSON.stringify({ ...Object(call.body), memberOfALaterRelease: 'x'.repeat(LARGE_BYTES) }));
+    case 'no-callback':
+      return withJson(JSON.stringify(withoutCallback(call.body)));
+    case 'empty-body':
+      return withJson('');
+    case 'gzip':
+      return { ...request, headers: [...request.headers, ['content-encoding', 'gzip']], body: gzipSync(request.body) };
+    case 'charset':
+      return {
+        ...request,
+        headers: [['content-type', `${headerValue(request, 'content-type')}; charset=utf-8`]],
+      };
     default:
       return request;
   }
 }
 
-export async function requestOf(
+export function requestOf(
   step: ProducerStep,
-  lab: Lab,
   target: ProducerTarget,
   sending: Sending,
-): Promise<Request> {
+  { token, userAgent }: { token?: string; userAgent: UserAgent },
+): Request {
   const { call, path, consumerId } = sending;
   const request = flawed(
     { method: call.method, authority: target.apiRoot.authority, path, ...contentOf(call) },
     step.flaw,
     sending,
   );
-  const token = await tokenOf(step.token, lab, target, sending);
-  request.headers.push(
-    ['user-agent', `${target.consumerType}-${consumerId}`],
-    ['accept', 'application/json, application/problem+json, multipart/related'],
-  );
-  if (token) request.headers.push(['authorization', `Bearer ${token}`]);
-  return scriptedRequest(request, step, target.apiRoot);
+  const agent = userAgent({ nfType: target.consumerType, nfInstanceId: consumerId });
+  const headers = withHeader(request.headers, 'user-agent', ...agent);
+  headers.push(['accept', 'application/json, application/problem+json, multipart/related']);
+  if (token) headers.push(['authorization', `${step.token === 'lower-case' ? 'bearer' : 'Bearer'} ${token}`]);
+  return scriptedRequest({ ...request, headers }, step, target.apiRoot);
 }

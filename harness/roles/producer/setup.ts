@@ -8,18 +8,30 @@ import { type PlayOptions, playCase } from '../../lab/player.js';
 import { profileOf } from '../../lab/profiles.js';
 import type { Recording } from '../../lab/recording.js';
 import { ScpPort } from '../../lab/scp-port.js';
+import { USER_AGENTS, USUAL_AGENT } from '../../lab/user-agents.js';
 import { wireAdvice } from '../../lab/wire-advice.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
 import { referenceTarget } from '../../target/reference-target.js';
 import type { Readiness, RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { ProducerActions } from './actions.js';
-import { lackOf, OPERATION_SUMMARIES } from './operations.js';
+import { callsOf, lackOf, OPERATION_SUMMARIES, positionsFor } from './operations.js';
 import { MockConsumer } from './peers.js';
+import type { Habits } from './request.js';
 import { PRODUCER_SCHEMA, type ProducerStep, type ProducerVector, producerMistakes } from './schema.js';
 
 const TRUST = "Make it trust the lab's key (lab.signingKey), or supply the key that it trusts.";
 
-const isServed = ({ played }: Recording): boolean => isSuccess(played[0]?.sent?.response?.status ?? 0);
+function adviceOn(status: number): string {
+  if (status === 401) return TRUST;
+  if (status === 403)
+    return `Check producer.consumerType, and the scopes in producer.operations. If it is the token: ${TRUST}`;
+  return status >= 500
+    ? 'It reports a failure of its own: see its log.'
+    : 'Check producer.url, producer.subscribers and producer.operations.';
+}
+
+const isServed = ({ played }: Recording): boolean =>
+  !played[0]?.problem && isSuccess(played[0]?.sent?.response?.status ?? 0);
 
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ProducerVector>> {
   const { producer, reference } = lab.target;
@@ -31,11 +43,21 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     : await startReferenceProducer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
   const target: ProducerTarget = producer ?? referenceTarget('producer', system.apiRoot, ['notify', 'request']);
   lab.systemHosts = [hostOf(target.apiRoot)];
-  let usualToken: 'valid' | 'none' = 'valid';
+  let habits: Habits = { token: 'valid', userAgent: USUAL_AGENT };
+  /** The positions of the target's calls that the producer serves. A refusal of another would show nothing. */
+  let served: number[] = [];
+
+  function formsOf(step: ProducerStep): ProducerStep[] {
+    if (step.send !== 'each' || step.position !== undefined) return [step];
+    return servedFor(step).map((position) => ({ ...step, position }));
+  }
+
+  const servedFor = (step: ProducerStep): number[] =>
+    positionsFor(step, target).filter((position) => served.includes(position));
 
   function play(vector: Pick<ProducerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
     const consumer = new MockConsumer(lab, target);
-    const actions = new ProducerActions(lab, target, consumer, usualToken);
+    const actions = new ProducerActions(lab, target, consumer, habits);
     const peer = acceptingPeer<ProducerStep>(consumer.nf, (request) => consumer.labelOf(request));
     const placeholders = consumer.placeholders(vector.steps);
     return playCase<ProducerStep>(
@@ -46,6 +68,7 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
         peers: new Map([[consumer.nf.apiRoot.origin, peer], ...(scp ? [scp.peer(peer.answer)] : [])]),
         profiles: [profileOf(lab, consumer.nf, { [consumer.service]: {} })],
         placeholders: () => placeholders,
+        formsOf,
         act: (run) => actions.act(run),
         end: (run) => actions.removeAll(run),
       },
@@ -53,25 +76,47 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     );
   }
 
+  const tryOut = (step: ProducerStep = {}): Promise<Recording> =>
+    play({ steps: [{ send: 'plain', ...step }] }, { signal });
+
+  async function findServed(): Promise<number[]> {
+    const positions: number[] = [];
+    for (const [position, { operation, followUpName }] of callsOf(target).entries()) {
+      const recording = await tryOut({ send: 'each', position });
+      audit(recording);
+      const answer = recording.played[0]?.sent?.response;
+      const why = recording.stopped ?? (answer && `The answer is ${describeAnswer(answer)}.`);
+      const what = `${followUpName ? `The ${followUpName} of ` : ''}${operation.method} ${operation.path}`;
+      if (isServed(recording)) positions.push(position);
+      else process.emitWarning(`${what} is left out of the cases that try each operation. ${why}`, 'NotServed');
+    }
+    return positions;
+  }
+
+  /** Looks for a form of request that the producer serves, and keeps it. */
+  async function adapt(): Promise<boolean> {
+    for (const userAgent of USER_AGENTS) {
+      for (const token of ['valid', 'none'] as const) {
+        habits = { token, userAgent };
+        const recording = await tryOut();
+        if (!isServed(recording)) continue;
+        audit(recording);
+        return true;
+      }
+    }
+    return false;
+  }
+
   async function preflight(): Promise<Readiness> {
     const name = `The producer at ${apiRootUri(target.apiRoot)}`;
-    const tryOut = async (step: ProducerStep = {}): Promise<Recording> => {
-      const recording = await play({ steps: [{ send: 'plain', ...step }] }, { signal });
-      // Its first request may be the only one for which it asks the NRF.
-      if (!step.flaw && isServed(recording)) audit(recording);
-      return recording;
-    };
-    usualToken = 'valid';
+    habits = { token: 'valid', userAgent: USUAL_AGENT };
     const plain = await tryOut();
     const answer = plain.played[0]?.sent?.response;
+    // Its first request may be the only one for which it asks the NRF.
+    if (isServed(plain)) audit(plain);
     if (!answer) return { all: wireAdvice(name, plain) ?? plain.stopped };
-    if (!isServed(plain)) {
-      usualToken = 'none';
-      const fix = [401, 403].includes(answer.status)
-        ? TRUST
-        : 'Check producer.url, producer.subscribers and producer.operations.';
-      if (!isServed(await tryOut()))
-        return { all: `${name} answered ${describeAnswer(answer)} to a valid request. ${fix}` };
+    if (!isServed(plain) && !(await adapt())) {
+      return { all: `${name} answered ${describeAnswer(answer)} to a valid request. ${adviceOn(answer.status)}` };
     }
     for (const flaw of ['unknown-resource', 'unknown-version'] as const) {
       if (!isServed(await tryOut({ flaw }))) return {};
@@ -87,10 +132,16 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     preflight,
     // Refusing a bad token shows nothing when a good one is refused too.
     obstacle: ({ steps }) =>
-      usualToken === 'none' && steps.some(({ token }) => token)
+      habits.token === 'none' && steps.some(({ token }) => token)
         ? `The producer serves a request without a token, but refuses the lab's valid token. ${TRUST}`
         : undefined,
-    play,
+    async play(vector, options) {
+      const steps = vector.steps.filter(({ send }) => send === 'each');
+      if (steps.length > 0 && served.length === 0) served = await findServed();
+      if (steps.every((step) => servedFor(step).length > 0)) return play(vector, options);
+      const stopped = 'The producer serves none of the operations that the case can use. Check producer.operations.';
+      return { ...(await play({ steps: [] }, options)), stopped };
+    },
     describe: ({ send, trigger, token, flaw, method = 'GET', path }) =>
       [send ?? (trigger ? `trigger ${trigger}` : `${method} ${path}`), token && `token ${token}`, flaw]
         .filter(Boolean)

@@ -15,6 +15,28 @@ export const NRF_FAULTS = {
   },
   'token-names-the-nrf': { summary: 'Makes itself the subject of the token.' },
   'expiry-is-a-duration': { summary: 'Puts the lifetime into exp.' },
+  'issuer-is-the-consumer': { summary: 'Makes the consumer the issuer of the token.' },
+  'token-for-another-set': { summary: 'Limits each token to an NF set that nobody asked for.' },
+  'adds-a-scope': { summary: 'Grants a scope that was not asked for, and that the producer lacks.' },
+  'caches-by-scope': { summary: 'Gives the same answer to all who ask for the same scope.' },
+  'ignores-instance-scopes': { summary: 'Does not read allowedOperationsPerNfInstance.' },
+  'ignores-profile-level-types': { summary: "Reads a service's allowedNfTypes, but not the profile's." },
+  'lifetime-in-milliseconds': {
+    summary: 'Gives expires_in in milliseconds.',
+    toSender: editJson((content) => ({ ...content, expires_in: Number(content.expires_in) * 1000 || undefined })),
+  },
+  'refuses-long-user-agent': { summary: 'Refuses a User-Agent with text after the NF type.' },
+  'replacement-is-201': {
+    summary: 'Answers the replacement of a profile with 201.',
+    toSender: only(
+      ({ status }, { request }) => status === 200 && request.method === 'PUT',
+      (response) => ({ ...response, status: 201 }),
+    ),
+  },
+  'location-is-a-urn': {
+    summary: 'Gives a URN as the Location of a new profile.',
+    toSender: editHeader('location', (uri) => `urn:uuid:${uri.split('/').at(-1)}`),
+  },
   'no-token-type': {
     summary: 'Leaves out token_type.',
     toSender: editJson(({ token_type: _, ...content }) => content),
@@ -56,7 +78,7 @@ export const NRF_FAULTS = {
     toSender: editJson((content) => (content.heartBeatTimer ? { ...content, heartBeatTimer: 0 } : content)),
   },
   'deregistration-is-202': {
-    summary: 'Answers a deregistration with 202.',
+    summary: 'Answers a deregistration, or a heartbeat, with 202.',
     toSender: only(
       ({ status }) => status === 204,
       (response) => ({ ...response, status: 202 }),

@@ -1,8 +1,9 @@
 import { apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
 import { writeChallenge } from '../../../sbi/headers/index.js';
 import { listen } from '../../../sbi/http2-server.js';
-import type { Request, Response } from '../../../sbi/message.js';
+import { headerValue, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
+import { tokenFormOf } from '../../../sbi/token-form.js';
 import { Nrf } from '../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
 import { TokenSigner } from '../../token-signer.js';
@@ -17,6 +18,16 @@ export async function startReferenceNrf(options: ReferenceOptions): Promise<Refe
   const style: NrfStyle = NRF_STYLES[(options.style ?? 'full') as keyof typeof NRF_STYLES];
   const faults = new Faults<NrfFaultName>(NRF_FAULTS, (options.faults ?? []) as NrfFaultName[]);
 
+  const byScope = new Map<unknown, Promise<Response>>();
+
+  /** For the fault that answers equal scopes alike, until the next registration. */
+  function remembered(request: Request): Promise<Response> {
+    const { scope } = tokenFormOf(request);
+    const answer = byScope.get(scope) ?? answerByProfiles(request, registry, style, faults);
+    byScope.set(scope, answer);
+    return answer;
+  }
+
   async function route(request: Request): Promise<Response> {
     if (style.demandsToken && request.method === 'DELETE' && !(await mayManage(request, registry))) {
       return problemResponse(401, {}, [
@@ -24,6 +35,10 @@ export async function startReferenceNrf(options: ReferenceOptions): Promise<Refe
         ['server', `NRF-${registry.nfInstanceId}`],
       ]);
     }
+    if (faults.has('refuses-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
+      return problemResponse(400, { cause: 'UNSPECIFIED_MSG_FAILURE' });
+    if (request.method === 'PUT') byScope.clear();
+    if (request.path === TOKEN_PATH && faults.has('caches-by-scope')) return remembered(request);
     if (request.path !== TOKEN_PATH) return registry.answer(request);
     if (style.oauth2 && !faults.has('no-token-endpoint')) return answerByProfiles(request, registry, style, faults);
     return problemResponse(400, { cause: 'INVALID_API' }, [['server', `NRF-${registry.nfInstanceId}`]]);

@@ -16,7 +16,7 @@ export const NRF_STYLES = {
   },
   terse: {
     summary:
-      'States the scope only when it differs, reorders it, and says unauthorized_client when nothing is allowed. Deregistration needs a token.',
+      'States the scope only when it differs, reorders it, says unauthorized_client when nothing is allowed, and 403 when the consumer is not named. Deregistration needs a token.',
     oauth2: true,
     demandsToken: true,
     terse: true,

@@ -2,7 +2,7 @@ import { writeDiscoveryQuery } from '../../../sbi/discovery.js';
 import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, NO_BODY, type Request, type Response } from '../../../sbi/message.js';
 import { type NfProfile, type NfService, servicesOf } from '../../../sbi/profile.js';
-import { jsonResponse } from '../../../sbi/responses.js';
+import { jsonResponse, problemResponse } from '../../../sbi/responses.js';
 import { checkTokenRequest, tokenFormOf } from '../../../sbi/token-form.js';
 import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, type Nrf } from '../../nrf/nrf.js';
@@ -35,12 +35,16 @@ async function producersOf(form: JsonObject, registry: Nrf): Promise<NfProfile[]
   return (Array.isArray(found) ? found : []).filter(Boolean);
 }
 
-/** TS 29.510 6.1.6.2.3, NOTE 11. */
-function allowedScopes(service: NfService, nfType: string): string[] {
-  if (service.allowedNfTypes?.includes(nfType) === false) return [];
-  return service.allowedOperationsPerNfType
-    ? (service.allowedOperationsPerNfType[nfType] ?? [])
-    : [service.serviceName];
+/** TS 29.510 6.1.6.2.3, NOTE 5 and NOTE 11. */
+function allowedScopes(profile: NfProfile, service: NfService, consumer: JsonObject, faults: NrfFaults): string[] {
+  const nfType = String(consumer.nfType);
+  const allowedTypes =
+    service.allowedNfTypes ?? (faults.has('ignores-profile-level-types') ? undefined : profile.allowedNfTypes);
+  if (allowedTypes?.includes(nfType) === false) return [];
+  const { allowedOperationsPerNfType: byType, allowedOperationsPerNfInstance: byInstance } = service;
+  if (!byType && !byInstance) return [service.serviceName];
+  const own = faults.has('ignores-instance-scopes') ? undefined : byInstance?.[String(consumer.nfInstanceId)];
+  return own && service.allowedOperationsPerNfInstanceOverrides ? own : [...(own ?? []), ...(byType?.[nfType] ?? [])];
 }
 
 export async function mayManage(request: Request, { signer }: Nrf): Promise<boolean> {
@@ -60,30 +64,31 @@ export async function answerByProfiles(
   const form = tokenFormOf(request);
   if (form.grant_type !== undefined && form.grant_type !== 'client_credentials')
     return refuse('unsupported_grant_type');
+  if (style.terse && form.grant_type && form.nfInstanceId === undefined) {
+    const problem = { cause: 'MISSING_PARAMETER', invalidParams: [{ param: 'nfInstanceId' }] };
+    return problemResponse(403, problem, [['server', `NRF-${registry.nfInstanceId}`]]);
+  }
   if (style.terse && form.scope === undefined) return refuse('invalid_scope');
   if (checkTokenRequest(request).length > 0) return refuse('invalid_request');
   const consumer = await read(registry, `${INSTANCES_PATH}/${form.nfInstanceId}`);
   if (!consumer) return refuse('invalid_client');
-  const allowed =
-    form.targetNfType === 'NRF'
-      ? [MANAGEMENT]
-      : (await producersOf(form, registry))
-          .flatMap(servicesOf)
-          .flatMap((service) => allowedScopes(service, String(consumer.nfType)));
+  const allowed = form.targetNfType === 'NRF' ? [MANAGEMENT] : (await producersOf(form, registry)).flatMap((profile) => servicesOf(profile).flatMap((service) => allowedScopes(profile, service, consumer, faults)));
   const requested = scopesOf(form.scope);
   const granted = requested.filter((scope) => allowed.includes(scope) || faults.has('grants-everything'));
   const isWhole = granted.length === requested.length;
   if (granted.length === 0 || (faults.has('all-or-nothing') && !isWhole))
     return refuse(style.terse ? 'unauthorized_client' : 'invalid_scope');
+  if (faults.has('adds-a-scope')) granted.push('nudm-ee');
   const signed = faults.has('token-has-requested-scope') ? requested : granted;
   const byType = form.targetNfType !== undefined && (style.terse || !form.targetNfInstanceId);
   const token = await registry.signer.sign({
-    iss: registry.nfInstanceId,
+    iss: faults.has('issuer-is-the-consumer') ? String(form.nfInstanceId) : registry.nfInstanceId,
     sub: faults.has('token-names-the-nrf') ? registry.nfInstanceId : String(form.nfInstanceId),
     aud: byType ? String(form.targetNfType) : [String(form.targetNfInstanceId)],
     scope: (style.terse ? signed.toReversed() : signed).join(' '),
     exp: (faults.has('expiry-is-a-duration') ? 0 : Math.ceil(Date.now() / 1000)) + TOKEN_LIFETIME_SECONDS,
     ...narrowingClaims(form),
+    ...(faults.has('token-for-another-set') && { producerNfSetId: 'set1.udmset.5gc.mnc999.mcc999' }),
   });
   const scope = style.terse && isWhole ? undefined : granted.join(' ');
   return jsonResponse(

@@ -1,36 +1,80 @@
 import { writeChallenge } from '../../../sbi/headers/index.js';
-import type { Request, Response } from '../../../sbi/message.js';
-import { bearerToken, isExpired, isForAudience, missingScopes, readClaims, scopesOf } from '../../../sbi/tokens.js';
+import { headerValue, type Request, type Response } from '../../../sbi/message.js';
+import {
+  bearerToken,
+  isExpired,
+  isForAudience,
+  missingScopes,
+  readClaims,
+  scopesOf,
+  type TokenClaims,
+} from '../../../sbi/tokens.js';
 import type { ProducerSetup } from './setup.js';
 import { trustedClaims } from './trusted-key.js';
 
-/** The challenge of TS 29.500 6.7.3, or undefined when the request may go on. */
-export async function challenge(
-  { nf, style, faults }: ProducerSetup,
-  request: Request,
-  { api, service, scope }: { api: string; service: string; scope: string },
-): Promise<Response | undefined> {
-  if (style.tokens === 'off' || faults.has('no-oauth2')) return undefined;
-  const refuse = (status: number, parameters: Record<string, string> = {}): Response =>
-    nf.problem(status, undefined, [
-      ['www-authenticate', writeChallenge('Bearer', { realm: nf.apiRoot.origin + api, ...parameters })],
-    ]);
-  const token = bearerToken(request);
-  if (!token) return style.tokens === 'required' ? refuse(401) : undefined;
-  if (faults.has('unreadable-token-is-accepted') && !readClaims(token)) return undefined;
-  const claims = faults.has('ignores-signature') ? readClaims(token) : await trustedClaims(token, nf);
-  const isValid =
-    claims &&
-    (!isExpired(claims, Date.now()) || faults.has('ignores-expiry')) &&
-    (isForAudience(claims, { nfType: 'UDM', nfInstanceId: nf.nfInstanceId, nfSetId: nf.nfSetId }) ||
-      faults.has('ignores-audience'));
-  if (!isValid) return refuse(401, { error: 'invalid_token' });
-  const needed = [
-    ...(faults.has('ignores-scope') ? [] : [service]),
-    ...(style.operationScopes && !faults.has('ignores-operation-scope') ? [scope] : []),
-  ];
-  const granted = scopesOf(claims.scope);
-  const isEnough =
-    missingScopes(granted, needed).length === 0 && !(faults.has('wants-exact-scope') && granted.length > needed.length);
-  return isEnough ? undefined : refuse(403, { error: 'insufficient_scope', scope: needed.join(' ') });
+const SKEW_MS = 60_000;
+const USUAL_CLAIMS = 5;
+
+interface Needs {
+  api: string;
+  service: string;
+  scope: string;
+}
+
+/** The reference producer's token checks (TS 29.500 6.7.3). */
+export class Authorization {
+  /** Only faults look at these. */
+  private readonly accepted = new Set<string>();
+  private latest: Request | undefined;
+
+  constructor(private readonly setup: ProducerSetup) {}
+
+  /** The challenge, or undefined when the request may go on. */
+  async challenge(own: Request, { api, service, scope }: Needs): Promise<Response | undefined> {
+    const { nf, style, faults } = this.setup;
+    this.latest = own;
+    if (faults.has('shares-request-state')) await nf.discover({ 'target-nf-type': 'UDR' });
+    const request = faults.has('shares-request-state') ? this.latest : own;
+    if (faults.has('no-oauth2') || (faults.has('delete-is-open') && request.method === 'DELETE')) return undefined;
+    const refuse = (status: number, parameters: Record<string, string> = {}): Response =>
+      nf.problem(status, undefined, [
+        ['www-authenticate', writeChallenge('Bearer', { realm: nf.apiRoot.origin + api, ...parameters })],
+      ]);
+    const isOverlooked =
+      faults.has('scheme-is-case-sensitive') && /^bearer/.test(headerValue(own, 'authorization') ?? '');
+    const token = isOverlooked ? undefined : bearerToken(request);
+    if (!token) return style.tokens === 'required' ? refuse(401) : undefined;
+    if (this.accepted.has(token) || (faults.has('unreadable-token-is-accepted') && !readClaims(token)))
+      return undefined;
+    const claims = await this.validClaims(token);
+    if (!claims) return refuse(401, { error: 'invalid_token' });
+    const needed = [
+      ...(faults.has('ignores-scope') ? [] : [service]),
+      ...(style.operationScopes && !faults.has('ignores-operation-scope') ? [scope] : []),
+    ];
+    if (!this.isEnough(claims, needed)) return refuse(403, { error: 'insufficient_scope', scope: needed.join(' ') });
+    if (faults.has('remembers-accepted-tokens')) this.accepted.add(token);
+    return undefined;
+  }
+
+  private async validClaims(token: string): Promise<TokenClaims | undefined> {
+    const { nf, style, faults } = this.setup;
+    const isTakenOnTrust = faults.has('ignores-signature') || (faults.has('accepts-alg-none') && token.endsWith('.'));
+    const claims = isTakenOnTrust ? readClaims(token) : await trustedClaims(token, nf);
+    const isValid =
+      claims &&
+      (!isExpired(claims, Date.now() - (style.terse ? SKEW_MS : 0)) || faults.has('ignores-expiry')) &&
+      (isForAudience(claims, { nfType: 'UDM', nfInstanceId: nf.nfInstanceId, nfSetId: nf.nfSetId }) ||
+        faults.has('ignores-audience')) &&
+      !(faults.has('refuses-unknown-claims') && Object.keys(claims).length > USUAL_CLAIMS + 1);
+    return isValid ? claims : undefined;
+  }
+
+  private isEnough({ scope }: TokenClaims, needed: string[]): boolean {
+    const { faults } = this.setup;
+    if (faults.has('matches-part-of-a-scope')) return needed.every((name) => scope.includes(name));
+    const granted = scopesOf(scope);
+    if (faults.has('wants-exact-scope') && granted.length > needed.length) return false;
+    return missingScopes(granted, needed).length === 0;
+  }
 }

@@ -1,5 +1,7 @@
 import { headerValue, type Request, type Response } from '../../../sbi/message.js';
+import { emptyResponse, problemResponse } from '../../../sbi/responses.js';
 import {
+  type Alteration,
   dropHeader,
   editHeader,
   editJson,
@@ -7,6 +9,7 @@ import {
   type Fault,
   type Faults,
   hasCause,
+  keepHeader,
   only,
   restate,
   setHeader,
@@ -21,6 +24,22 @@ const is =
     response.status === wanted;
 const isServiceRequest = (request: Request): boolean => headerValue(request, '3gpp-sbi-callback') === undefined;
 const otherUe = editHeader(CORRELATION, () => 'imsi-001019999999999');
+const supiIn = ({ path }: Request): string | undefined => /imsi-\d+/.exec(path)?.[0];
+
+const refusal = (status: number, applies: (request: Request) => unknown): Alteration<Response> =>
+  only(
+    (_, { request }) => applies(request),
+    () => problemResponse(status, {}),
+  );
+
+function withEarlierSubscriber(): Alteration<Response> {
+  let latest: string | undefined;
+  return (response, context) => {
+    const supi = latest;
+    latest = supiIn(context.request);
+    return editJson(() => ({ supi }))(response, context);
+  };
+}
 
 export const PRODUCER_FAULTS = {
   'no-oauth2': { summary: 'Looks at no token.' },
@@ -31,6 +50,13 @@ export const PRODUCER_FAULTS = {
   'ignores-operation-scope': { summary: 'Never requires an operation-level scope.' },
   'unreadable-token-is-accepted': { summary: 'Serves a request whose token it cannot read.' },
   'wants-exact-scope': { summary: 'Refuses a token with more scopes than it needs.' },
+  'accepts-alg-none': { summary: 'Accepts a token that says it needs no signature.' },
+  'delete-is-open': { summary: 'Looks at no token on a DELETE.' },
+  'matches-part-of-a-scope': { summary: 'Finds a scope inside a longer one.' },
+  'remembers-accepted-tokens': { summary: 'Never looks again at a token that it has once accepted.' },
+  'shares-request-state': { summary: "Of overlapping requests, checks the latest one's token for all." },
+  'refuses-unknown-claims': { summary: 'Refuses a token with a claim that it does not know.' },
+  'scheme-is-case-sensitive': { summary: 'Overlooks a token whose scheme is written "bearer".' },
   'challenge-is-400': {
     summary: 'Refuses tokens with 400.',
     ownError: only(({ status }) => status === 401 || status === 403, restate(400)),
@@ -54,6 +80,15 @@ export const PRODUCER_FAULTS = {
   },
   'no-correlation-echo': { summary: 'Never echoes the correlation header.', toSender: dropHeader(CORRELATION) },
   'echoes-another-ue': { summary: "Echoes another subscriber's identifier.", toSender: otherUe },
+  'echoes-the-uri': {
+    summary: "Echoes the SUPI of the URI, whatever the request's header said.",
+    toSender: editLines(CORRELATION, (lines, { request }) => lines.map((line) => supiIn(request) ?? line)),
+  },
+  'echoes-the-latest-request': { summary: "Of overlapping requests, echoes the latest one's identifier to all." },
+  'adds-no-correlation': {
+    summary: 'Names a subscriber only where the request did.',
+    toSender: only((_, { request }) => !headerValue(request, CORRELATION), dropHeader(CORRELATION)),
+  },
   'error-invents-correlation': {
     summary: 'Puts an identifier of its own choice on every error.',
     ownError: setHeader(CORRELATION, 'imsi-001019999999999'),
@@ -68,6 +103,11 @@ export const PRODUCER_FAULTS = {
     summary: 'Writes bl=nfinstance.',
     toSender: editHeader(BINDING, (line) => line.replace('bl=nf-', 'bl=nf')),
   },
+  'reflects-binding': {
+    summary: "Announces the consumer's indication as its own.",
+    toSender: only((_, { request }) => headerValue(request, BINDING), keepHeader(BINDING)),
+  },
+  'one-binding-for-all': { summary: "Uses the binding of a subscriber's first subscription for every notification." },
   'member-of-another-set': {
     summary: 'Announces a member of another NF set.',
     toSender: editLines(BINDING, (lines) =>
@@ -117,6 +157,48 @@ export const PRODUCER_FAULTS = {
     ownError: only(hasCause('INVALID_MSG_FORMAT'), restate(500)),
   },
   'refuses-unknown-members': { summary: 'Refuses a body with a member that it does not know.' },
+  'accepts-what-it-should-refuse': {
+    summary: 'Answers 204 to a body that lacks a mandatory member.',
+    ownError: only(hasCause('MANDATORY_IE_MISSING'), () => emptyResponse(204)),
+  },
+  'no-invalid-params': {
+    summary: 'Does not say which member is missing.',
+    ownError: editJson(({ invalidParams: _, ...problem }) => problem),
+  },
+  'no-accept-patch': {
+    summary: 'Refuses a patch document without Accept-Patch.',
+    ownError: dropHeader('accept-patch'),
+  },
+  'status-member-differs': {
+    summary: 'Gives another status in ProblemDetails than in the answer.',
+    ownError: editJson((problem) => ({ ...problem, status: 500 })),
+  },
+  'no-content-type': { summary: 'Does not label its bodies.', toSender: dropHeader('content-type') },
+  'location-is-a-urn': {
+    summary: 'Gives a URN as the Location of what it creates.',
+    toSender: editHeader('location', (uri) => `urn:uuid:${uri.split('/').at(-1)}`),
+  },
+  'answers-for-another-ue': {
+    summary: 'Gives each 201 a body about the subscriber of the one before.',
+    toSender: only(is(201), withEarlierSubscriber()),
+  },
+  'refuses-long-user-agent': { summary: 'Refuses a User-Agent with text after the NF type.' },
+  'refuses-optional-headers': {
+    summary: 'Refuses a request with a header that it does not support.',
+    toSender: refusal(400, (request) => headerValue(request, '3gpp-sbi-sender-timestamp')),
+  },
+  'refuses-charset': {
+    summary: 'Refuses a media type with a parameter.',
+    toSender: refusal(415, (request) => headerValue(request, 'content-type')?.includes(';')),
+  },
+  'gzip-is-400': {
+    summary: 'Answers 400 to a body in gzip.',
+    toSender: refusal(400, (request) => headerValue(request, 'content-encoding')),
+  },
+  'large-body-is-500': {
+    summary: 'Answers 500 to a large body.',
+    toSender: refusal(500, ({ body }) => body.length > 65_536),
+  },
   'problem-as-plain-json': {
     summary: 'Labels ProblemDetails application/json.',
     ownError: setHeader('content-type', 'application/json'),

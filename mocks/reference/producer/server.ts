@@ -25,6 +25,7 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
   const faults = new Faults<ProducerFaultName>(PRODUCER_FAULTS, (options.faults ?? []) as ProducerFaultName[]);
   const nf = new ReferenceNf('UDM', options.nrf, faults);
   const udm = new Udm({ nf, style, faults });
+  let latest: Request;
 
   async function answer(request: Request): Promise<Response> {
     const { action, supi = '' } = operatorCall(request) ?? {};
@@ -35,10 +36,13 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
         () => nf.problem(504, 'TARGET_NF_NOT_REACHABLE'),
       );
     }
+    latest = request;
     const response = await udm.answer(request);
+    const echoed = faults.has('echoes-the-latest-request') ? latest : request;
     const isError = response.status >= 400;
     const echoes = style.echoes === 'always' || (style.echoes === 'on-success' && !isError);
-    response.headers.push(...lineIf(CORRELATION, echoes && headerValue(request, CORRELATION)));
+    const added = style.addsCorrelation && !isError && /imsi-\d+/.exec(request.path)?.[0];
+    response.headers.push(...lineIf(CORRELATION, echoes && (headerValue(echoed, CORRELATION) ?? added)));
     return faults.alter('toSender', isError ? faults.alter('ownError', response, { request }) : response, { request });
   }
 

@@ -2,12 +2,14 @@
 export interface ProducerStyle {
   summary: string;
   /** `checked`: it serves a request without a token, and validates one that comes. */
-  tokens: 'required' | 'checked' | 'off';
+  tokens: 'required' | 'checked';
   operationScopes: boolean;
   echoes: 'always' | 'on-success' | 'never';
   binding: boolean;
   announcesMembers: boolean;
-  /** Uses NOTE 5 of 5.2.7.2, and leaves out every other optional part. */
+  /** Names the subscriber on a success, though the request had no correlation header. */
+  addsCorrelation: boolean;
+  /** Uses NOTE 5 of 5.2.7.2, and leaves out every other optional part. Refuses gzip and large bodies, and allows for clock skew. */
   terse: boolean;
 }
 
@@ -16,6 +18,7 @@ const FULL: ProducerStyle = {
   tokens: 'required',
   operationScopes: true,
   echoes: 'always',
+  addsCorrelation: true,
   binding: true,
   announcesMembers: true,
   terse: false,
@@ -24,10 +27,11 @@ const FULL: ProducerStyle = {
 export const PRODUCER_STYLES = {
   full: FULL,
   minimal: {
-    summary: 'Has no OAuth 2.0, binding or correlation, and answers an unknown API version with a bare 404.',
-    tokens: 'off',
+    summary: 'Demands no token, has no binding or correlation, and answers an unknown API version with a bare 404.',
+    tokens: 'checked',
     operationScopes: false,
     echoes: 'never',
+    addsCorrelation: false,
     binding: false,
     announcesMembers: false,
     terse: true,
@@ -37,6 +41,7 @@ export const PRODUCER_STYLES = {
     tokens: 'checked',
     operationScopes: false,
     echoes: 'on-success',
+    addsCorrelation: false,
     binding: true,
     announcesMembers: false,
     terse: true,

@@ -39,7 +39,13 @@ export class Subscriptions {
       const scopes = faults.has('ignores-binding-scope')
         ? ['callback', 'other-service']
         : parameterOf(indication, 'scope');
-      for (const scope of scopes.length > 0 ? scopes : ['callback']) bindings.set(scope, indication);
+      const isForOthers = (scope: string): boolean =>
+        scope === 'other-service' &&
+        !faults.has('ignores-binding-scope') &&
+        parameterOf(indication, 'servname').some((name) => name !== 'namf-comm');
+      for (const scope of scopes.length > 0 ? scopes : ['callback']) {
+        if (!isForOthers(scope)) bindings.set(scope, indication);
+      }
     }
     if (faults.has('ignores-members')) bindings.delete('member-service');
   }
@@ -47,14 +53,16 @@ export class Subscriptions {
   async notify(supi: string): Promise<void> {
     const { nf, style, faults } = this.setup;
     const all = this.of(supi);
+    const latest = [...this.byId.values()].findLast(({ correlation }) => correlation);
     for (const subscription of all) {
-      const { correlation } = faults.has('one-correlation-for-all') ? (all.at(-1) ?? subscription) : subscription;
+      const { correlation } = faults.has('one-correlation-for-all') ? (latest ?? subscription) : subscription;
+      const { bindings } = faults.has('one-binding-for-all') ? (all[0] ?? subscription) : subscription;
       const changes = [{ op: 'REPLACE', path: '/rfspIndex', newValue: 2 }];
       const content = { notifyItems: [{ resourceId: `${nf.apiRoot.origin}/nudm-sdm/v2/${supi}/am-data`, changes }] };
       const answer = await this.post(String(subscription.data.callbackReference), content, [
         ['3gpp-sbi-callback', 'Nudm_SDM_Notification; apiversion=2'],
         ...lineIf(CORRELATION, correlation),
-        ...this.routing(subscription.bindings.get('callback'), style.terse ? [] : ['servname']),
+        ...this.routing(bindings.get('callback'), style.terse ? [] : ['servname']),
       ]);
       this.store(subscription, answer);
     }

@@ -1,9 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
-import { type HeaderLines, mediaType, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
-import { emptyResponse, jsonResponse } from '../../../sbi/responses.js';
+import { jsonOf } from '../../../sbi/body.js';
+import type { JsonObject } from '../../../sbi/json.js';
+import {
+  type HeaderLines,
+  headerValue,
+  mediaType,
+  pathAndQuery,
+  type Request,
+  type Response,
+} from '../../../sbi/message.js';
+import { emptyResponse, jsonResponse, problemResponse } from '../../../sbi/responses.js';
 import { BINDING, lineIf } from '../nf-kit.js';
-import { challenge } from './authorization.js';
+import { Authorization } from './authorization.js';
 import type { ProducerSetup } from './setup.js';
 import { Subscriptions } from './subscriptions.js';
 
@@ -28,11 +36,13 @@ const KNOWN_MEMBERS =
     ' ',
   );
 const MAX_RESOURCES = 1000;
+const SMALL_BYTES = 65_536;
 
 /** A small part of a UDM's two APIs. It knows every subscriber. */
 export class Udm {
   readonly subscriptions: Subscriptions;
   readonly registrations = new Set<string>();
+  private readonly authorization: Authorization;
   private readonly memberId = randomUUID();
   private readonly resources: Resource[] = [
     {
@@ -58,6 +68,7 @@ export class Udm {
   ];
 
   constructor(private readonly setup: ProducerSetup) {
+    this.authorization = new Authorization(setup);
     this.subscriptions = new Subscriptions(setup);
   }
 
@@ -66,12 +77,14 @@ export class Udm {
     const { path } = pathAndQuery(request);
     const api = APIS.find((known) => path.startsWith(`${known}/`));
     if (!api) return style.terse ? emptyResponse(404, [['server', nf.name]]) : nf.problem(400, 'INVALID_API');
+    if (faults.has('refuses-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
+      return nf.problem(400, 'UNSPECIFIED_MSG_FAILURE');
     if (!METHODS.includes(request.method)) return nf.problem(501);
     const resource = this.resources.find((candidate) => candidate.path.test(path));
     if (!resource) return nf.problem(404, 'RESOURCE_URI_STRUCTURE_NOT_FOUND');
     const operation = resource.methods[request.method];
     if (!operation) return nf.problem(405, undefined, [['allow', Object.keys(resource.methods).join(', ')]]);
-    const refusal = await challenge(this.setup, request, {
+    const refusal = await this.authorization.challenge(request, {
       api,
       service: api.split('/')[1] ?? '',
       scope: resource.scope,
@@ -81,7 +94,10 @@ export class Udm {
     const type = request.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
     if (hasBody && mediaType(request) !== type)
       return nf.problem(415, undefined, lineIf('accept-patch', request.method === 'PATCH' && type));
-    const content = hasBody ? parseJsonObject(request.body) : {};
+    if (style.terse && headerValue(request, 'content-encoding'))
+      return nf.problem(415, undefined, [['accept-encoding', 'identity']]);
+    if (style.terse && request.body.length > SMALL_BYTES) return nf.problem(413);
+    const content = hasBody ? jsonOf(request) : {};
     if (
       !content ||
       (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name)))
@@ -94,7 +110,7 @@ export class Udm {
 
   private subscribe({ request, path, supi, content }: Call): Response {
     const { nf } = this.setup;
-    if (!URL.canParse(String(content.callbackReference))) return nf.problem(400, 'INVALID_MSG_FORMAT');
+    if (!URL.canParse(String(content.callbackReference))) return this.lacking('callbackReference');
     if (this.subscriptions.byId.size >= MAX_RESOURCES) return nf.problem(500, 'INSUFFICIENT_RESOURCES');
     const subscriptionId = this.subscriptions.add(supi, content, request);
     return this.created(`${path}/${subscriptionId}`, { ...content, subscriptionId });
@@ -112,6 +128,7 @@ export class Udm {
   }
 
   private register({ path, supi, content }: Call): Response {
+    if (!content.deregCallbackUri) return this.lacking('deregCallbackUri');
     if (this.registrations.size >= MAX_RESOURCES) return this.setup.nf.problem(500, 'INSUFFICIENT_RESOURCES');
     this.registrations.add(supi);
     return this.created(path, content);
@@ -121,6 +138,11 @@ export class Udm {
     if (!this.registrations.has(supi)) return this.setup.nf.problem(404, 'CONTEXT_NOT_FOUND');
     if (content.purgeFlag === true) this.registrations.delete(supi);
     return emptyResponse(204);
+  }
+
+  private lacking(member: string): Response {
+    const problem = { cause: 'MANDATORY_IE_MISSING', invalidParams: [{ param: `/${member}` }] };
+    return problemResponse(400, problem, [['server', this.setup.nf.name]]);
   }
 
   private created(path: string, content: JsonObject): Response {
