@@ -29,7 +29,10 @@ test('the checks on every message accept the error bodies that an NF may send', 
   const checks = audit.outcomes({}).flatMap(([, outcome]) => outcome.checks);
   assert.deepEqual(
     checks.map(({ requirement, met }) => [requirement, met]),
-    [['error-names-its-originator', true], ['body-is-labelled', true]],
+    [
+      ['error-names-its-originator', true],
+      ['body-is-labelled', true],
+    ],
   );
 });
 

@@ -28,7 +28,9 @@ test('a token is tried on every operation, and nothing is left behind', async (t
 
 test('an operation that the producer does not serve is left out, and not held against it', async (t) => {
   const { file } = await outside(t, 'producer');
-  const operations = { create: { method: 'GET', path: '/nudm-sdm/v2/<supi>/no-such-data' } };
+  const operations = {
+    create: { method: 'POST', path: '/nudm-sdm/v2/<supi>/no-such-data', delete: { method: 'DELETE' } },
+  };
   const warned = t.mock.method(process, 'emitWarning', () => undefined);
   const results = await examine({
     role: 'producer',

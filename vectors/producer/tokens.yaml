@@ -231,6 +231,7 @@ steps:
 ---
 id: producer.tokens.notification
 title: A notification carries no token
+needs: [oauth2]
 steps:
   - send: subscribe
   - trigger: notify

@@ -66,7 +66,9 @@ export const NRF_TOKEN_RULES: RuleGroup = {
         const asked = sent.fromLab.map(({ message }) => jsonOf(message)).filter((one) => one && one.nfType === nfType);
         const ids = targetNfInstanceId ? [targetNfInstanceId] : asked.map((one) => one?.nfInstanceId);
         // The lab does not know the NRF's own id.
-        return (nfType || targetNfInstanceId) && nfType !== 'NRF' ? problemsOfNames(token, [nfType, ...ids]) : undefined;
+        return (nfType || targetNfInstanceId) && nfType !== 'NRF'
+          ? problemsOfNames(token, [nfType, ...ids])
+          : undefined;
       }),
     },
     {

@@ -8,8 +8,8 @@ import { warnOfLeftover } from '../../lab/case-setup.js';
 import type { Exchange } from '../../lab/journal.js';
 import { bodyOf, scriptedRequest } from '../../lab/messages.js';
 import type { StepRun } from '../../lab/step-run.js';
-import { NrfTokens } from './authorization.js';
 import type { UserAgent } from '../../lab/user-agents.js';
+import { NrfTokens } from './authorization.js';
 import type { NrfPeer, NrfPeers } from './peers.js';
 import type { NrfStep, NrfVector } from './schema.js';
 
@@ -110,10 +110,10 @@ export class NrfActions {
     path: string,
     { headers, body }: Message,
   ): Request {
-    headers.push(
-      ...withHeader([], 'user-agent', ...this.userAgent(from)),
-      ['accept', 'application/json, application/problem+json'],
-    );
+    headers.push(...withHeader([], 'user-agent', ...this.userAgent(from)), [
+      'accept',
+      'application/json, application/problem+json',
+    ]);
     return { method, authority: this.nrf.authority, path: this.nrf.prefix + path, headers, body };
   }
 

@@ -72,7 +72,12 @@ export async function answerByProfiles(
   if (checkTokenRequest(request).length > 0) return refuse('invalid_request');
   const consumer = await read(registry, `${INSTANCES_PATH}/${form.nfInstanceId}`);
   if (!consumer) return refuse('invalid_client');
-  const allowed = form.targetNfType === 'NRF' ? [MANAGEMENT] : (await producersOf(form, registry)).flatMap((profile) => servicesOf(profile).flatMap((service) => allowedScopes(profile, service, consumer, faults)));
+  const allowed =
+    form.targetNfType === 'NRF'
+      ? [MANAGEMENT]
+      : (await producersOf(form, registry)).flatMap((profile) =>
+          servicesOf(profile).flatMap((service) => allowedScopes(profile, service, consumer, faults)),
+        );
   const requested = scopesOf(form.scope);
   const granted = requested.filter((scope) => allowed.includes(scope) || faults.has('grants-everything'));
   const isWhole = granted.length === requested.length;
