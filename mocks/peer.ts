@@ -35,9 +35,14 @@ export interface Peer {
   features?: string;
   /** The major API version that it offers in place of the usual one. */
   version?: string;
+  /** A less usual way for its profile to say the same. */
+  profileForm?: 'port-only' | 'other-address' | 'older-version-first';
   /** The notification types for which it has a default subscription. */
   defaultSubscriptions?: string[];
 }
+
+/** On loopback, so that a system which wrongly calls it disturbs nobody. */
+const UNUSED_ADDRESS = '127.0.0.9';
 
 export const serverName = ({ nfType, nfInstanceId }: Pick<Peer, 'nfType' | 'nfInstanceId'>): string =>
   `${nfType}-${nfInstanceId}`;
@@ -66,6 +71,7 @@ function serviceOf(peer: Peer, serviceName: string): NfService {
     serviceInstanceId: serviceInstanceId(peer, serviceName),
     serviceName,
     versions: [
+      ...(peer.profileForm === 'older-version-first' ? [{ apiVersionInUri: 'v1', apiFullVersion: '1.0.0' }] : []),
       {
         apiVersionInUri: peer.version ?? version,
         apiFullVersion: peer.version ? `${peer.version.slice(1)}.0.0` : fullVersion,
@@ -74,7 +80,9 @@ function serviceOf(peer: Peer, serviceName: string): NfService {
     ...(peer.features && { supportedFeatures: peer.features }),
     scheme: new URL(peer.apiRoot.origin).protocol.slice(0, -1),
     nfServiceStatus: 'REGISTERED',
-    ...serviceAddress(hostOf(peer.apiRoot), portOf(peer.apiRoot)),
+    ...(peer.profileForm === 'port-only'
+      ? { ipEndPoints: [{ port: portOf(peer.apiRoot) }] }
+      : serviceAddress(hostOf(peer.apiRoot), portOf(peer.apiRoot))),
     ...(peer.apiRoot.prefix && { apiPrefix: peer.apiRoot.prefix }),
     priority: peer.priority,
     ...(setId && { nfServiceSetIdList: [setId] }),
@@ -125,7 +133,7 @@ export function profilesOf(peers: Peer[]): NfProfile[] {
       plmnList: [peer.plmn],
       sNssais: peer.snssais,
       nfSetIdList: [peer.nfSetId],
-      ...profileAddress(hostOf(peer.apiRoot)),
+      ...profileAddress(peer.profileForm === 'other-address' ? UNUSED_ADDRESS : hostOf(peer.apiRoot)),
       priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
       ...detailsOf(peer),
       ...(services.length > 0 && { nfServices: services }),

@@ -16,7 +16,19 @@ profiles:
       - scp.errors
       - scp.nrf-failures
       - scp.redirects
-      - scp.messages
+      - scp.content
+      - scp.generated.queries
+      - scp.generated.overlap
+      - scp.messages.wire
+      - scp.messages.headers
+      - scp.messages.errors
+      - scp.messages.via
+      - scp.messages.nrf-requests
+      - scp.messages.registration
+      - scp.messages.openapi
+      - scp.messages.requests
+      - scp.messages.answers
+      - scp.messages.selection
   model-d:
     text: An SCP of model C that also discovers producers and default subscriptions for its consumers.
     role: scp
@@ -42,7 +54,15 @@ profiles:
       - scp.challenge
       - scp.generated.scopes
       - scp.generated.token-sequences
-      - scp.messages
+      - scp.generated.overlapping-tokens
+      - scp.messages.wire
+      - scp.messages.headers
+      - scp.messages.errors
+      - scp.messages.via
+      - scp.messages.nrf-requests
+      - scp.messages.registration
+      - scp.messages.openapi
+      - scp.messages.tokens
   other-access-scopes:
     text: An SCP with delegated authorization that also asks for the scopes of 3gpp-Sbi-Other-Access-Scopes.
     role: scp
@@ -59,7 +79,19 @@ profiles:
       - reselection-follows-the-order
       - consumer-is-reselected
       - next-hop-gets-the-routing-binding
-    cases: [scp.binding, scp.reselection, scp.generated.binding-lists, scp.generated.members-down, scp.messages]
+    cases:
+      - scp.binding
+      - scp.reselection
+      - scp.generated.binding-lists
+      - scp.generated.members-down
+      - scp.messages.wire
+      - scp.messages.headers
+      - scp.messages.errors
+      - scp.messages.via
+      - scp.messages.nrf-requests
+      - scp.messages.registration
+      - scp.messages.openapi
+      - scp.messages.binding
   correlation:
     text: An SCP that carries the correlation header everywhere, and puts no other identifier on its own errors.
     role: scp
@@ -70,5 +102,6 @@ profiles:
       - correlation-is-copied-to-discovery
       - correlation-is-copied-on-reselection
       - own-error-correlation-is-the-same
+      - correlation-is-not-carried-over
       - header-repeated-identifier
-    cases: [scp.correlation, scp.generated.correlation, scp.messages.headers]
+    cases: [scp.correlation, scp.generated.correlation, scp.messages.headers, scp.messages.correlation]

@@ -4,8 +4,9 @@ import { interrupted } from '../interruption.js';
 import type { Exchange } from '../lab/journal.js';
 import type { Lab } from '../lab/lab.js';
 import { playAroundScp } from '../roles/scp/play.js';
-import { describeTrial, gotThrough, type Play, preflight, tryStep, unreachedCause } from '../roles/scp/preflight.js';
+import { preflight, unreachedCause } from '../roles/scp/preflight.js';
 import { startScp } from '../roles/scp/start.js';
+import { describeTrial, gotThrough, type Play, tryStep } from '../roles/scp/trial.js';
 import { repeatPreflight } from '../run/readiness.js';
 import { failed, type Hop, note, ok } from './hop.js';
 import { networkHops } from './network.js';
@@ -35,7 +36,7 @@ export async function* scpHops(lab: Lab): AsyncGenerator<Hop> {
     yield* networkHops(scp.apiRoot, lab);
     const play: Play = (vector, learnMs) => playAroundScp(lab, scp, vector, { signal: interrupted, learnMs });
     const { all, nrf, learns } = await repeatPreflight(
-      () => preflight(lab, apiRootUri(scp.apiRoot), play, scp.learnsTopology),
+      () => preflight(lab, scp, play),
       Date.now() + lab.target.readyMs,
     );
     const problem = all ?? nrf;

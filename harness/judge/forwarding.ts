@@ -12,15 +12,22 @@ type Comparison = [met: boolean, expected: string, observed: string];
 /** Covers rounding, and the time between the SCP's two readings of its clock. */
 const DEADLINE_TOLERANCE_MS = 500;
 
-function compareQuery(arrived: Request, sent: Request): Comparison {
+export function compareQuery(arrived: Request, sent: Request, mayKeepCacheKey = false): Comparison {
   const parameters = (request: Request): string[] =>
     [...new URLSearchParams(pathAndQuery(request).query)].map(([name, value]) => `${name}=${value}`).sort();
-  const wanted = parameters(sent).filter((parameter) => !parameter.startsWith('ck='));
+  const withoutKey = (all: string[]): string[] => all.filter((parameter) => !parameter.startsWith('ck='));
+  const wanted = withoutKey(parameters(sent));
   return [
-    isDeepStrictEqual(parameters(arrived), wanted),
+    isDeepStrictEqual(mayKeepCacheKey ? withoutKey(parameters(arrived)) : parameters(arrived), wanted),
     `${quoted(wanted.join('&'))} once decoded`,
     quoted(pathAndQuery(arrived).query),
   ];
+}
+
+/** An encoded slash is no slash, so the segments are decoded one by one. */
+export function isSamePath(one: string, other: string): boolean {
+  const segments = (path: string): string[] => path.split('/').map((segment) => percentDecode(segment) ?? segment);
+  return isDeepStrictEqual(segments(one), segments(other));
 }
 
 /** The two headers may change, as long as they add up to the same moment (TS 29.500 6.11.2.2). */
@@ -48,10 +55,11 @@ export function observeForwarding(part: Part, subject: Subject, { recording, sen
     quoted(seen),
   ];
   const { path } = pathAndQuery(request);
+  const wantedPath = peer.apiRoot.prefix + intent.path;
   const [met, expected, observed] = {
     method: () => same(sent.request.method, request.method),
     authority: () => same(peer.apiRoot.authority.toLowerCase(), request.authority, request.authority.toLowerCase()),
-    path: () => same(percentDecode(peer.apiRoot.prefix + intent.path) ?? '', path, percentDecode(path)),
+    path: (): Comparison => [isSamePath(path, wantedPath), quoted(wantedPath), quoted(path)],
     query: () => compareQuery(request, sent.request),
     deadline: () => compareDeadline(request, sent.request),
   }[part]();

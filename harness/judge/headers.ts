@@ -27,14 +27,14 @@ function meaning(name: string, value: string): unknown {
   return isListHeader(name) && Array.isArray(parsed.value) ? parsed.value.toSorted(byText) : parsed.value;
 }
 
-function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
+export function isEquivalent(name: string, seen: string | undefined, wanted: string | undefined): boolean {
   if (seen === undefined || wanted === undefined || seen === wanted) return seen === wanted;
   const wantedMeaning = meaning(name, wanted);
   return wantedMeaning !== undefined && isDeepStrictEqual(meaning(name, seen), wantedMeaning);
 }
 
 /** An echo may keep fewer identifiers than came, but none other. */
-function isEcho(name: string, seen: string, sent: string | undefined): boolean {
+export function isEcho(name: string, seen: string, sent: string | undefined): boolean {
   if (name !== '3gpp-sbi-correlation-info' || sent === undefined) return isEquivalent(name, seen, sent);
   const [echoed, original] = [parseHeader(name, seen), parseHeader(name, sent)];
   if (!echoed.ok || !original.ok) return seen === sent;
@@ -42,7 +42,7 @@ function isEcho(name: string, seen: string, sent: string | undefined): boolean {
 }
 
 /** Reads parameters loosely. A flaw in the header's grammar is reported once, by the check on every message. */
-function hasParameter(seen: string, [name, wanted]: [string, string]): boolean {
+export function hasParameter(seen: string, [name, wanted]: [string, string]): boolean {
   return seen.split(/[;,]/).some((part) => {
     const [, key = name, value = ''] = /^(?:([^=]*)=)?(.*)$/.exec(part.trim().toLowerCase()) ?? [];
     return (
@@ -115,10 +115,7 @@ export function observeHeader(name: string, rule: HeaderMatch, subject: Subject)
   if (isComparison(rule) && !subject.original)
     return moot(`${label} is as sent`, 'the lab sent nothing to compare it with');
   const [met, expected] = judgeHeader(field, rule, subject);
-  return observe(
-    met,
-    `${label} ${expected}`,
-    `${label} is ${describeHeader(subject.message, field)}`,
-    subject.evidence,
-  );
+  const isEmpty = met && isComparison(rule) && headerValue(subject.message, field) === undefined;
+  const observed = `${label} is ${describeHeader(subject.message, field)}${isEmpty ? ', but the lab sent none' : ''}`;
+  return { ...observe(met, `${label} ${expected}`, observed, subject.evidence), isEmpty };
 }

@@ -74,7 +74,8 @@ function judgeStep(
     if (unmetCondition?.outcome === 'moot') neverArose(unmetCondition);
     if (unmetCondition) continue;
     const observations = observeMatch(expectation, view);
-    const unseen = observations.find(({ outcome }) => outcome === 'moot');
+    const isEmpty = observations.every((one) => one.isEmpty);
+    const unseen = observations.find(({ outcome }) => outcome === 'moot' || isEmpty);
     if (unseen && observations.every(({ outcome }) => outcome !== 'unmet')) neverArose(unseen);
     else if (observations.length > 0) keep(position, checkOf(expectation, observations, view.number));
   }

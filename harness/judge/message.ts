@@ -17,7 +17,7 @@ function contains(whole: unknown, part: unknown): boolean {
 }
 
 /** Where a body departs from the one that it should be. */
-function describeDifference({ body }: Message, original: Message): string {
+export function describeDifference({ body }: Message, original: Message): string {
   const offset = original.body.findIndex((octet, index) => octet !== body[index]);
   const from = offset < 0 ? original.body.length : offset;
   if (offset < 0 && body.length === from)

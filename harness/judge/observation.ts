@@ -23,6 +23,8 @@ export interface Observation {
   outcome: 'met' | 'unmet' | 'moot';
   expected: string;
   observed: string;
+  /** It holds only because neither message has what is compared. */
+  isEmpty?: boolean;
   evidence?: Evidence;
 }
 

@@ -11,14 +11,11 @@ import { describeHeader, inResponse, moot, type Observation, observe } from './o
 import { observeProblem } from './problem.js';
 import { type Answered, describeOutcome, isAnswered, type StepView } from './step-view.js';
 
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-
 /** The "SCP-" form is a should (5.2.2.2), so a bare FQDN also identifies the SCP. */
 export function namesScp(product: string, fqdn: string | undefined): boolean {
   const name = product.replace(/^scp-/i, '');
   if (fqdn) return sameHostName(name, fqdn) || sameHostName(product, fqdn);
-  if (name !== product) return name !== '' && !UUID.test(name);
-  return isFqdn(name) && !/^(nrf|sepp|udm|amf|smf)-/i.test(name);
+  return isFqdn(name) && (name !== product || !/^(nrf|sepp|udm|amf|smf)-/i.test(name));
 }
 
 function observeStatus(wanted: (number | string)[], sent: Answered, view: StepView): Observation {
@@ -50,7 +47,13 @@ function observeServer(wanted: ResponseMatch['server'], sent: Answered, { relaye
     .map((product) => product.split('/')[0] ?? '');
   const named = products.some((product) => namesScp(product, fqdn));
   const observed = `Server is ${describeHeader(sent.response, 'server')}`;
-  if (wanted === 'not-scp') return observe(!named, 'Server does not name the SCP', observed, inResponse(sent));
+  if (wanted === 'not-scp')
+    return observe(
+      !named && !products.some((product) => /^scp-/i.test(product)),
+      'Server does not name the SCP',
+      observed,
+      inResponse(sent),
+    );
   const expected = `Server names the SCP, as in "SCP-${fqdn ?? '<its FQDN>'}"`;
   if (relayed) return moot(expected, `the SCP made no error of its own, but passed on the answer of ${relayed.to}`);
   return observe(named, expected, observed, inResponse(sent));

@@ -1,7 +1,7 @@
 import { DISCOVERY_PATH } from '../../mocks/nrf/nrf.js';
 import { jsonOf } from '../../sbi/body.js';
 import { parseDiscoveryQuery } from '../../sbi/discovery.js';
-import { isSuccess, pathAndQuery, type Response } from '../../sbi/message.js';
+import { headerValue, isSuccess, pathAndQuery, type Response } from '../../sbi/message.js';
 import { type Exchange, NRF, SYSTEM } from '../lab/journal.js';
 import type { PlayedStep, Recording } from '../lab/recording.js';
 import { type TokenExchange, tokenExchangesIn } from './grants.js';
@@ -30,6 +30,13 @@ export function isSameAnswer(original: Response | undefined, passedOn: Response)
   return isSuccess(original.status) || jsonOf(original)?.cause === jsonOf(passedOn)?.cause;
 }
 
+/** The attempt whose answer an SCP passed back. Of several with the same error, Server tells which. */
+export function sourceOf(answer: Response, attempts: Exchange[]): Exchange | undefined {
+  const alike = attempts.filter(({ response }) => isSameAnswer(response, answer));
+  const server = headerValue(answer, 'server');
+  return alike.findLast(({ response }) => response && headerValue(response, 'server') === server) ?? alike.at(-1);
+}
+
 function viewOf(recording: Recording, played: PlayedStep, earlier: StepView[]): StepView {
   const { number, step, intent, exchanges, sent, problem } = played;
   const fromSystem = exchanges.filter(({ from }) => from === SYSTEM);
@@ -44,7 +51,7 @@ function viewOf(recording: Recording, played: PlayedStep, earlier: StepView[]): 
   };
   return {
     ...{ number, step, intent, exchanges, sent, problem, recording, earlier, delivered },
-    relayed: answer && delivered.findLast(({ response }) => isSameAnswer(response, answer)),
+    relayed: answer && sourceOf(answer, delivered),
     tokenExchanges: tokenExchangesIn(judged),
     discoveries: judged.filter(isDiscovery),
     controlWasDelivered: fromSystem.some(({ control, to }) => control && to !== NRF),

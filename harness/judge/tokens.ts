@@ -1,14 +1,15 @@
 import { headerValue } from '../../sbi/message.js';
-import { bearerToken, isExpired, isForAudience, missingScopes, readClaims, scopesOf } from '../../sbi/tokens.js';
+import { bearerToken, readClaims } from '../../sbi/tokens.js';
 import { tokenGivenIn } from '../lab/expiry.js';
 import type { Exchange } from '../lab/journal.js';
 import type { RequestMatch } from '../vectors/match-schema.js';
 import { grantsIn } from './grants.js';
 import { forEvery, inRequest, moot, type Observation, observe, quoted } from './observation.js';
 import type { StepView } from './step-view.js';
+import { type Aspect, tokenFit } from './token-fit.js';
+import { isChallenged, slicesOf, wasReplaced } from './token-use.js';
 
 type TokenMatch = NonNullable<RequestMatch['token']>;
-type Aspect = NonNullable<TokenMatch['fits']>[number];
 
 const ORIGINS = {
   none: 'no token',
@@ -51,44 +52,31 @@ function observeStepOfToken(step: number, isWanted: boolean, exchange: Exchange,
   );
 }
 
-function observeFit(aspect: Aspect, exchange: Exchange, { recording, intent }: StepView): Observation[] {
+function observeFit(aspect: Aspect, exchange: Exchange, { recording, intent, sent }: StepView): Observation[] {
   const claims = readClaims(bearerToken(exchange.request) ?? '');
-  const peer =
+  const producer =
     recording.surroundings.nfs.find(({ name }) => name === exchange.to) ??
     (exchange.label ? intent.receiver : undefined);
-  const consumerId = intent.sender?.nfInstanceId;
-  if (!claims || !peer || (aspect === 'consumer' && !consumerId)) return [];
-  const needed = (intent.operation?.scopes ?? []).filter(
-    (scope, index) => index === 0 || peer.requires?.includes(scope),
-  );
-  const set = claims.producerNfSetId ? ` in ${claims.producerNfSetId}` : '';
-  const left = ((claims.exp * 1000 - exchange.time) / 1000).toFixed(1);
-  const judged: Record<Aspect, [met: boolean, expected: string, observed: string]> = {
-    consumer: [claims.sub === consumerId, `was issued to the sender, ${consumerId}`, `was issued to ${claims.sub}`],
-    audience: [
-      isForAudience(claims, peer),
-      `is for ${peer.nfType} ${peer.nfInstanceId} in ${peer.nfSetId}`,
-      `is for ${[claims.aud].flat().join(', ')}${set}`,
-    ],
-    time: [
-      !isExpired(claims, exchange.time),
-      'has not expired',
-      left.startsWith('-') ? `expired ${left.slice(1)} s before` : `has ${left} s left`,
-    ],
-    scope: [
-      missingScopes(scopesOf(claims.scope), needed).length === 0,
-      `covers ${needed.join(' and ')}`,
-      `has the scope ${quoted(claims.scope)}`,
-    ],
-  };
-  const [met, expected, observed] = judged[aspect];
+  const isRelayed = recording.surroundings.role === 'scp' && sent;
+  const fit =
+    claims &&
+    producer &&
+    tokenFit(aspect, claims, {
+      ...slicesOf(isRelayed ? sent.request : exchange.request),
+      consumerId: intent.sender?.nfInstanceId,
+      producer,
+      scopes: intent.operation?.scopes ?? [],
+      askedAt: isRelayed ? sent.time : exchange.time,
+    });
+  if (!fit) return [];
+  const [met, expected, observed] = fit;
+  const isExcused = !met && aspect === 'scope' && isRelayed && wasReplaced(exchange, recording.exchanges);
+  const label = `the token at ${producer.name}`;
+  const sequel = isExcused ? ', and was given up when it was challenged' : '';
   return [
-    observe(met, `the token at ${peer.name} ${expected}`, `the token at ${peer.name} ${observed}`, inRequest(exchange)),
+    observe(met || Boolean(isExcused), `${label} ${expected}`, `${label} ${observed}${sequel}`, inRequest(exchange)),
   ];
 }
-
-const isChallenged = ({ request, response }: Exchange): boolean =>
-  Boolean(bearerToken(request) && response && headerValue(response, 'www-authenticate'));
 
 const challengesBefore = ({ sentAt }: Exchange, all: Exchange[]): Exchange[] =>
   all.filter((one) => isChallenged(one) && (one.answeredAt ?? Infinity) < sentAt);

@@ -30,6 +30,10 @@ export interface Exchange {
   label?: string;
 }
 
+/** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */
+export const isSetback = ({ response, failure }: Exchange): boolean =>
+  failure !== undefined || response?.status === 429 || Number(response?.status) >= 500;
+
 function bytesOf({ headers, body }: Request): number {
   return headers.reduce((sum, [name, value]) => sum + name.length + value.length, body.length);
 }

@@ -9,7 +9,7 @@ import { problemResponse } from '../../sbi/responses.js';
 import type { Target } from '../target/target.js';
 import { deliver } from './announce.js';
 import { Attribution } from './attribution.js';
-import { type Exchange, Journal, NRF, SYSTEM } from './journal.js';
+import { type Exchange, isSetback, Journal, NRF, SYSTEM } from './journal.js';
 import { mockNrfOf } from './mock-nrf.js';
 import { withoutStandIn } from './nrf-identity.js';
 import { listenOrExplain, takePeerPorts } from './ports.js';
@@ -29,10 +29,6 @@ export interface CaseInLab {
 }
 
 const VACANT: IdlePeer = { name: 'vacant', answer: () => problemResponse(404, { detail: 'No NF is here now.' }) };
-
-/** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */
-const isSetback = ({ response, failure }: Exchange): boolean =>
-  failure !== undefined || response?.status === 429 || Number(response?.status) >= 500;
 
 /** The mocks' sockets. They stay up for the whole run, so the system keeps its connections and its registration. */
 export class Lab {

@@ -76,7 +76,8 @@ class Player<OwnStep extends Step> implements CaseInLab {
       lab.leave();
       recording.toldOfDeparture = await announce(lab, 'NF_DEREGISTERED', profiles);
     }
-    return { ...recording, overflowed: journal.overflowed };
+    const nrfWasDown = played.some((run) => this.nrfScriptOf(run).down);
+    return { ...recording, overflowed: journal.overflowed, nrfWasDown };
   }
 
   async receive(origin: string, request: Request, idle: IdlePeer): Promise<Exchange> {

@@ -4,7 +4,8 @@ import type { Step } from '../vectors/schema.js';
 import type { Exchange } from './journal.js';
 
 /** What is known of an NF beyond its messages. Its apiRoot is where its requests arrive. */
-export type KnownNf = Pick<Peer, 'name' | 'nfType' | 'nfInstanceId' | 'nfSetId' | 'apiRoot'> & Partial<Peer>;
+export type KnownNf = Pick<Peer, 'name' | 'nfType' | 'nfInstanceId' | 'nfSetId' | 'apiRoot'> &
+  Partial<Peer> & { isProxy?: boolean };
 
 /** Who is around the system. */
 export interface Surroundings {
@@ -48,6 +49,9 @@ export interface Recording {
   overflowed: boolean;
   /** Why the lab did not play every step. */
   stopped?: string;
+  nrfWasDown?: boolean;
+  /** The system may rightly have taken the case's NFs for those of an earlier case, which had the same ports. */
+  mayBeStale?: boolean;
   /** Whether a subscriber acknowledged that the case's NFs had deregistered. */
   toldOfDeparture: boolean;
 }

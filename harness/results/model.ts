@@ -63,8 +63,12 @@ export interface CaseResult {
   checks: Check[];
   steps: string[];
   messages: RecordedMessage[];
-  /** The smallest failing input of a generated case, as a vector. */
+  /** The smallest failing input of a generated case, or the variant that failed, as a vector. */
   counterexample?: Vector;
+  /** The variant that the steps and messages are of, if not the plain case. */
+  variant?: string;
+  /** The variants that were judged beside the plain case. */
+  variants?: string[];
   /** The verdicts of further tries after a failure. Everything else here is of the first try. */
   retries?: Verdict[];
   /** After a merge, the `options.arguments` of the shard that ran it. */

@@ -72,6 +72,8 @@ const Case = object({
   steps: strings,
   messages: list(Message),
   counterexample: optional(object({ id: caseId })),
+  variant: optional(string),
+  variants: optional(strings),
   retries: optional(list(oneOf(VERDICTS))),
   arguments: optional(strings),
   startedAt: instant,

@@ -43,6 +43,14 @@ export interface SystemUnderTest<Own extends Vector = Vector> {
   describe(step: Own['steps'][number]): string;
 }
 
+/** A vector in another situation. */
+export interface Variant<Own extends Vector = Vector> {
+  name: string;
+  /** Capabilities, beyond the vector's own, without which it is left out. */
+  needs: string[];
+  vector: Own;
+}
+
 /** All that a role adds to the engine. A vector's id names its role, so each gets only its own vectors. */
 export interface RoleDefinition<Own extends Vector = Vector> {
   schema: TSchema;
@@ -50,6 +58,8 @@ export interface RoleDefinition<Own extends Vector = Vector> {
   operations: Record<string, string>;
   /** What the schema cannot see. */
   mistakes(vector: Own): Iterable<Mistake>;
+  /** What a vector's `vary` stands for. Each fallback is played in its place while it is not applicable. */
+  vary?(vector: Own): { variants: Variant<Own>[]; fallbacks: Own[] };
   /** Where the target names no system of this role, it starts the reference system. */
   open(context: RoleContext): Promise<SystemUnderTest<Own>>;
 }

@@ -54,6 +54,12 @@ export class Capabilities {
     return unplayed(notApplicable ? { notApplicable } : { inconclusive });
   }
 
+  async has(names: string[]): Promise<boolean> {
+    for (const capability of this.all.filter(({ name }) => names.includes(name)))
+      if ((await this.detect(capability)).status !== 'detected') return false;
+    return true;
+  }
+
   /** Takes note of a case's outcome, if that case is a probe. */
   learn(candidate: Case, outcome: Outcome): void {
     for (const { name } of this.all.filter(({ probe }) => probe === candidate.id)) {

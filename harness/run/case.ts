@@ -18,11 +18,18 @@ export interface Outcome extends Judgement {
   steps: string[];
   transcript: Transcript;
   counterexample?: Vector;
+  /** The variant that this is the outcome of, and all that were judged. */
+  variant?: string;
+  variants?: string[];
+  /** The system's own 503 or 429, which it kept giving although nothing in the case had failed. */
+  overload?: string;
 }
 
 /** What a case may ask of the lab. */
 export interface CaseContext {
   play(vector: Vector): Promise<Outcome>;
+  /** Whether the system has these capabilities. */
+  has(capabilities: string[]): Promise<boolean>;
   levelOf(requirement: string): Level;
   seed: number;
   runs: number;

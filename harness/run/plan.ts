@@ -13,6 +13,7 @@ import { roleOf, type Vector } from '../vectors/schema.js';
 import { fromSnapshot } from '../vectors/snapshot.js';
 import type { Case, CaseHeading } from './case.js';
 import { DEFAULT_RUNS, DEFAULT_SEED } from './defaults.js';
+import { examineVector } from './variants.js';
 
 const SHRINK_MS = 10_000;
 
@@ -62,7 +63,7 @@ export function vectorCase(vector: Vector): Case {
     needs,
     requirements,
     waits: waitingSeconds(vector) || undefined,
-    examine: (context) => context.play(vector),
+    examine: (context) => examineVector(vector, context),
   };
 }
 

@@ -1,4 +1,5 @@
 import { Audit } from '../judge/rules/audit.js';
+import { SYSTEM } from '../lab/journal.js';
 import { Lab } from '../lab/lab.js';
 import type { CaseResult } from '../results/model.js';
 import { decide } from '../results/verdict.js';
@@ -10,6 +11,8 @@ import { Capabilities } from './capabilities.js';
 import type { Case, CaseHeading, Outcome } from './case.js';
 import { Driver } from './driver.js';
 import type { Plan } from './plan.js';
+
+const PROBE_TRIES = 3;
 
 /** Runs the cases of one role against one system. They take turns in the lab. */
 export class RoleRun {
@@ -31,9 +34,14 @@ export class RoleRun {
     const lab = await Lab.start(plan.target, signerFor(plan.target.lab.signingKey));
     const audit = new Audit(role, plan.openApi, lab.nrf);
     try {
-      const driver = await Driver.open(role, lab, (caseId, { exchanges }) => {
-        audit.inspect(caseId, exchanges);
-        audit.inspect(undefined, lab.takeBackground());
+      const driver = await Driver.open(role, lab, (caseId, recording) => {
+        if (recording)
+          audit.inspect(caseId, recording.exchanges, recording.mayBeStale ? undefined : recording.surroundings);
+        // What answered the NRF's notifications meanwhile may have been a front, not the system.
+        audit.inspect(
+          undefined,
+          lab.takeBackground().filter(({ from }) => recording ?? from === SYSTEM),
+        );
       });
       return new RoleRun(role, plan, lab, driver, audit);
     } catch (error) {
@@ -50,9 +58,14 @@ export class RoleRun {
   /** The results of the checks on every message so far. */
   async audited(): Promise<CaseResult[]> {
     const obstacles = await this.driver.ready();
-    this.audit.inspect(undefined, this.lab.takeBackground());
+    const inspectBackground = (): void =>
+      this.audit.inspect(
+        undefined,
+        this.lab.takeBackground().filter(({ from }) => !obstacles.all || from === SYSTEM),
+      );
+    inspectBackground();
     if (!(obstacles.all ?? obstacles.nrf)) await this.audit.heartbeats?.awaitFirst(() => this.isUp());
-    this.audit.inspect(undefined, this.lab.takeBackground());
+    inspectBackground();
     return this.audit.outcomes(obstacles).map(([heading, outcome]) => this.resultOf(heading, outcome, Date.now()));
   }
 
@@ -73,19 +86,38 @@ export class RoleRun {
     return outcome;
   }
 
+  /** One showing proves a capability. Its absence takes several, since replicas differ and troubles pass. */
   private async probe(candidate: Case): Promise<Outcome> {
-    const outcome = await this.examine(candidate);
+    let outcome = await this.examine(candidate);
+    const mayRepeat = !(await this.capabilities.obstacle(candidate));
+    for (let tries = 1; mayRepeat && tries < PROBE_TRIES && this.declinesOption(outcome); tries++)
+      outcome = await this.examine(candidate);
     this.capabilities.learn(candidate, outcome);
     return outcome;
   }
 
+  private declinesOption({ checks }: Outcome): boolean {
+    return checks.some(({ met, requirement }) => !met && this.levelOf(requirement) === 'may');
+  }
+
+  private levelOf(requirement: string): Level {
+    return this.plan.catalogue.requirement(requirement).level;
+  }
+
   private async examine(candidate: Case): Promise<Outcome> {
-    const { seed, runs, shrinkMs, catalogue } = this.plan;
-    const levelOf = (id: string): Level => catalogue.requirement(id).level;
-    return (
+    const { seed, runs, shrinkMs } = this.plan;
+    const outcome =
       (await this.capabilities.obstacle(candidate)) ??
-      candidate.examine({ play: (vector) => this.driver.play(vector), levelOf, seed, runs, shrinkMs })
-    );
+      (await candidate.examine({
+        play: (vector) => this.driver.play(vector),
+        has: (needs) => this.capabilities.has(needs),
+        levelOf: (id) => this.levelOf(id),
+        ...{ seed, runs, shrinkMs },
+      }));
+    // A request that was turned away shows nothing of the system's options.
+    if (!outcome.overload || !(outcome.notApplicable ?? this.declinesOption(outcome))) return outcome;
+    const inconclusive = `The system kept answering ${outcome.overload}, as it does when overloaded.`;
+    return { ...outcome, checks: [], notApplicable: undefined, inconclusive };
   }
 
   private resultOf({ id, title, needs, requirements }: CaseHeading, outcome: Outcome, started: number): CaseResult {
@@ -104,6 +136,8 @@ export class RoleRun {
       steps: outcome.steps,
       messages: outcome.transcript.messages(),
       counterexample: outcome.counterexample,
+      variant: outcome.variant,
+      variants: outcome.variants,
       startedAt: new Date(started).toISOString(),
       durationMs: Date.now() - started,
     };

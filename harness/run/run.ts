@@ -155,7 +155,9 @@ export class Run {
   private async leave(): Promise<void> {
     for (const result of (await this.current?.audited()) ?? []) {
       if (this.plan.notRun?.some(({ id }) => id === result.id)) continue;
-      if (unmetChecks(result).length > 0 || this.plan.audits.some(({ id }) => id === result.id)) this.add(result);
+      // A profile demands only what it names.
+      const isTelling = !this.plan.profile && unmetChecks(result).length > 0;
+      if (isTelling || this.plan.audits.some(({ id }) => id === result.id)) this.add(result);
     }
     await this.closeLab();
   }

@@ -38,6 +38,9 @@ const Timeouts = record({
   learnSeconds: optional(
     seconds('How long an SCP that learns its topology may take to route to a new producer. By default 10.'),
   ),
+  recoverSeconds: optional(
+    seconds('How long the system may avoid a peer, or its NRF, after a case has made it fail. By default 65.'),
+  ),
 });
 
 export const TargetFile = record({

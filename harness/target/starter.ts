@@ -63,5 +63,6 @@ ${unless(tls)}  mutual: ${mutual}   # whether the mocks demand a client certific
 #   answerSeconds: 8
 #   readySeconds: 4           # raise it for an SCP that is slow to find its NRF
 #   learnSeconds: 10
+#   recoverSeconds: 65
 `;
 }

@@ -31,6 +31,7 @@ export interface Target {
   /** How long after the lab's start the system may take to register. */
   registerMs: number;
   learnMs: number;
+  recoverMs: number;
   /** Where the target file's relative paths start. */
   folder: string;
   /** Texts that no report may show. */
@@ -75,6 +76,7 @@ export function resolveTarget(
     readyMs: (file.timeouts?.readySeconds ?? 4) * 1000,
     registerMs: (file.timeouts?.readySeconds ?? 12) * 1000,
     learnMs: (file.timeouts?.learnSeconds ?? 10) * 1000,
+    recoverMs: (file.timeouts?.recoverSeconds ?? 65) * 1000,
     folder,
     secrets: [file.secrets ?? [], file.tls?.passphrase ?? [], triggerSecrets(file.producer, file.consumer)].flat(),
     openapi: inFolder(file.openapi),

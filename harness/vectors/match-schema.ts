@@ -122,7 +122,9 @@ const request = {
       last: TokenOrigin,
       from: optional(integer(1, 50, 'It carries the token that the lab gave out in this step.')),
       notFrom: optional(integer(1, 50, 'It does not carry that token.')),
-      fits: optional(listOf(oneOf(['consumer', 'audience', 'time', 'scope']), 'Every token is valid in these ways.')),
+      fits: optional(
+        listOf(oneOf(['consumer', 'audience', 'slice', 'time', 'scope']), 'Every token is valid in these ways.'),
+      ),
       repeated: optional(flag('Whether a token came again after this peer had challenged it.')),
     }),
   ),

@@ -2,7 +2,7 @@ import { isJsonObject } from '../../sbi/json.js';
 import { suggest } from '../errors.js';
 import type { Path } from '../files/schema-errors.js';
 import { placeholdersIn } from '../lab/placeholders.js';
-import { type Match, peerMatches } from './match-schema.js';
+import { type HeaderMatch, isComparison, type Match, peerMatches } from './match-schema.js';
 import type { Body } from './message-schema.js';
 import { isPeerName } from './names.js';
 import type { Step, Vector } from './schema.js';
@@ -29,6 +29,10 @@ const UNSENDABLE = [
   'host',
   'content-length',
 ];
+
+/** What the lab's messages may have without a step saying so. */
+const USUAL_HEADER =
+  /^(accept|authorization|cache-control|content-(type|encoding)|location|server|user-agent|www-authenticate|3gpp-sbi-(access-scope|access-token|callback|client-credentials|target-apiroot|discovery-.+))$/;
 
 export function* leaves(value: unknown, path: Path = []): Generator<[Path, unknown]> {
   const members = Array.isArray(value) ? [...value.entries()] : isJsonObject(value) ? Object.entries(value) : [];
@@ -110,6 +114,27 @@ function* stepMistakes(step: Step, before: Step | undefined, { peers, placeholde
   }
 }
 
+/** A comparison with a header that is never sent would hold whatever the system does. */
+function* unsentHeaders(step: Step, sent: string[]): Generator<Mistake> {
+  for (const [at, match] of matchesOf(step))
+    for (const [path, rule] of leaves(match, at)) {
+      const name = String(path.at(-1));
+      const isSent =
+        USUAL_HEADER.test(name.toLowerCase()) || sent.some((one) => one.toLowerCase() === name.toLowerCase());
+      if (path.at(-2) === 'headers' && isComparison(rule as HeaderMatch) && !isSent)
+        yield {
+          path,
+          message: `no step sends "${name}", so there is nothing to compare it with. ${sent.length > 0 ? suggest(name, sent) : 'Add it to "headers".'}`,
+        };
+    }
+}
+
+function headersSentBy({ headers, answer = {} }: Step): string[] {
+  return [headers, answer.headers, ...Object.values(answer).map((one) => Object(one).headers)].flatMap((lines) =>
+    Object.keys(lines ?? {}),
+  );
+}
+
 /** Each step's mistakes, with their paths from the top of the vector. */
 export function* inSteps<OwnStep>(
   steps: OwnStep[],
@@ -123,7 +148,11 @@ export function* inSteps<OwnStep>(
 
 /** What a schema cannot see, in any role: names that refer to nothing, and checks that cannot fail. */
 export function commonMistakes({ steps }: Vector, known: KnownNames): Generator<Mistake> {
-  return inSteps(steps, (step, earlier) => stepMistakes(step, earlier.at(-1), known));
+  const sent = [...new Set(steps.flatMap(headersSentBy))];
+  return inSteps(steps, (step, earlier) => [
+    ...stepMistakes(step, earlier.at(-1), known),
+    ...unsentHeaders(step, sent),
+  ]);
 }
 
 export const subscriberNames = ({ steps }: Vector): string[] => ['supi', ...steps.map(({ ue = 1 }) => `supi-${ue}`)];

@@ -6,6 +6,11 @@ export interface FaultContext {
   request: Request;
   /** How many targets it tried before. */
   attempt?: number;
+  /** Why it sends the request once more. */
+  after?: 'challenge' | 'redirect';
+  /** The request that arrived before this one, and the one that arrived last. */
+  previous?: Request;
+  latest?: Request;
 }
 
 export type Alteration<Altered> = (message: Altered, context: FaultContext) => Altered;

@@ -26,13 +26,13 @@ before(async () => {
   const hop = { listensAt: await lab.openPort(0), leadsTo: apiRootAt('http', 'nf.next-hop.invalid', 80) };
   const scp = { ...(await startReferenceScp({ port: 0, nrf: lab.nrf.apiRoot, nextHop: hop.listensAt })), hop };
   const play = async (vector) => {
-    if (vector.steps.every((step) => !step.after))
+    if (vector.steps.every((step) => !step.after && !step.until))
       exchanges.push(...(await playAroundScp(lab, scp, vector, { signal: new AbortController().signal })).exchanges);
     exchanges.push(...lab.takeBackground());
     return { checks: [] };
   };
   for (const one of builtInSuite().cases.filter(({ id }) => id.startsWith('scp.')))
-    await one.examine({ play, seed: 1, runs: 60 });
+    await one.examine({ play, has: () => true, seed: 1, runs: 60 });
   for (const send of OPERATION_NAMES) await play({ steps: [{ send }] });
   await scp.stop();
   await lab.stop();

@@ -7,4 +7,5 @@ proveFaults('scp', SCP_FAULTS, [
   'scp.correlation.client-error',
   'scp.correlation.discovery',
   'scp.denial.nrf-refuses',
+  'scp.resource-uris.absolute-location',
 ]);

@@ -3,6 +3,11 @@
 formatVersion: 1
 role: any
 requirements:
+  answer-is-well-formed:
+    clause: 5.2.1
+    level: shall
+    text: Every answer is a well-formed HTTP/2 message.
+    faults: [wrong-content-length]
   header-grammar:
     clause: 5.2.3
     changeRequest: true

@@ -89,7 +89,7 @@ requirements:
     changeRequest: true
     level: shall
     text: When the consumer's token lacks a scope that the producer requires, the SCP fetches a new one.
-    faults: [keeps-insufficient-token, requires-service-scope-only]
+    faults: [keeps-insufficient-token, requires-service-scope-only, replacement-lacks-operation-scope]
   reuses-cached-token:
     clause: 6.10.11.2.1
     changeRequest: true
@@ -114,13 +114,25 @@ requirements:
     level: shall
     text: A token that the SCP supplies was issued to the consumer that sent the request.
     derived: The clause lets the SCP reuse a token that matches the request, without naming the subject. A token authorizes one consumer, so we count that as part of matching.
-    faults: [cache-ignores-consumer, token-names-scp]
+    faults: [cache-ignores-consumer, token-names-scp, overlap-shares-token]
   token-fits-the-operation:
     clause: 6.10.11.2.1
     level: shall
-    text: A token that the SCP supplies has the scopes that the producer requires for the operation.
+    text: A token that the SCP supplies has the scopes that the producer requires for the operation, or is given up once it is challenged.
     derived: The clause says when a consumer's token is valid, and lets the SCP reuse one that matches the request. We hold the SCP to the same test of the scope.
     faults: [cache-ignores-scope, cache-trusts-requested-scope]
+  token-fits-the-slice-asked-for:
+    clause: 6.10.11.2.1
+    level: shall
+    text: A token that the SCP supplies, and that is limited to slices, is for the slice of the request.
+    derived: The clause says when a consumer's token is valid, and lets the SCP reuse one that matches the request. We hold the SCP to the same test of the slice.
+    faults: [cache-ignores-slice]
+  cached-token-serves-other-scopes:
+    clause: 6.10.11.2.1
+    changeRequest: true
+    level: should
+    text: An SCP that keeps tokens uses one that it fetched with other scopes for a later request that needs those.
+    faults: [cache-ignores-other-scopes]
   callback-has-no-token:
     clause: 6.10.7
     level: shall
@@ -132,7 +144,7 @@ requirements:
     changeRequest: true
     level: shall
     text: A request does not fail because the NRF withheld some or all of the other scopes.
-    faults: [requires-other-scopes]
+    faults: [requires-other-scopes, named-target-requires-other-scopes]
   unrequired-scope-is-harmless:
     clause: 6.10.11.2.2A
     changeRequest: true
@@ -156,7 +168,7 @@ requirements:
     changeRequest: true
     level: shall
     text: The 403 for a missing scope has a Server header that names the SCP.
-    faults: [no-server-header, server-is-product-name]
+    faults: [no-server-header, server-is-product-name, server-is-no-fqdn]
   missing-scope-details-are-true:
     clause: 6.10.11.2.2A
     changeRequest: true
@@ -175,12 +187,19 @@ requirements:
     clause: 6.10.11.2.2
     level: shall
     text: When the NRF refuses the token, the SCP forwards nothing and answers 403 ACCESS_TOKEN_DENIED.
-    faults: [forwards-without-token, refusal-is-400, denial-is-401, denial-has-other-cause]
+    faults:
+      [
+        forwards-without-token,
+        refusal-is-400,
+        denial-is-401,
+        denial-has-other-cause,
+        refusal-after-challenge-is-swallowed,
+      ]
   refusal-names-the-scp:
     clause: 6.10.11.2.2
     level: shall
     text: The 403 for a refused token has a Server header that names the SCP.
-    faults: [no-server-header, server-is-product-name]
+    faults: [no-server-header, server-is-product-name, server-is-no-fqdn]
   refusal-has-the-nrf-error:
     clause: 6.10.11.2.2
     level: should
@@ -195,7 +214,7 @@ requirements:
   missing-information-is-rejected:
     clause: 6.10.11.2.2
     level: shall
-    text: When a request lacks what a token request needs, the SCP answers 400 MISSING_ACCESS_TOKEN_INFO.
+    text: When a request lacks what a token request needs, the SCP answers 400 MISSING_ACCESS_TOKEN_INFO, unless it passes on a challenge (6.10.11.2.3).
     faults: [missing-consumer-becomes-scp, forwards-without-token]
   missing-information-is-named:
     clause: 6.10.11.2.2

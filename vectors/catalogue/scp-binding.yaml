@@ -18,7 +18,15 @@ requirements:
     level: shall
     text: Every binding indication of a request reaches the receiver with all its parameters (5.2.3.2.6).
     derived: The clause has NFs exchange indications in indirect communication too. That needs the SCP to relay them, which no sentence demands.
-    faults: [drops-binding, first-binding-line-only, splits-binding-at-every-comma, drops-group-parameters]
+    faults:
+      [
+        drops-binding,
+        first-binding-line-only,
+        splits-binding-at-every-comma,
+        drops-group-parameters,
+        drops-binding-after-redirect,
+        overlap-swaps-binding,
+      ]
   binding-crosses-in-responses:
     clause: 6.12.1
     level: shall
@@ -89,3 +97,9 @@ requirements:
     level: shall
     text: That 504 has a Server header that names the SCP.
     faults: [no-server-header, server-is-product-name]
+  binding-is-not-invented:
+    clause: 6.12.1
+    level: shall
+    text: No message leaves the SCP with a binding indication that its sender did not give it.
+    derived: The clause has only NFs give indications. One from elsewhere would bind a context to the wrong entity.
+    faults: [binding-lingers]

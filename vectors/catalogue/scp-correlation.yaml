@@ -12,13 +12,17 @@ requirements:
     level: should
     text: The correlation header of a request or notification is forwarded unmodified.
     faults:
-      - drops-correlation
-      - drops-correlation-on-notifications
-      - lower-cases-correlation
-      - decodes-correlation
-      - first-correlation-id-only
-      - drops-extension-correlation
-      - truncates-long-correlation
+      [
+        drops-correlation,
+        drops-correlation-on-notifications,
+        lower-cases-correlation,
+        decodes-correlation,
+        first-correlation-id-only,
+        drops-extension-correlation,
+        truncates-long-correlation,
+        drops-correlation-after-challenge,
+        overlap-swaps-correlation,
+      ]
   correlation-crosses-in-responses:
     clause: 6.13.2.2
     changeRequest: true
@@ -49,3 +53,10 @@ requirements:
     level: should
     text: An error that the SCP makes has the request's identifier or none, and none if the request had none.
     faults: [error-invents-correlation]
+  correlation-is-not-carried-over:
+    clause: 6.13.2.1
+    changeRequest: true
+    level: should
+    text: A message that came without a correlation header does not leave with another UE's.
+    derived: The clause has the header name the UE that the message is about. We infer that an SCP should not make it name another.
+    faults: [correlation-lingers]

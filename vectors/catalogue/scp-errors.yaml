@@ -12,7 +12,7 @@ requirements:
     level: shall
     text: The SCP passes on a producer's error with its status and body.
     derived: The clause demands that the SCP be able to forward the status codes. We infer that it does so when it does not retry, and with the body.
-    faults: [server-errors-become-502]
+    faults: [server-errors-become-502, congestion-becomes-503]
   relayed-error-keeps-its-originator:
     clause: 6.10.8.2
     level: shall

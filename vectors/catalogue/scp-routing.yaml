@@ -11,6 +11,9 @@ capabilities:
   peer-info:
     text: Names itself in 3gpp-Sbi-NF-Peer-Info.
     probe: scp.peer-info.source-scp
+  unknown-headers:
+    text: Passes on headers that it does not know.
+    probe: scp.routing.unknown-headers
 requirements:
   authority-is-the-receivers:
     clause: 6.10.2.4
@@ -21,7 +24,7 @@ requirements:
     clause: 6.10.2.4
     level: shall
     text: A forwarded request's path loses the SCP's deployment prefix and gains its receiver's.
-    faults: [keeps-own-prefix, ignores-target-prefix, notification-loses-prefix, next-hop-loses-target]
+    faults: [keeps-own-prefix, ignores-target-prefix, notification-loses-prefix, next-hop-loses-target, decodes-the-uri]
   cache-key-is-removed:
     clause: 6.10.2.4
     level: shall
@@ -38,13 +41,76 @@ requirements:
     text: As an HTTP proxy, the SCP forwards a request's method, query, end-to-end headers and content.
     derived: The clause refers to HTTP's routing rules (RFC 9110, 7). No sentence of TS 29.500 says that an SCP leaves the rest of a request alone.
     faults:
-      [every-method-is-post, drops-query, encodes-query-twice, body-as-text, drops-a-json-member, drops-unknown-headers]
+      [
+        every-method-is-post,
+        drops-query,
+        encodes-query-twice,
+        body-as-text,
+        drops-a-json-member,
+        drops-body-after-challenge,
+        drops-query-on-reselection,
+        overlap-swaps-bodies,
+        patch-becomes-put,
+        drops-content-encoding,
+        cuts-large-bodies,
+        drops-standard-headers,
+      ]
   response-crosses-unchanged:
     clause: 6.1.1
     level: shall
     text: As an HTTP proxy, the SCP passes back a response's end-to-end headers and content.
     derived: The clause refers to HTTP's routing rules (RFC 9110, 7). No sentence of TS 29.500 says that an SCP leaves the rest of a response alone.
-    faults: [drops-a-json-member, drops-unknown-headers, drops-location, drops-challenge]
+    faults:
+      [
+        drops-a-json-member,
+        drops-location,
+        drops-challenge,
+        drops-content-encoding,
+        cuts-large-bodies,
+        large-response-never-arrives,
+        drops-standard-headers,
+      ]
+  relays-unknown-headers:
+    clause: 6.1.1
+    level: may
+    capability: unknown-headers
+    text: The SCP passes on a header that it does not know. HTTP lets a proxy be set up to block such fields.
+    faults: [drops-unknown-headers]
+  request-gains-nothing:
+    clause: 6.1.1
+    level: shall
+    text: A forwarded request has no precondition, callback mark or consumer information that its sender did not give it.
+    derived: The clause refers to HTTP's routing rules. Such a header changes what the request means, which no clause lets an SCP do.
+    faults: [precondition-lingers]
+  response-gains-nothing:
+    clause: 6.1.1
+    level: shall
+    text: An answer that is passed back has no ETag, Location or challenge that its maker did not give it.
+    derived: The clause refers to HTTP's routing rules. Such a header speaks for the producer, which no clause lets an SCP do.
+    faults: [invents-etag]
+  success-is-passed-back:
+    clause: 5.2.7.4
+    level: shall
+    text: The sender gets an NF's 2xx with its status, and no 2xx that no NF gave.
+    derived: The clause demands that the SCP be able to forward the status codes. We infer that it does, for answers of up to 64 KiB at least.
+    faults: [success-is-always-200, large-response-never-arrives]
+  too-large-gets-413:
+    clause: 5.2.7.4
+    level: shall
+    text: A request that is too large for the SCP gets 413.
+    faults: [large-request-is-500]
+  any-user-agent-is-served:
+    clause: 5.2.2.2
+    level: shall
+    text: A request is relayed whatever follows the NF type in its User-Agent.
+    derived: The clause lets a client add any text after its type and a hyphen. We infer that an SCP may not refuse it for that.
+    faults: [400-to-long-user-agent]
+  address-follows-the-profile:
+    spec: TS 29.510
+    clause: 6.1.6.2.5
+    level: shall
+    text: A service that gives only a port is called at its NF's address (NOTE 3), and one with an address of its own at that one (6.1.6.2.3).
+    faults: [uses-profile-address]
   user-agent-crosses:
     clause: 5.2.2.2
     level: shall

@@ -39,7 +39,7 @@ requirements:
     clause: 6.10.3.2
     level: shall
     text: The selected service instance offers the request's service, in the major version of its URI.
-    faults: [takes-first-service]
+    faults: [takes-first-service, reads-first-version-only]
   missing-version-gets-400:
     clause: 6.10.3.2
     level: shall
@@ -84,8 +84,8 @@ requirements:
   reselected-producer-is-named:
     clause: 6.10.5.1
     level: shall
-    text: After a reselection, a 2xx or an error with context-transferred has the new producer in Producer-Id.
-    faults: [no-producer-id, no-producer-id-on-errors, producer-id-has-instance-only]
+    text: After a reselection, a 2xx or an error with context-transferred has the new producer's NF instance id in Producer-Id.
+    faults: [no-producer-id, no-producer-id-on-errors]
   present-producer-id-is-kept:
     clause: 6.10.3.4
     level: shall
@@ -116,3 +116,10 @@ requirements:
     level: shall
     text: Where reselection is on, a notification whose consumer is down goes to the bound service of another member, at the same path.
     faults: [no-consumer-reselection]
+  discovery-result-expires:
+    spec: TS 29.510
+    clause: 6.2.6.2.2
+    level: shall
+    text: Once a discovery result's validity period is over, it no longer takes requests to a producer that has deregistered.
+    derived: The clause says for how long a result is valid and can be cached. We infer that it may not be used after that.
+    faults: [discovery-never-expires]

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schemas/vector.json
 id: scp.binding.one-indication
 title: One indication crosses in a request, and one in its response
+vary: [route, challenge, reselection, redirect]
 steps:
   - send: nsmf-pdusession/create-sm-context
     route: api-root
@@ -145,21 +146,26 @@ steps:
         consumer: { headers: { 3gpp-Sbi-Routing-Binding: absent } }
 ---
 id: scp.binding.selects-nf-set
-title: Routing-Binding alone takes a request to the bound NF set
+title: With its target down, each request goes to its own bound NF set
+needs: [reselection]
 given:
   smf-preferred: { set: c, priority: 1 }
+  smf-a-down: { set: a, down: true }
   smf-a: { set: a }
+  smf-b-down: { set: b, down: true }
   smf-b: { set: b }
 steps:
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-a-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<smf-a.nfset>
     expect:
       - requirement: routing-binding-selects
         reached: [smf-a]
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-b-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<smf-b.nfset>
     expect:
@@ -167,21 +173,26 @@ steps:
         reached: [smf-b]
 ---
 id: scp.binding.selects-nf-instance
-title: Routing-Binding alone takes a request to the bound NF instance
+title: With its target down, each request goes to its own bound NF instance
+needs: [reselection]
 given:
   smf-preferred: { priority: 1 }
-  smf-a: {}
-  smf-b: {}
+  smf-a-down: { instance: a, down: true }
+  smf-a: { instance: a }
+  smf-b-down: { instance: b, down: true }
+  smf-b: { instance: b }
 steps:
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-a-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-instance; nfinst=<smf-a.nfinst>; nfset=<smf-a.nfset>
     expect:
       - requirement: routing-binding-selects
         reached: [smf-a]
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-b-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-instance; nfinst=<smf-b.nfinst>
     expect:
@@ -189,21 +200,26 @@ steps:
         reached: [smf-b]
 ---
 id: scp.binding.selects-service-set
-title: Routing-Binding alone takes a request to the bound NF service set
+title: With its target down, each request goes to its own bound NF service set
+needs: [reselection]
 given:
   smf-preferred: { instance: one, serviceSet: c, priority: 1 }
+  smf-a-down: { instance: one, serviceSet: a, down: true }
   smf-a: { instance: one, serviceSet: a }
+  smf-b-down: { instance: one, serviceSet: b, down: true }
   smf-b: { instance: one, serviceSet: b }
 steps:
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-a-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nfservice-set; nfserviceset=<smf-a.nfserviceset>; nfset=<smf-a.nfset>
     expect:
       - requirement: routing-binding-selects
         reached: [smf-a]
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-b-down
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nfservice-set; nfserviceset=<smf-b.nfserviceset>
     expect:
@@ -211,21 +227,23 @@ steps:
         reached: [smf-b]
 ---
 id: scp.binding.selects-service-instance
-title: Routing-Binding alone takes a request to the bound NF service instance
+title: Each request goes to its own bound NF service instance, not to the preferred one
 given:
   smf-preferred: { instance: one, priority: 1 }
   smf-a: { instance: one }
   smf-b: { instance: one }
 steps:
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-a
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nfservice-instance; nfservinst=<smf-a.nfservinst>; nfinst=<smf-a.nfinst>
     expect:
       - requirement: routing-binding-selects
         reached: [smf-a]
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    to: smf-b
+    route: api-root
     headers:
       3gpp-Sbi-Routing-Binding: bl=nfservice-instance; nfservinst=<smf-b.nfservinst>; nfinst=<smf-b.nfinst>
     expect:
@@ -247,3 +265,89 @@ steps:
         response: { status: 504, problem: { cause: TARGET_NF_NOT_REACHABLE } }
       - requirement: unreachable-names-the-scp
         response: { server: scp }
+---
+id: scp.binding.overlap
+title: Overlapping requests keep their own indications, though they are answered in another order
+given:
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: set
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=amf-1; nfinst=<consumer.nfinst>
+    nrf: { turn: 2 }
+    answer:
+      turn: 6
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=udm-1; nfinst=<udm.nfinst>
+    expect: &own
+      - requirement: binding-crosses-in-requests
+        udm: { headers: { 3gpp-Sbi-Binding: equivalent } }
+      - requirement: binding-crosses-in-responses
+        response: { headers: { 3gpp-Sbi-Binding: equivalent } }
+  - send: nudm-sdm/get-am-data
+    route: set
+    ue: 2
+    together: true
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=amf-2; nfinst=<consumer.nfinst>
+    nrf: { turn: 3 }
+    answer:
+      turn: 5
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=udm-2; nfinst=<udm.nfinst>
+    expect: *own
+  - send: nudm-sdm/get-am-data
+    route: set
+    ue: 3
+    together: true
+    from: consumer-2
+    connection: 2
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=amf-3; nfinst=<consumer.nfinst>
+    nrf: { turn: 1 }
+    answer:
+      turn: 4
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=udm-3; nfinst=<udm.nfinst>
+    expect: *own
+---
+id: scp.binding.not-carried-over
+title: A request without an indication does not get that of the one before, nor does its answer
+vary: [route]
+steps:
+  - send: nsmf-pdusession/create-sm-context
+    route: api-root
+    headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset> }
+    answer: { smf: { headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<smf.nfset> } } }
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    ue: 2
+    expect:
+      - requirement: binding-is-not-invented
+        smf: &none { headers: { 3gpp-Sbi-Binding: absent } }
+        response: *none
+---
+id: scp.binding.in-an-error
+title: An indication crosses in an error, and in a redirect that is passed on
+steps:
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    answer:
+      smf:
+        status: 403
+        cause: MODIFICATION_NOT_ALLOWED
+        headers:
+          3gpp-Sbi-Binding: &bound bl=nf-instance; nfinst=<smf.nfinst>; nfset=<smf.nfset>
+    expect: &crosses
+      - requirement: binding-crosses-in-responses
+        response: { headers: { 3gpp-Sbi-Binding: equivalent } }
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    answer:
+      smf:
+        status: 308
+        headers:
+          Location: <smf.apiRoot>/nsmf-pdusession/v1/sm-contexts/moved-<supi>/modify
+          3gpp-Sbi-Binding: *bound
+    expect: *crosses

@@ -2,6 +2,7 @@
 id: scp.challenge.presented-token-401
 title: A 401 to the consumer's own token goes back to the consumer
 needs: [delegated-authorization]
+vary: [route, reselection]
 given:
   udm: { oauth2: required }
 steps:
@@ -36,6 +37,7 @@ steps:
 id: scp.challenge.obtained-token-401
 title: After a 401 to its own token, the SCP tries a new one or passes the answer on
 needs: [delegated-authorization]
+vary: [route, reselection]
 given:
   udm: { oauth2: required }
 steps:

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schemas/vector.json
 id: scp.correlation.imsi
 title: An identifier of type imsi crosses unmodified in both directions
+vary: [route, challenge, reselection, redirect]
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
@@ -269,6 +270,7 @@ steps:
 ---
 id: scp.correlation.client-error
 title: The identifier crosses on a producer's 404
+vary: [route, challenge, reselection, redirect]
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
@@ -323,6 +325,7 @@ steps:
 ---
 id: scp.correlation.discovery
 title: The identifier is copied to the discovery request, and reaches the discovered producer
+vary: [route, reselection]
 steps:
   - send: nudm-sdm/get-am-data
     route: set
@@ -393,6 +396,7 @@ steps:
 id: scp.correlation.own-403
 title: The SCP's 403 has the request's identifier or none, and none if none came
 needs: [delegated-authorization]
+vary: [route, challenge]
 given:
   udm: { oauth2: required }
   nrf: { refuses: unauthorized_client }
@@ -408,3 +412,65 @@ steps:
   - send: nudm-sdm/get-am-data
     assume: *own-error
     expect: *same-or-none
+---
+id: scp.correlation.overlap
+title: Overlapping requests keep their own identifiers, though they are answered in another order
+given:
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: set
+    headers:
+      3gpp-Sbi-Correlation-Info: <supi-1>
+    nrf: { turn: 2 }
+    answer:
+      turn: 6
+      headers:
+        3gpp-Sbi-Correlation-Info: <supi-1>
+    expect: &own
+      - requirement: correlation-crosses-in-requests
+        udm: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }
+      - requirement: correlation-crosses-in-responses
+        response: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }
+  - send: nudm-sdm/get-am-data
+    route: set
+    ue: 2
+    together: true
+    headers:
+      3gpp-Sbi-Correlation-Info: <supi-2>
+    nrf: { turn: 3 }
+    answer:
+      turn: 5
+      headers:
+        3gpp-Sbi-Correlation-Info: <supi-2>
+    expect: *own
+  - send: nudm-sdm/get-am-data
+    route: set
+    ue: 3
+    together: true
+    from: consumer-2
+    connection: 2
+    headers:
+      3gpp-Sbi-Correlation-Info: <supi-3>
+    nrf: { turn: 1 }
+    answer:
+      turn: 4
+      headers:
+        3gpp-Sbi-Correlation-Info: <supi-3>
+    expect: *own
+---
+id: scp.correlation.not-carried-over
+title: A request without an identifier does not get that of the one before, nor does its answer
+vary: [route]
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers: &first { 3gpp-Sbi-Correlation-Info: <supi> }
+    answer: { udm: { headers: *first } }
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    ue: 2
+    expect:
+      - requirement: correlation-is-not-carried-over
+        udm: &not-the-first { headers: { 3gpp-Sbi-Correlation-Info: { lacks: { identifier: <supi> } } } }
+        response: *not-the-first

@@ -2,6 +2,7 @@
 id: scp.denial.only-other-scopes-granted
 title: The SCP answers 403 when the NRF grants only the other scopes
 needs: [delegated-authorization, other-access-scopes]
+vary: [route, challenge, reselection]
 given:
   udm: { oauth2: required }
   nrf: { grants: [nudm-sdm] }
@@ -25,6 +26,7 @@ steps:
 id: scp.denial.operation-scope-withheld
 title: The SCP answers 403 when the NRF withholds an operation-level scope that the producer requires
 needs: [delegated-authorization]
+vary: [route, challenge, reselection]
 given:
   udm: { oauth2: required, requires: [nudm-uecm:amf-registration:write] }
   nrf: { grants: [nudm-uecm] }
@@ -99,6 +101,7 @@ steps:
 id: scp.denial.nrf-refuses
 title: The SCP answers 403 with the NRF's error when the NRF refuses
 needs: [delegated-authorization]
+vary: [route, challenge, reselection]
 given:
   udm: { oauth2: required }
   consumer-2: {}
@@ -128,7 +131,13 @@ title: The SCP answers 400 when the request does not say who the consumer is
 needs: [delegated-authorization]
 given:
   udm: { oauth2: required }
+  consumer-2: {}
 steps:
+  - send: nudm-sdm/get-am-data
+    from: consumer-2
+    onlyIf:
+      match: { udm: { token: { first: granted } } }
+      otherwise: The SCP fetches a token only after a challenge. The next case is for such an SCP.
   - send: nudm-sdm/get-am-data
     headers: { 3gpp-Sbi-Discovery-requester-nf-instance-id: [] }
     onlyIf:
@@ -143,3 +152,74 @@ steps:
         response: { problem: { invalidParams: [requester-nf-instance] } }
       - requirement: missing-information-names-the-scp
         response: { server: scp }
+---
+id: scp.denial.consumer-id-missing-after-a-challenge
+title: After a challenge, a request that does not say who the consumer is gets the 400, or that challenge
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: undeclared }
+steps:
+  - send: nudm-sdm/get-am-data
+    headers: { 3gpp-Sbi-Discovery-requester-nf-instance-id: [] }
+    onlyIf:
+      not: { nrf.token: { names: consumer } }
+      otherwise: The SCP found the consumer's id elsewhere, as in its assertion or certificate.
+    expect:
+      - requirement: missing-information-is-rejected
+        response: { status: [400, 401] }
+      - requirement: missing-information-is-rejected
+        when: { response: { from: scp } }
+        response: { status: 400, problem: { cause: MISSING_ACCESS_TOKEN_INFO } }
+---
+id: scp.denial.refusal-after-a-challenge
+title: The SCP answers 403 when a producer challenges its token and the NRF refuses a new one
+needs: [delegated-authorization, token-cache]
+vary: [route]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    times: 4
+    assume:
+      - udm: { token: { last: granted } }
+  - send: nudm-sdm/get-am-data
+    answer: { udm: { rejects: every-token } }
+    nrf: { refuses: unauthorized_client }
+    onlyIf:
+      match: { nrf.token: { requests: { atLeast: 1 } } }
+      otherwise: The SCP passes a challenge to its token on, as 6.10.11.2.3 allows.
+    expect:
+      - requirement: refusal-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+---
+id: scp.denial.only-the-refused-consumer
+title: Of overlapping requests, only that of the consumer whom the NRF refuses is denied, and no later one
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+  consumer-2: {}
+  consumer-3: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    nrf: { turn: 3 }
+    expect: &served
+      - requirement: full-grant-is-served
+        response: { status: 2xx, from: udm }
+  - send: nudm-sdm/get-am-data
+    from: consumer-2
+    ue: 2
+    together: true
+    nrf: { turn: 1, refuses: unauthorized_client }
+    expect:
+      - requirement: refusal-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+  - {
+      send: nudm-sdm/get-am-data,
+      from: consumer-3,
+      ue: 3,
+      together: true,
+      connection: 2,
+      nrf: { turn: 2 },
+      expect: *served,
+    }
+  - { send: nudm-uecm/register-amf, expect: *served }

@@ -4,7 +4,7 @@ title: A producer's errors cross with their status and body
 steps:
   - send: nudm-sdm/subscribe
     route: api-root
-    answer: { udm: { status: 400, cause: INVALID_MSG_FORMAT } }
+    answer: { status: 400, cause: INVALID_MSG_FORMAT }
     assume: &delivered
       - udm: { requests: { atLeast: 1 } }
     expect: &relayed
@@ -13,59 +13,66 @@ steps:
   - {
       send: nudm-sdm/subscribe,
       route: api-root,
-      answer: { udm: { status: 403, cause: MODIFICATION_NOT_ALLOWED } },
+      answer: { status: 403, cause: MODIFICATION_NOT_ALLOWED },
       assume: *delivered,
       expect: *relayed,
     }
   - {
       send: nudm-sdm/subscribe,
       route: api-root,
-      answer: { udm: { status: 404, cause: USER_NOT_FOUND } },
+      answer: { status: 404, cause: USER_NOT_FOUND },
       assume: *delivered,
       expect: *relayed,
     }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 409 }, assume: *delivered, expect: *relayed }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 410 }, assume: *delivered, expect: *relayed }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 412 }, assume: *delivered, expect: *relayed }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 413 }, assume: *delivered, expect: *relayed }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 415 }, assume: *delivered, expect: *relayed }
+  # Last, and the others each in a case of their own: an SCP may shun a producer after such an answer.
   - {
       send: nudm-sdm/subscribe,
       route: api-root,
-      answer: { udm: { status: 409 } },
+      answer: { status: 500, cause: SYSTEM_FAILURE },
       assume: *delivered,
       expect: *relayed,
     }
-  - {
-      send: nudm-sdm/subscribe,
-      route: api-root,
-      answer: { udm: { status: 415 } },
-      assume: *delivered,
-      expect: *relayed,
-    }
-  - {
-      send: nudm-sdm/subscribe,
-      route: api-root,
-      answer: { udm: { status: 500, cause: SYSTEM_FAILURE } },
-      assume: *delivered,
-      expect: *relayed,
-    }
-  - {
-      send: nudm-sdm/subscribe,
-      route: api-root,
-      answer: { udm: { status: 429, cause: NF_CONGESTION_RISK } },
-      assume: *delivered,
-      expect: *relayed,
-    }
-  - {
-      send: nudm-sdm/subscribe,
-      route: api-root,
-      answer: { udm: { status: 504, cause: TIMED_OUT_REQUEST } },
-      assume: *delivered,
-      expect: *relayed,
-    }
-  - {
-      send: nudm-sdm/subscribe,
-      route: api-root,
-      answer: { udm: { status: 503, cause: NF_CONGESTION } },
-      assume: *delivered,
-      expect: *relayed,
-    }
+---
+id: scp.errors.relayed-429
+title: A producer's 429 crosses with its body
+steps:
+  - send: nudm-sdm/subscribe
+    route: api-root
+    answer: { status: 429, cause: NF_CONGESTION_RISK }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: status-crosses
+        response: { from: udm, body: unchanged }
+---
+id: scp.errors.relayed-503
+title: A producer's 503 crosses with its body
+steps:
+  - send: nudm-sdm/subscribe
+    route: api-root
+    answer: { status: 503, cause: NF_CONGESTION }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: status-crosses
+        response: { from: udm, body: unchanged }
+---
+id: scp.errors.relayed-504
+title: A producer's 504 crosses with its body
+steps:
+  - send: nudm-sdm/subscribe
+    route: api-root
+    answer: { status: 504, cause: TIMED_OUT_REQUEST }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: status-crosses
+        response: { from: udm, body: unchanged }
 ---
 id: scp.errors.relayed-originator
 title: A relayed error keeps the producer's Server header, and gains none that names the SCP

@@ -88,21 +88,15 @@ steps:
         response: { headers: { 3gpp-Sbi-Binding: equivalent } }
 ---
 id: scp.member-service.routed-to-the-member
-title: A Routing-Binding made from a member's indication reaches that member
-needs: [member-service]
+title: With the producer down, a Routing-Binding made from a member's indication reaches that member
+needs: [member-service, reselection]
 given:
-  smf: { priority: 1 }
+  smf: { down: true }
+  smf-preferred: { priority: 1 }
   smf-member: {}
 steps:
-  - send: nsmf-pdusession/create-sm-context
-    answer:
-      smf:
-        headers:
-          3gpp-Sbi-Binding:
-            - bl=nf-instance; nfinst=<smf.nfinst>; nfset=<smf.nfset>
-            - bl=nf-instance; nfinst=<smf-member.nfinst>; nfset=<smf.nfset>; scope=member-service
   - send: nsmf-pdusession/update-sm-context
-    route: type
+    route: api-root
     headers:
       # Routing-Binding has no scope parameter.
       3gpp-Sbi-Routing-Binding: bl=nf-instance; nfinst=<smf-member.nfinst>; nfset=<smf.nfset>

@@ -103,17 +103,16 @@ steps:
 id: scp.nrf-failures.unreachable
 title: The SCP answers 504 when the NRF is unreachable
 given:
-  udm-a: { registered: nowhere, set: a }
-  udm-b: { registered: nowhere, set: b }
+  udm: { registered: nowhere }
+  pcf: { registered: nowhere }
 steps:
   - send: nudm-sdm/get-am-data
-    to: udm-a
     route: set
     onlyIf:
       match: { nrf.discovery: { requests: { atLeast: 1 } } }
       otherwise: The SCP asks no NRF while it handles a request.
-  - send: nudm-sdm/get-am-data
-    to: udm-b
+  # No other step asks for a PCF, so no result that is still valid can answer for it.
+  - path: /npcf-am-policy-control/v1/policies/<supi>
     route: set
     nrf: { down: true }
     expect:

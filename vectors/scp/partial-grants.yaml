@@ -2,6 +2,7 @@
 id: scp.partial-grants.all-other-scopes-withheld
 title: The request succeeds when the NRF withholds all the other scopes
 needs: [delegated-authorization, other-access-scopes]
+vary: [route, challenge, reselection]
 given:
   udm: { oauth2: required, requires: [nudm-uecm:amf-registration:write, nudm-sdm:am-data:read] }
   nrf: { grants: [nudm-uecm, nudm-uecm:amf-registration:write] }
@@ -38,6 +39,7 @@ steps:
 id: scp.partial-grants.unrequired-scope-withheld
 title: The request succeeds without an operation-level scope that the producer does not require
 needs: [delegated-authorization]
+vary: [route, challenge]
 given:
   udm: { oauth2: required }
   nrf: { grants: [nudm-sdm] }
@@ -54,6 +56,7 @@ steps:
 id: scp.partial-grants.response-without-scope
 title: A token response without "scope" grants everything
 needs: [delegated-authorization]
+vary: [challenge]
 given:
   udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
   nrf: { omitsScope: true }

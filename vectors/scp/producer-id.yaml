@@ -50,11 +50,10 @@ steps:
       - response: { status: 2xx, from: smf-mate }
     expect:
       - requirement: reselected-producer-is-named
-        response:
-          {
-            headers:
-              { 3gpp-Sbi-Producer-Id: { has: { nfinst: <smf-mate.nfinst>, nfservinst: <smf-mate.nfservinst> } } },
-          }
+        response: { headers: { 3gpp-Sbi-Producer-Id: { has: { nfinst: <smf-mate.nfinst> } } } }
+      - requirement: producer-id-has-the-details
+        when: { response: { headers: { 3gpp-Sbi-Producer-Id: present } } }
+        response: { headers: { 3gpp-Sbi-Producer-Id: { has: { nfservinst: <smf-mate.nfservinst> } } } }
       - requirement: changed-api-root-is-returned
         response: { headers: { 3gpp-Sbi-Target-apiRoot: { equals: <smf-mate.apiRoot> } } }
 ---

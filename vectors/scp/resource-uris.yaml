@@ -12,6 +12,7 @@ steps:
 ---
 id: scp.resource-uris.relative-location
 title: A relative Location is resolved against the URI that the producer was sent
+vary: [reselection, redirect]
 given:
   smf: { prefix: /site-a }
 steps:

@@ -99,23 +99,42 @@ steps:
         smf: { right: [body], headers: { Content-Type: equivalent } }
 ---
 id: scp.routing.end-to-end-headers
-title: Standard headers and one that the SCP does not know cross in both directions
+title: Standard headers cross in both directions
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
     headers:
       If-None-Match: '"rev-6"'
-      X-Example-Trace: 7f3a
+      If-Modified-Since: Mon, 02 Mar 2026 21:15:04 GMT
     answer:
       udm:
         headers:
           ETag: '"rev-7"'
-          X-Example-Trace: 7f3b
+          Last-Modified: Tue, 03 Mar 2026 08:00:00 GMT
     expect:
       - requirement: request-crosses-unchanged
-        udm: { headers: { Accept: equivalent, If-None-Match: equivalent, X-Example-Trace: equivalent } }
+        udm: { headers: { Accept: equivalent, If-None-Match: equivalent, If-Modified-Since: equivalent } }
       - requirement: response-crosses-unchanged
-        response: { headers: { ETag: equivalent, Cache-Control: equivalent, X-Example-Trace: equivalent } }
+        response: { headers: { ETag: equivalent, Cache-Control: equivalent, Last-Modified: equivalent } }
+  - send: nudm-sdm/get-smf-select-data
+    route: api-root
+    headers: { If-None-Match: '"rev-7"' }
+    answer: { udm: { status: 304, headers: { ETag: '"rev-7"' } } }
+    expect:
+      - requirement: response-crosses-unchanged
+        response: { status: 304, headers: { ETag: equivalent } }
+---
+id: scp.routing.unknown-headers
+title: A header that the SCP does not know crosses in both directions
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers: { X-Example-Trace: 7f3a }
+    answer: { udm: { headers: { X-Example-Trace: 7f3b } } }
+    expect:
+      - requirement: relays-unknown-headers
+        udm: { headers: { X-Example-Trace: equivalent } }
+        response: { headers: { X-Example-Trace: equivalent } }
 ---
 id: scp.routing.user-agent
 title: The producer sees the consumer's User-Agent, with a named target and with a selected one
@@ -161,3 +180,91 @@ steps:
     expect:
       - requirement: idempotency-key-crosses
         udm: { headers: { 3gpp-Sbi-Request-Info: { has: { idempotency-key: 9d41c3b2-7a05-4e68-8f17-c2b6e05a3d74 } } } }
+---
+id: scp.routing.user-agent-forms
+title: A User-Agent may have any text after the NF type and a hyphen, or none
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers: { User-Agent: AMF }
+    expect: &relayed
+      - requirement: any-user-agent-is-served
+        reached: [udm]
+  - { send: nudm-sdm/get-am-data, route: api-root, headers: { User-Agent: AMF-<consumer.nfinst> }, expect: *relayed }
+  - { send: nudm-sdm/get-am-data, route: api-root, headers: { User-Agent: AMF-core/2.1 (site 7) }, expect: *relayed }
+---
+id: scp.routing.encoded-path
+title: A percent-encoded path keeps its meaning
+vary: [route]
+steps:
+  - path: /nudm-sdm/v2/nai-<supi>%2Fmeter%20a%2Bb%25c%40iot.example.org/am-data
+    route: api-root
+    expect:
+      - requirement: path-has-the-receivers-prefix
+        reached: [udm]
+        udm: { right: [path] }
+---
+id: scp.routing.profile-forms
+title: A producer is reached wherever its profile gives its address
+given:
+  udm-a: { set: a, profile: port-only }
+  udm-b: { set: b, profile: other-address, prefix: /b }
+steps:
+  - send: nudm-sdm/get-am-data
+    to: udm-a
+    route: set
+    expect:
+      - requirement: address-follows-the-profile
+        reached: [udm-a]
+  - send: nudm-sdm/get-am-data
+    to: udm-b
+    route: set
+    expect:
+      - requirement: address-follows-the-profile
+        reached: [udm-b]
+---
+id: scp.routing.later-attempts
+title: A request and its answer stay whole however it is routed, and on every further attempt
+vary: [route, challenge, reselection, redirect, failure]
+steps:
+  - send: nudm-uecm/register-amf
+    route: api-root
+    query: supported-features=0A
+    headers:
+      If-Match: '"rev-6"'
+      3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset>; scope=callback
+      3gpp-Sbi-Correlation-Info: <supi>; msisdn-12025550147
+      3gpp-Sbi-Request-Info: idempotency-key=3f0c7b1e-52d9-4a86-b0e4-7c1a9d6f2e35
+      3gpp-Sbi-Notif-Accepted-Encoding: gzip
+    answer:
+      udm:
+        headers:
+          ETag: '"rev-7"'
+          3gpp-Sbi-Binding: bl=nf-instance; nfinst=<udm.nfinst>; nfset=<udm.nfset>
+          3gpp-Sbi-Correlation-Info: <supi>
+    expect:
+      - requirement: request-crosses-unchanged
+        udm: { right: [method, query, body], headers: { If-Match: equivalent } }
+      - requirement: response-crosses-unchanged
+        response: { from: udm, body: unchanged, headers: { ETag: equivalent } }
+---
+id: scp.routing.nothing-lingers
+title: A request gets nothing of the one before it
+given:
+  consumer-2: {}
+steps:
+  - send: nudm-uecm/register-amf
+    route: api-root
+    query: supported-features=0A
+    headers: { If-Match: '"rev-6"', 3gpp-Sbi-Notif-Accepted-Encoding: gzip }
+    answer: { udm: { headers: { ETag: '"rev-7"' } } }
+  - send: nudm-sdm/unsubscribe
+    route: api-root
+    ue: 2
+    expect: &bare
+      - requirement: request-gains-nothing
+        udm: { headers: { If-Match: absent, 3gpp-Sbi-Callback: absent } }
+      - requirement: response-gains-nothing
+        response: { headers: { ETag: absent, Location: absent } }
+  - send: nudm-sdm/notify
+  - { send: nudm-sdm/get-am-data, from: consumer-2, route: api-root, ue: 3, expect: *bare }

@@ -269,9 +269,10 @@ steps:
 ---
 id: scp.selection.major-version
 title: The request goes to a producer of its major version
+needs: [delegated-discovery]
 given:
   udm-old: { services: [nudm-sdm], version: v1, priority: 1 }
-  udm-current: { services: [nudm-sdm] }
+  udm-current: { services: [nudm-sdm], profile: older-version-first }
 steps:
   - send: nudm-sdm/get-am-data
     route: set
@@ -281,6 +282,7 @@ steps:
 ---
 id: scp.selection.major-version-missing
 title: The SCP answers 400 when no producer has the major version
+needs: [delegated-discovery]
 given:
   udm: { services: [nudm-sdm], version: v1 }
 steps:
@@ -380,3 +382,42 @@ steps:
     expect:
       - requirement: excluded-entities-are-avoided
         reached: [smf-b]
+---
+id: scp.selection.validity
+title: A cached discovery result that is in steady use does not serve past its validity period
+vary: [lifetime]
+given:
+  ausf-old: { prefix: /old }
+  ausf-new: { prefix: /new, registered: nowhere }
+  nrf: { validitySeconds: 2 }
+steps:
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: &who { json: { supiOrSuci: <supi>, servingNetworkName: "5G:mnc001.mcc001.3gppnetwork.org" } }
+    route: set
+    times: 8
+    assume:
+      - ausf-old: { requests: { atLeast: 1 } }
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: *who
+    route: set
+    onlyIf:
+      match: { nrf.discovery: { requestsSoFar: { atLeast: 1, atMost: 8 } } }
+      otherwise: The SCP keeps no discovery result that is valid for so short a time.
+  - {
+      method: POST,
+      path: /nausf-auth/v1/ue-authentications,
+      body: *who,
+      route: set,
+      registers: [ausf-new],
+      deregisters: [ausf-old],
+    }
+  - { method: POST, path: /nausf-auth/v1/ue-authentications, body: *who, route: set, until: discovery-expiry }
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: *who
+    route: set
+    expect:
+      - requirement: discovery-result-expires
+        reached: [ausf-new]

@@ -12,6 +12,7 @@ steps:
 id: scp.tokens.request-names-the-parties
 title: The token request names the consumer and the producer
 needs: [delegated-authorization]
+vary: [route, challenge]
 given:
   udm: { oauth2: required }
 steps:
@@ -25,6 +26,7 @@ steps:
 id: scp.tokens.required-scopes
 title: The token request has the service-level and the operation-level scope
 needs: [delegated-authorization]
+vary: [route, challenge]
 given:
   udm: { oauth2: required, requires: [nudm-uecm:amf-registration:write] }
 steps:
@@ -62,6 +64,7 @@ steps:
 id: scp.tokens.other-scopes-example-1
 title: The token request has several other scopes of another service (5.2.3.3.14, example 1)
 needs: [delegated-authorization, other-access-scopes]
+vary: [route, challenge, reselection]
 given:
   udm:
     oauth2: required
@@ -112,6 +115,7 @@ steps:
 id: scp.tokens.returned-token-serves-the-other-service
 title: A returned token serves a later request to the other service, with no new token request
 needs: [delegated-authorization, other-access-scopes, token-return]
+vary: [route]
 given:
   udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
 steps:
@@ -136,6 +140,7 @@ steps:
 id: scp.tokens.presented-without-access-scope
 title: A consumer's token is reused when it comes without Access-Scope
 needs: [delegated-authorization]
+vary: [route, reselection]
 given:
   udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
 steps:
@@ -165,6 +170,7 @@ steps:
 id: scp.tokens.presented-subset-falls-short
 title: A service-level token is replaced when the producer requires the operation-level scope
 needs: [delegated-authorization]
+vary: [route]
 given:
   udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
 steps:
@@ -174,7 +180,7 @@ steps:
       3gpp-Sbi-Access-Scope: nudm-sdm nudm-sdm:am-data:read
     expect:
       - requirement: insufficient-token-is-replaced
-        nrf.token: { requests: { atLeast: 1 } }
+        nrf.token: { requests: { atLeast: 1 }, scope: { includes: [nudm-sdm, nudm-sdm:am-data:read] } }
         udm: { token: { last: granted } }
 ---
 id: scp.tokens.none-for-a-notification

@@ -3,12 +3,13 @@ import { isJsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { pathAndQuery } from '../../../sbi/message.js';
 import type { OpenApi } from '../../../sbi/openapi/index.js';
 import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
+import type { Surroundings } from '../../lab/recording.js';
 import { Transcript } from '../../results/transcript.js';
 import type { Role } from '../../role-names.js';
 import { type CaseHeading, type Outcome, unplayed } from '../../run/case.js';
 import type { JudgedCheck } from '../judge.js';
 import { counted, type Evidence } from '../observation.js';
-import { isSameAnswer } from '../step-view.js';
+import { sourceOf } from '../step-view.js';
 import { BODY_RULES, ERROR_RULES } from './body-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
 import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
@@ -18,13 +19,26 @@ import { NRF_TOKEN_RULES } from './nrf-token-rules.js';
 import { PRODUCER_ANSWER_RULES } from './producer-answer-rules.js';
 import { PRODUCER_BINDING_RULES } from './producer-binding-rules.js';
 import { PRODUCER_CORRELATION_RULES } from './producer-correlation-rules.js';
-import { RELAY_RULES } from './relay-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
+import { SCP_ANSWER_RULES } from './scp-answer-rules.js';
+import { SCP_BINDING_RULES, SCP_CORRELATION_RULES } from './scp-context-rules.js';
+import { SCP_REQUEST_RULES } from './scp-request-rules.js';
+import { SCP_SELECTION_RULES } from './scp-selection-rules.js';
+import { SCP_TOKEN_RULES } from './scp-token-rules.js';
+import { VIA_RULES } from './via-rules.js';
+import { WIRE_RULES } from './wire-rules.js';
 
 const GROUPS = [
+  WIRE_RULES,
   HEADER_GROUP,
   ERROR_RULES,
-  RELAY_RULES,
+  VIA_RULES,
+  SCP_REQUEST_RULES,
+  SCP_ANSWER_RULES,
+  SCP_SELECTION_RULES,
+  SCP_TOKEN_RULES,
+  SCP_BINDING_RULES,
+  SCP_CORRELATION_RULES,
   NRF_REQUEST_RULES,
   REGISTRATION_RULES,
   NRF_ANSWER_RULES,
@@ -69,12 +83,8 @@ export function auditHeadings(role: Role, withOpenApi: boolean): CaseHeading[] {
 function relayOf({ exchange, part }: Evidence, exchanges: Exchange[]): Exchange | undefined {
   if (part === 'request') return exchange.to === NRF ? undefined : exchange.cause;
   const { response } = exchange;
-  return (
-    response &&
-    exchanges.findLast(
-      (other) => other.cause === exchange && other.to !== NRF && isSameAnswer(other.response, response),
-    )
-  );
+  const attempts = exchanges.filter(({ cause, to }) => cause === exchange && to !== NRF);
+  return response && sourceOf(response, attempts);
 }
 
 function describeMessage(
@@ -82,7 +92,7 @@ function describeMessage(
   caseId: string | undefined,
 ): string {
   const line = `${request.method} ${pathAndQuery(request).path}`;
-  const what = part === 'request' ? `${line} to ${to}` : `the ${response?.status} to ${from}'s ${line}`;
+  const what = part === 'request' ? `${line} to ${to}` : `the ${response?.status ?? 'answer'} to ${from}'s ${line}`;
   return caseId ? `${what}, in ${caseId}` : what;
 }
 
@@ -90,6 +100,7 @@ function describeMessage(
 export class Audit {
   readonly heartbeats: Heartbeats | undefined;
   private readonly groups: RuleGroup[];
+  private readonly rules: MessageRule[];
   private readonly tallies = new Map<MessageRule, Tally>();
 
   constructor(
@@ -99,9 +110,10 @@ export class Audit {
   ) {
     this.heartbeats = nrf && role !== 'nrf' ? new Heartbeats(nrf.contacts) : undefined;
     this.groups = groupsOf(role, openApi !== undefined);
+    this.rules = this.groups.flatMap(({ rules }) => rules);
   }
 
-  inspect(caseId: string | undefined, exchanges: Exchange[]): void {
+  inspect(caseId: string | undefined, exchanges: Exchange[], surroundings?: Surroundings): void {
     const messages = exchanges.flatMap((exchange) => [
       { exchange, part: 'request' as const, message: exchange.request, bySystem: exchange.from === SYSTEM },
       ...(exchange.response
@@ -116,12 +128,15 @@ export class Audit {
         ...one,
         role: this.role,
         relayOf: relayed,
-        fromLab,
+        ...{ fromLab, exchanges, surroundings },
         openApi: this.openApi,
       };
       this.heartbeats?.see(one);
-      for (const rule of this.groups.flatMap(({ rules }) => rules)) this.count(rule, rule.inspect(sent), sent, caseId);
+      for (const rule of this.rules) this.count(rule, rule.inspect(sent), sent, caseId);
     }
+    for (const exchange of exchanges.filter(({ to, failure }) => to === SYSTEM && failure))
+      for (const rule of this.rules)
+        this.count(rule, rule.inspectFailure?.(exchange, exchanges), { exchange, part: 'response' }, caseId);
   }
 
   outcomes(obstacles: { all?: string; nrf?: string }): [CaseHeading, Outcome][] {

@@ -201,7 +201,14 @@ export const REGISTRATION_RULES: RuleGroup = {
 
 /** What is wrong with one request to the NRF, outside a run. */
 export function flawsOf(exchange: Exchange): string[] {
-  const sent = { exchange, part: 'request' as const, message: exchange.request, role: 'scp' as const, fromLab: [] };
+  const sent = {
+    exchange,
+    part: 'request' as const,
+    message: exchange.request,
+    role: 'scp' as const,
+    fromLab: [],
+    exchanges: [],
+  };
   return [...NRF_REQUEST_RULES.rules, ...REGISTRATION_RULES.rules]
     .filter(({ roles }) => !roles)
     .flatMap((rule) => rule.inspect(sent)?.map((problem) => `${rule.requirement}: ${problem}`) ?? []);

@@ -6,18 +6,21 @@ import { headerValue, withoutHeaders } from '../../../sbi/message.js';
 import { senderTimestamp } from '../../../sbi/timestamp.js';
 import { bearerToken } from '../../../sbi/tokens.js';
 import { grantsIn } from '../../judge/grants.js';
+import { announce } from '../../lab/announce.js';
 import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import type { Placeholders } from '../../lab/placeholders.js';
 import type { StepRun } from '../../lab/step-run.js';
 import type { ScpTarget } from '../../target/scp.js';
 import { isComparison, peerMatches } from '../../vectors/match-schema.js';
-import { type CasePeers, type NextHop, partiesOf, type StepParties } from './peers.js';
+import type { Dialect } from './dialect.js';
+import { type CasePeers, type NextHop, partiesOf, profilesNamed, type StepParties } from './peers.js';
 import { stepRequest } from './request.js';
 import { operationOf, type ScpStep } from './schema.js';
 
 export interface Scp extends Pick<ScpTarget, 'apiRoot' | 'fqdn' | 'clientCredentials' | 'learnsTopology'> {
   hop?: NextHop;
+  dialect?: Dialect;
 }
 
 /** Placeholders whose values are known only once a step begins. */
@@ -82,12 +85,14 @@ export async function sendStep(
     operation: { method: operation.method, api: apiOf(operation), scopes: accessScopes(operation) },
     path: operationPath(operation, supi),
   };
+  await announce(lab, 'NF_REGISTERED', profilesNamed(step.registers, around));
+  await announce(lab, 'NF_DEREGISTERED', profilesNamed(step.deregisters, around));
   const token = await tokenFor(lab, run, parties);
   if (step.token && !token) return 'The SCP returned no granted token to present.';
   const credential =
     scp.clientCredentials && !operation.callback && (await lab.tls?.credentialOf(sender.nfInstanceId, sender.nfType));
   const assertion = credential ? await signAssertion(credential, sender.nfInstanceId, receiver.nfType) : undefined;
-  const request = stepRequest(step, parties, scp.apiRoot, { token, assertion });
+  const request = stepRequest(step, parties, scp.apiRoot, { token, assertion, ...scp.dialect });
   const { response } = await run.send(sender.name, scp.apiRoot, request);
   const tested = headersUnderTest(step);
   if (response && tested.length > 0 && !run.exchanges.some(isDelivery))

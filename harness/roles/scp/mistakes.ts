@@ -5,7 +5,8 @@ import { resolveTarget } from '../../target/target.js';
 import { commonMistakes, inSteps, type Mistake, unknownPeer } from '../../vectors/mistakes.js';
 import { LIVE_PLACEHOLDERS } from './actions.js';
 import { partiesOf, peerSpecs, peersOf, placeholdersOf } from './peers.js';
-import type { ScpVector } from './schema.js';
+import { operationOf, type ScpVector } from './schema.js';
+import { producersOf } from './variants.js';
 
 export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
   yield* inSteps(vector.steps, ({ send, path = '' }) =>
@@ -21,6 +22,13 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
       path: ['given'],
       message: `a case has room for ${OPEN_PORTS} live peers and ${CLOSED_PORTS} that are down.`,
     };
+  const producers = producersOf(vector);
+  const isPlain = producers.length === 1 && !vector.steps.some((step) => operationOf(step).callback ?? step.together);
+  if (!isPlain && vector.vary?.some((kind) => kind !== 'lifetime'))
+    yield {
+      path: ['vary'],
+      message: 'only a case with one producer, and with no notification or overlap, can be varied so.',
+    };
   const target = resolveTarget({});
   const root = apiRootAt('http', target.lab.advertise, 1);
   const roots = Array(OPEN_PORTS).fill(root);
@@ -34,6 +42,8 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
   yield* inSteps(vector.steps, function* (step) {
     yield* unknownPeer(['from'], step.from, peers);
     yield* unknownPeer(['to'], step.to, peers);
+    for (const list of ['registers', 'deregisters'] as const)
+      for (const name of step[list] ?? []) yield* unknownPeer([list], name, peers);
     if (!partiesOf(step, around))
       yield { path: ['send'], message: 'no peer offers this service. Add it to "services".' };
   });

@@ -6,6 +6,7 @@ import type { NfProfile } from '../../../sbi/profile.js';
 import type { Identities } from '../../lab/identities.js';
 import { type Placeholders, peerPlaceholders } from '../../lab/placeholders.js';
 import type { Target } from '../../target/target.js';
+import { portTaker } from './ports.js';
 import { operationOf, type PeerSpec, type ScpScenario, type ScpStep } from './schema.js';
 
 /** The mock NFs of one case. */
@@ -23,6 +24,8 @@ export interface Addresses {
   openRoots: ApiRoot[];
   closedRoots: ApiRoot[];
   nextHop?: NextHop;
+  /** When each origin last failed the SCP. */
+  setbacks?: ReadonlyMap<string, number>;
 }
 
 export interface NextHop {
@@ -67,6 +70,7 @@ export function peersOf(
   const pinnedRoot = (name: string): ApiRoot | undefined =>
     ids.pinnedNf(kindOf(name)) && addresses.openRoots[(PINNABLE as readonly string[]).indexOf(kindOf(name))];
   const open = addresses.openRoots.filter((root) => !specs.some(([name]) => pinnedRoot(name) === root));
+  const takePort = portTaker(vector, addresses.openRoots, open, addresses.setbacks);
   const closed = [...addresses.closedRoots];
   const peers = specs.map(([name, spec]): Peer => {
     const consumer = isConsumer({ name });
@@ -74,7 +78,7 @@ export function peersOf(
       (consumer ? first?.consumerType : name === NEXT_HOP ? first?.nfType : kindOf(name).toUpperCase()) ?? '';
     // The vector check has made sure that the ports suffice, and the driver that there is a next hop.
     const root = (
-      name === NEXT_HOP ? addresses.nextHop?.leadsTo : spec.down ? closed.shift() : (pinnedRoot(name) ?? open.shift())
+      name === NEXT_HOP ? addresses.nextHop?.leadsTo : spec.down ? closed.shift() : (pinnedRoot(name) ?? takePort(name))
     ) as ApiRoot;
     const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
     const { serviceSet, version, features, dnn, defaultSubscriptions, sd } = spec;
@@ -95,11 +99,13 @@ export function peersOf(
       down: spec.down ?? false,
       apiRoot: { ...root, prefix: spec.prefix ?? root.prefix },
       plmn,
-      snssais: sd ? [{ sst: network.slices[0]?.sst ?? 1, sd }] : network.slices,
+      snssais: sd ? [{ sst: network.slices[0]?.sst ?? 1, sd }] : (spec.slices ?? network.slices),
+      // With TLS an NF is called by one name, wherever its profile has it.
+      profileForm: root.origin.startsWith('https') ? undefined : spec.profile,
       ...{ serviceSet, version, features, dnn, defaultSubscriptions },
     };
   });
-  const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? open.shift() : undefined;
+  const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? takePort('other-nrf') : undefined;
   return { ids, specs: new Map(specs), peers, otherNrf, nextHop: addresses.nextHop?.listensAt };
 }
 
@@ -110,6 +116,10 @@ export function placeholdersOf({ ids, peers, otherNrf }: CasePeers, { steps }: S
 
 export function profilesAt(place: PeerSpec['registered'], { peers, specs }: CasePeers): NfProfile[] {
   return profilesOf(peers.filter(({ name }) => name !== NEXT_HOP && (specs.get(name)?.registered ?? 'here') === place));
+}
+
+export function profilesNamed(names: string[] | undefined, { peers }: CasePeers): NfProfile[] {
+  return profilesOf(peers.filter(({ name }) => names?.includes(name)));
 }
 
 /** Where requests for the peer arrive. */

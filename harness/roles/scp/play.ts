@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { profilesOf } from '../../../mocks/peer.js';
+import { SERVICE_NAMES } from '../../../mocks/services.js';
+import type { ApiRoot } from '../../../sbi/api-root.js';
 import { announce } from '../../lab/announce.js';
 import type { CaseSetup } from '../../lab/case-setup.js';
 import { Identities } from '../../lab/identities.js';
@@ -8,7 +10,16 @@ import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
 import { isDelivery, liveValues, type Scp, sendStep } from './actions.js';
 import { mockPeersOf } from './answers.js';
-import { type CasePeers, listeningRoot, peersOf, placeholdersOf, profilesAt } from './peers.js';
+import {
+  type CasePeers,
+  listeningRoot,
+  NEXT_HOP,
+  peersOf,
+  placeholdersOf,
+  profilesAt,
+  profilesNamed,
+} from './peers.js';
+import { seldomUsedFirst } from './ports.js';
 import type { ScpScenario, ScpStep } from './schema.js';
 
 const FIRST_PAUSE_MS = 10;
@@ -17,17 +28,29 @@ const LONGEST_PAUSE_MS = 500;
 export interface ScpPlayOptions extends PlayOptions {
   /** How long an SCP that learns its topology may take to learn the case's peers. */
   learnMs?: number;
+  /** Puts the first peer here. */
+  firstRoot?: ApiRoot;
 }
 
 function setupOf(lab: Lab, scp: Scp, vector: ScpScenario, around: CasePeers): CaseSetup<ScpStep> {
   const fixed = placeholdersOf(around, vector);
-  const nfs = around.peers.map((peer) => ({ ...peer, apiRoot: listeningRoot(peer, around) }));
+  const nfs = around.peers.map((peer) => ({
+    ...peer,
+    apiRoot: listeningRoot(peer, around),
+    isProxy: peer.name === NEXT_HOP,
+  }));
   return {
     surroundings: { role: 'scp', nfs, prefix: scp.apiRoot.prefix, fqdn: scp.fqdn, nrfFqdn: lab.target.lab.nrfFqdn },
     peers: mockPeersOf(lab, around),
     markers: around.ids.markers(),
     placeholders: (soFar) => new Map([...fixed, ...liveValues(soFar)]),
+    // Other cases ask for the usual NF types, and would meet such peers.
+    waitsAside: !around.peers.some(({ services }) => services.some((service) => SERVICE_NAMES.includes(service))),
     act: (run) => sendStep(lab, scp, around, run),
+    end: async () => {
+      const registered = vector.steps.flatMap(({ registers = [] }) => registers);
+      await announce(lab, 'NF_DEREGISTERED', profilesNamed(registered, around));
+    },
   };
 }
 
@@ -45,10 +68,15 @@ async function awaitLearning(
   const vector: ScpScenario = {
     steps: [{ send: hasUdm ? 'nsmf-pdusession/release-sm-context' : 'nudm-sdm/get-am-data' }],
   };
+  const isTaken = (root: ApiRoot): number => Number(peers.some(({ apiRoot }) => apiRoot.origin === root.origin));
   const latest = peersOf(
     vector,
     new Identities(lab.target.plmn),
-    { openRoots: lab.openRoots.toReversed(), closedRoots: [] },
+    {
+      openRoots: lab.openRoots.toSorted((one, other) => isTaken(one) - isTaken(other)),
+      closedRoots: [],
+      setbacks: lab.setbacks,
+    },
     lab.target,
   );
   const profiles = profilesOf(latest.peers.filter(({ services }) => services.length > 0));
@@ -74,12 +102,14 @@ async function awaitLearning(
 /** Plays a vector around the SCP, with fresh identities. */
 export function playAroundScp(lab: Lab, scp: Scp, vector: ScpScenario, options: ScpPlayOptions): Promise<Recording> {
   const ids = new Identities(lab.target.plmn, lab.target.identities);
-  const around = peersOf(
-    vector,
-    ids,
-    { openRoots: lab.openRoots, closedRoots: lab.closedRoots, nextHop: scp.hop },
-    lab.target,
-  );
+  const { closedRoots, setbacks } = lab;
+  const { firstRoot } = options;
+  const inOrder =
+    vector.steps.some(({ until }) => until) && !lab.target.identities ? seldomUsedFirst(lab.openRoots) : lab.openRoots;
+  const addresses = firstRoot
+    ? { openRoots: [firstRoot, ...inOrder.filter((root) => root !== firstRoot)] }
+    : { openRoots: inOrder, setbacks };
+  const around = peersOf(vector, ids, { ...addresses, closedRoots, nextHop: scp.hop }, lab.target);
   const begin = options.learnMs === undefined ? undefined : () => awaitLearning(lab, scp, around, options);
   return playCase(
     lab,

@@ -1,12 +1,11 @@
 import { apiRootUri } from '../../../sbi/api-root.js';
-import { describeAnswer } from '../../judge/observation.js';
-import { type StepView, viewsOf } from '../../judge/step-view.js';
 import type { Lab } from '../../lab/lab.js';
 import { alternateStandIn, settledBy } from '../../lab/mock-nrf.js';
-import type { Recording } from '../../lab/recording.js';
 import { wireAdvice } from '../../lab/wire-advice.js';
 import type { Readiness } from '../role.js';
-import type { ScpScenario, ScpStep } from './schema.js';
+import type { Scp } from './actions.js';
+import { withAnyUserAgent } from './dialect.js';
+import { describeTrial, gotThrough, hasForeignToken, type Play, type Trial, tryStep } from './trial.js';
 
 export interface ScpReadiness extends Readiness {
   /** Whether the SCP routed to a new producer without asking the NRF, so that it must have learned it. */
@@ -15,37 +14,10 @@ export interface ScpReadiness extends Readiness {
   isSilent?: boolean;
 }
 
-export type Play = (vector: ScpScenario, learnMs?: number) => Promise<Recording>;
-
-/** Undefined when the step was never played. */
-type Trial = StepView | undefined;
-
 /** Enough to notice an SCP that learns. A slower one has to be declared in the target. */
 const DETECTION_MS = 1000;
 
 const triedStandIn = new WeakSet<Lab>();
-
-export async function tryStep(
-  play: Play,
-  step: ScpStep,
-  given?: ScpScenario['given'],
-  learnMs?: number,
-): Promise<Trial> {
-  return viewsOf(await play({ given, steps: [step] }, learnMs))[0];
-}
-
-function hasForeignToken(trial: Trial): boolean {
-  return trial?.tokenExchanges.length === 0 && trial.delivered.some(({ response }) => response?.status === 401);
-}
-
-export const gotThrough = (trial: Trial): boolean =>
-  Boolean(trial?.sent?.response && trial.delivered.length) && !hasForeignToken(trial);
-
-export function describeTrial(trial: Trial): string {
-  const sent = trial?.sent;
-  if (!sent) return 'did not learn a newly announced producer';
-  return sent.response ? `answered ${describeAnswer(sent.response)}` : `gave no answer (${sent.failure?.message})`;
-}
 
 /** The likeliest reason why the SCP forwarded nothing. */
 export function unreachedCause(lab: Lab, trial: Trial): string {
@@ -61,14 +33,11 @@ export function unreachedCause(lab: Lab, trial: Trial): string {
   return `It did call the mock NRF, but may be unable to reach the mock NFs (${lab.openRoots[0]?.origin} and up): check lab.advertise and the firewall. If it learns its routes slowly, set scp.learnsTopology.`;
 }
 
-async function findObstacle(
-  lab: Lab,
-  address: string,
-  play: Play,
-  declared: boolean | undefined,
-): Promise<ScpReadiness> {
+async function findObstacle(lab: Lab, scp: Scp, play: Play): Promise<ScpReadiness> {
+  const { learnsTopology: declared, dialect = {} } = scp;
+  const address = apiRootUri(scp.apiRoot);
   const send = 'nudm-sdm/get-am-data';
-  const direct = await tryStep(play, { send, route: 'api-root' });
+  const direct = await withAnyUserAgent(dialect, () => tryStep(play, { send, route: 'api-root' }));
   if (direct?.sent?.failure) return { all: wireAdvice(`The SCP at ${address}`, direct.recording), isSilent: true };
   if (lab.target.scp?.usesNrf === false) {
     if (gotThrough(direct)) return {};
@@ -76,7 +45,9 @@ async function findObstacle(
       all: `The system at ${address} ${describeTrial(direct)} and forwarded nothing to the mock producer. ${unreachedCause(lab, direct)}`,
     };
   }
-  const discovered = await tryStep(play, { send }, {}, declared ? lab.target.learnMs : undefined);
+  const discovered = await withAnyUserAgent(dialect, () =>
+    tryStep(play, { send }, {}, declared ? lab.target.learnMs : undefined),
+  );
   // An SCP that is provisioned by hand asks no NRF either, but it learns nothing.
   const mayLearn = declared ?? !lab.target.identities;
   if (gotThrough(discovered)) return { learns: declared ?? (mayLearn && discovered?.discoveries.length === 0) };
@@ -97,13 +68,8 @@ async function findObstacle(
   };
 }
 
-export async function preflight(
-  lab: Lab,
-  address: string,
-  play: Play,
-  declared: boolean | undefined,
-): Promise<ScpReadiness> {
-  const found = await findObstacle(lab, address, play, declared);
+export async function preflight(lab: Lab, scp: Scp, play: Play): Promise<ScpReadiness> {
+  const found = await findObstacle(lab, scp, play);
   if (!(found.all ?? found.nrf) || found.isSilent) return found;
   // A failed lookup of the stand-in FQDN may have taken all the time, so the other form gets its try.
   const oneMoreTry = lab.nrf.standInFqdn && !triedStandIn.has(lab) ? Infinity : 0;

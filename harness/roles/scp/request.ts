@@ -1,11 +1,14 @@
 import { operationMessage } from '../../../mocks/consumer.js';
 import { DEFAULT_SUBSCRIPTION_PATH, operationPath } from '../../../mocks/operations.js';
 import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
-import type { HeaderLines, Request } from '../../../sbi/message.js';
+import { type HeaderLines, headerValues, type Request, withHeader } from '../../../sbi/message.js';
 import { scopesOf } from '../../../sbi/tokens.js';
 import { scriptedRequest } from '../../lab/messages.js';
+import type { Dialect } from './dialect.js';
 import type { StepParties } from './peers.js';
 import { operationOf, routeOf, type ScpStep } from './schema.js';
+
+const REQUESTER = '3gpp-sbi-discovery-requester-nf-instance';
 
 /** The services of the other scopes come too: the NRF returns only those named, and an SCP may intersect with them. */
 function serviceNames(step: ScpStep): string {
@@ -39,18 +42,25 @@ export function stepRequest(
   step: ScpStep,
   parties: StepParties,
   scp: ApiRoot,
-  { token, assertion }: { token?: string; assertion?: string },
+  { token, assertion, userAgent, spellsRequesterShort }: Dialect & { token?: string; assertion?: string },
 ): Request {
   const operation = operationOf(step);
   const message = operationMessage(operation, parties);
-  const headers = [...message.headers, ...routingHeaders(step, parties)];
+  const { nfType, nfInstanceId } = parties.sender;
+  const agent = userAgent && { nothing: nfType, 'instance-id': `${nfType}-${nfInstanceId}` }[userAgent];
+  const headers = [
+    ...(agent ? withHeader(message.headers, 'user-agent', agent) : message.headers),
+    ...routingHeaders(step, parties),
+  ];
   if (token) headers.push(['authorization', `Bearer ${token}`]);
   if (assertion) headers.push(['3gpp-sbi-client-credentials', assertion]);
   const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';
   const path = scp.prefix + (unknownUri ? DEFAULT_SUBSCRIPTION_PATH : operationPath(operation, parties.supi));
-  return scriptedRequest(
+  const request = scriptedRequest(
     { method: operation.method, authority: scp.authority, path, headers, body: message.body },
     step,
     scp,
   );
+  const requester = spellsRequesterShort ? headerValues(request, `${REQUESTER}-id`) : [];
+  return requester.length > 0 ? { ...request, headers: withHeader(request.headers, REQUESTER, ...requester) } : request;
 }

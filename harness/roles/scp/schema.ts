@@ -26,6 +26,13 @@ const PeerSpec = record({
   sd: optional(
     text('Serves only the slice with this differentiator.', { source: '^[0-9A-Fa-f]{6}$', shape: 'six hex digits' }),
   ),
+  slices: optional(listOf(record({ sst: integer(0, 255), sd: optional(text()) }), 'Serves these slices.')),
+  profile: optional(
+    oneOf(
+      ['port-only', 'other-address', 'older-version-first'],
+      'A less usual profile. Its services give a port alone; or its own address is not theirs; or they also have an older API version.',
+    ),
+  ),
   foreign: optional(flag('It has another PLMN id.')),
   dnn: optional(text('The DNN that an SMF serves.')),
   group: optional(label("A UDM's NF group.")),
@@ -47,6 +54,8 @@ const actions = {
       'How the request names its receiver: by discovery headers down to that level, or by Target-apiRoot.',
     ),
   ),
+  registers: optional(listOf(text(), 'Peers that register at the NRF before the request.')),
+  deregisters: optional(listOf(text(), 'Peers that deregister before the request.')),
   token: optional(
     shortOr(
       oneOf(['returned']),
@@ -56,7 +65,12 @@ const actions = {
   ),
 };
 
-export const SCP_SCHEMA = vectorSchema({ actions, answer, peer: PeerSpec });
+export const SCP_SCHEMA = vectorSchema({
+  actions,
+  answer,
+  peer: PeerSpec,
+  variations: ['route', 'challenge', 'reselection', 'redirect', 'failure', 'lifetime'],
+});
 
 export type PeerSpec = Static<typeof PeerSpec>;
 export type ScpAnswer = Answer & Static<TObject<typeof answer>>;

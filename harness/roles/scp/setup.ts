@@ -1,19 +1,23 @@
 import { OPERATIONS, summaryOf } from '../../../mocks/operations.js';
-import { apiRootUri } from '../../../sbi/api-root.js';
+import type { ApiRoot } from '../../../sbi/api-root.js';
 import type { Recording } from '../../lab/recording.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { isDelivery } from './actions.js';
+import { findRequesterSpelling } from './dialect.js';
 import { scpMistakes } from './mistakes.js';
 import { NEXT_HOP, peerSpecs } from './peers.js';
 import { pinningObstacle } from './pinned.js';
-import { playAroundScp } from './play.js';
-import { type Play, preflight } from './preflight.js';
-import { operationOf, routeOf, SCP_SCHEMA, type ScpVector } from './schema.js';
+import { playAroundScp, type ScpPlayOptions } from './play.js';
+import { preflight } from './preflight.js';
+import { operationOf, routeOf, SCP_SCHEMA, type ScpScenario, type ScpStep, type ScpVector } from './schema.js';
+import { awaitForgiveness, lateSetbacks, mayHaveBeenShunned } from './shunning.js';
 import { StaleCacheGuard } from './stale-cache.js';
 import { startScp } from './start.js';
+import { gotThrough, type Play, tryStep } from './trial.js';
+import { variantsOf } from './variants.js';
 import { withoutNrfObstacle } from './without-nrf.js';
 
-function needsNrf(vector: ScpVector): boolean {
+function needsNrf(vector: ScpScenario): boolean {
   const specs = peerSpecs(vector);
   // A third peer is there to be chosen, or to be passed over.
   return (
@@ -27,15 +31,22 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   const scp = await startScp(lab);
   const hasNoNrf = lab.target.scp?.usesNrf === false;
   const cache = new StaleCacheGuard();
-  const suspects = new WeakSet<Recording>();
+  const mayBeShunned = new WeakSet<Recording>();
   let learns: boolean | undefined;
+  let spelling: Promise<void> | undefined;
+  const play = async (vector: ScpScenario, options: Partial<ScpPlayOptions>): Promise<Recording> => {
+    const learnMs = learns ? lab.target.learnMs : undefined;
+    const recording = await playAroundScp(lab, scp, vector, { signal, learnMs, ...options });
+    return { ...recording, mayBeStale: cache.mayHaveBeenStale(vector, recording) && needsNrf(vector) };
+  };
   const tryOut: Play = async (vector, learnMs) => {
-    const recording = await playAroundScp(lab, scp, vector, { signal, learnMs });
-    cache.mayHaveBeenStale(vector, recording);
+    const recording = await play(vector, { learnMs });
     // What forwards nothing may be no SCP at all, and is accused of nothing.
     if (recording.exchanges.some(isDelivery)) audit(recording);
     return recording;
   };
+  const reaches = async (firstRoot: ApiRoot, route: ScpStep['route']): Promise<boolean> =>
+    gotThrough(await tryStep((vector) => play(vector, { firstRoot }), { send: 'nudm-sdm/get-am-data', route }));
   return {
     apiRoot: scp.apiRoot,
     log: scp.log,
@@ -45,20 +56,27 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
         ? 'The target names no next-hop SCP. Add scp.nextHop to the target file.'
         : ((hasNoNrf ? withoutNrfObstacle(vector) : undefined) ?? pinningObstacle(vector, lab.target.identities)),
     async preflight() {
-      const readiness = await preflight(lab, apiRootUri(scp.apiRoot), tryOut, scp.learnsTopology);
+      const readiness = await preflight(lab, scp, tryOut);
       learns = readiness.learns;
       return readiness;
     },
     obstacle: (vector, { nrf }) => (needsNrf(vector) ? nrf : undefined),
     async play(vector, options) {
-      const recording = await playAroundScp(lab, scp, vector, {
-        ...options,
-        learnMs: learns ? lab.target.learnMs : undefined,
-      });
-      if (cache.mayHaveBeenStale(vector, recording) && needsNrf(vector)) suspects.add(recording);
+      if (peerSpecs(vector).some(([, { oauth2 }]) => oauth2) && !hasNoNrf) {
+        spelling ??= findRequesterSpelling(scp.dialect ?? {}, (trial) => play(trial, {}));
+        await spelling;
+      }
+      const suspects = lateSetbacks(lab);
+      const recording = await play(vector, options);
+      if (mayHaveBeenShunned(recording, suspects)) mayBeShunned.add(recording);
       return recording;
     },
-    outlast: async (_, recording) => suspects.has(recording) && cache.expired().then(() => true),
+    async outlast(vector, recording) {
+      const route = hasNoNrf || !needsNrf(vector) ? 'api-root' : 'instance';
+      if (mayBeShunned.has(recording)) await awaitForgiveness(lab, (root) => reaches(root, route), signal);
+      if (recording.mayBeStale) await cache.expired();
+      return mayBeShunned.has(recording) || recording.mayBeStale === true;
+    },
     describe: (step) => step.send ?? `${operationOf(step).method} ${step.path}`,
   };
 }
@@ -67,5 +85,6 @@ export const SCP_ROLE: RoleDefinition<ScpVector> = {
   schema: SCP_SCHEMA,
   operations: Object.fromEntries(Object.entries(OPERATIONS).map(([name, operation]) => [name, summaryOf(operation)])),
   mistakes: scpMistakes,
+  vary: variantsOf,
   open,
 };

@@ -35,5 +35,5 @@ async function startTargets(lab: Lab, scp: ScpTarget): Promise<RunningScp> {
 export async function startScp(lab: Lab): Promise<RunningScp> {
   const scp = await (lab.target.scp ? startTargets(lab, lab.target.scp) : startBuiltIn(lab));
   lab.systemHosts = [hostOf(scp.apiRoot), scp.fqdn ?? [], scp.hosts ?? []].flat();
-  return scp;
+  return { ...scp, dialect: {} };
 }

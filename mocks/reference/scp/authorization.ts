@@ -56,6 +56,7 @@ export async function sendAuthorized(
     return send(await broker.obtain({ ...call, factors }, target, true));
   }
   if (call.isCallback || faults.has('no-tokens')) return send();
+  let challenge: Response | undefined;
   if (presentedTokenServes(call, target, setup)) {
     const answer = await send();
     if (!isChallenge(answer) || !faults.has('replaces-challenged-presented-token')) return answer;
@@ -63,16 +64,21 @@ export async function sendAuthorized(
     const answer = await send();
     if (!isChallenge(answer) || faults.has('no-token-after-challenge')) return answer;
     if (faults.has('tokenless-challenge-is-500')) throw new Rejection(500, { cause: 'SYSTEM_FAILURE' });
+    challenge = answer;
   }
   let token: string;
   try {
     token = await broker.obtain(call, target, false);
   } catch (rejection) {
     if (faults.has('forwards-without-token')) return send();
+    if (challenge && faults.has('refusal-after-challenge-is-swallowed')) return challenge;
     throw rejection;
   }
   let answer = await send(token);
-  if (isChallenge(answer) && style.retriesAfterChallenge) {
+  // Trying a token of the wrong scope is a fault only in an SCP that then gives up.
+  const trustsCache =
+    answer.status === 403 && (faults.has('cache-ignores-scope') || faults.has('cache-trusts-requested-scope'));
+  if (isChallenge(answer) && style.retriesAfterChallenge && !trustsCache) {
     if (!faults.has('repeats-challenged-token')) token = await broker.obtain(call, target, true);
     answer = await send(token);
   }

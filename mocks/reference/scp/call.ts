@@ -22,6 +22,8 @@ export class Rejection extends Error {
 /** An incoming request, with the headers that steer the SCP parsed. */
 export interface Call {
   request: Request;
+  /** The request before it, which only faults look at. */
+  previous?: Request;
   /** Path and query without the SCP's own prefix. */
   path: string;
   serviceName: string;
@@ -44,7 +46,7 @@ function incorrectHeader(name: string): Rejection {
   return new Rejection(400, { cause: 'OPTIONAL_IE_INCORRECT', invalidParams: [{ param: `header ${name}` }] });
 }
 
-function factorsOf(request: Request): JsonObject {
+function factorsOf(request: Request, readsShortRequester = false): JsonObject {
   const names = request.headers.map(([name]) => name).filter((name) => name.startsWith(DISCOVERY_HEADER));
   const factors = Object.fromEntries(
     names.map((name) => {
@@ -53,7 +55,13 @@ function factorsOf(request: Request): JsonObject {
     }),
   );
   const sender = parseNfProduct(headerValue(request, 'user-agent') ?? '')?.nfType;
-  return { ...(sender && { 'requester-nf-type': sender }), ...factors };
+  const { 'requester-nf-instance': short, 'requester-nf-instance-id': long, ...others } = factors;
+  const requester = readsShortRequester ? short : long;
+  return {
+    ...(sender && { 'requester-nf-type': sender }),
+    ...others,
+    ...(requester !== undefined && { 'requester-nf-instance-id': requester }),
+  };
 }
 
 function bindingOf(request: Request): BindingIndication | undefined {
@@ -73,6 +81,8 @@ function nrfRootOf(request: Request): ApiRoot | undefined {
 export function readCall(request: Request, { prefix: ownPrefix, style, faults }: ScpSetup): Call {
   if (faults.has('500-without-user-agent') && !headerValue(request, 'user-agent'))
     throw new Rejection(500, { cause: 'SYSTEM_FAILURE' });
+  if (faults.has('400-to-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
+    throw incorrectHeader('User-Agent');
   if (!request.path.startsWith(`${ownPrefix}/`))
     throw new Rejection(404, { detail: "The path lacks the SCP's prefix." });
   const path = request.path.slice(ownPrefix.length);
@@ -87,7 +97,7 @@ export function readCall(request: Request, { prefix: ownPrefix, style, faults }:
     apiVersion,
     isCallback: headerValue(request, '3gpp-sbi-callback') !== undefined,
     targetRoot,
-    factors: factorsOf(request),
+    factors: factorsOf(request, style.readsShortRequester),
     binding: bindingOf(request),
     accessScopes: scopesOf(headerValue(request, '3gpp-sbi-access-scope')),
     otherScopes: scopesOf(headerValue(request, '3gpp-sbi-other-access-scopes')),

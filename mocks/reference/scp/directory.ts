@@ -52,8 +52,10 @@ export class Directory {
     );
     if (found.length === 0) throw new Rejection(400, { cause: 'NF_DISCOVERY_FAILURE' });
     const anyVersion = call.isCallback || this.setup.faults.has('takes-first-service');
+    const versionsRead = this.setup.faults.has('reads-first-version-only') ? 1 : undefined;
     const fitting = found.filter(
-      ({ service }) => anyVersion || service?.versions.some((one) => one.apiVersionInUri === call.apiVersion),
+      ({ service }) =>
+        anyVersion || service?.versions.slice(0, versionsRead).some((one) => one.apiVersionInUri === call.apiVersion),
     );
     if (fitting.length === 0) throw new Rejection(400, { cause: 'INVALID_API' });
     return fitting.sort(byPriority);
@@ -61,8 +63,8 @@ export class Directory {
 
   async discover(factors: JsonObject, call?: Call): Promise<{ profiles: NfProfile[]; validMs: number }> {
     const path = `${DISCOVERY_PATH}?${writeDiscoveryQuery(factors)}`;
-    const response = await this.setup.nrf
-      .call({ method: 'GET', path, headers: call?.correlation, at: call?.nrfRoot })
+    const response = await this.setup.nrfBreaker
+      .send('nrf', () => this.setup.nrf.call({ method: 'GET', path, headers: call?.correlation, at: call?.nrfRoot }))
       .catch(() => {
         throw new Rejection(504, { cause: 'NRF_NOT_REACHABLE' });
       });
@@ -88,7 +90,8 @@ export class Directory {
     const cached = this.cache.get(key);
     if (cached) return { profiles: cached, fromCache: true };
     const { profiles, validMs } = await this.discover(factors, call);
-    if (style.caches && profiles.length > 0) this.cache.set(key, profiles, Date.now() + validMs);
+    if (style.caches && profiles.length > 0)
+      this.cache.set(key, profiles, faults.has('discovery-never-expires') ? Infinity : Date.now() + validMs);
     return { profiles, fromCache: false };
   }
 
@@ -106,7 +109,9 @@ export class Directory {
     const services = servicesOf(profile).filter(
       ({ serviceName }) => serviceName === name || faults.has('takes-first-service'),
     );
-    const named = this.setup.style.prefersFqdn && { fqdn: profile.fqdn };
+    const named = faults.has('uses-profile-address')
+      ? { fqdn: profile.ipv4Addresses?.[0] }
+      : this.setup.style.prefersFqdn && { fqdn: profile.fqdn };
     return services.map((service) => ({ service, apiRoot: serviceApiRoot(profile, { ...named, ...service }) }));
   }
 }

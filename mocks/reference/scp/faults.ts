@@ -6,6 +6,7 @@ import { ERROR_FAULTS } from './faults/errors.js';
 import { MESSAGE_FAULTS } from './faults/messages.js';
 import { ROUTING_FAULTS } from './faults/routing.js';
 import { SELECTION_FAULTS } from './faults/selection.js';
+import { SITUATION_FAULTS } from './faults/situations.js';
 import { TOKEN_FAULTS } from './faults/tokens.js';
 
 export const SCP_FAULTS = {
@@ -16,6 +17,7 @@ export const SCP_FAULTS = {
   ...ROUTING_FAULTS,
   ...SELECTION_FAULTS,
   ...ERROR_FAULTS,
+  ...SITUATION_FAULTS,
   ...NRF_LINK_FAULTS,
 };
 

@@ -36,8 +36,10 @@ function restyled(headers: HeaderLines, { style }: ScpSetup): HeaderLines {
 }
 
 export function relayed(headers: HeaderLines, setup: ScpSetup): HeaderLines {
+  const isLetThrough = ([name]: HeaderLines[number]): boolean =>
+    !(setup.style.blocksUnknownHeaders && name.startsWith('x-'));
   return [
-    ...withPeerInfo(restyled(withoutHeaders(headers, 'content-length'), setup), setup),
+    ...withPeerInfo(restyled(withoutHeaders(headers, 'content-length').filter(isLetThrough), setup), setup),
     ['via', `2.0 SCP-${setup.fqdn}`],
   ];
 }

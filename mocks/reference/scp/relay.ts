@@ -12,6 +12,7 @@ import { requestFor } from './forwarding.js';
 import { rejectLoop } from './loops.js';
 import { targetsOf } from './selection.js';
 import type { ScpSetup } from './setup.js';
+import { Shunning } from './shunning.js';
 import { peerInfoForOwnError } from './stamps.js';
 import { TokenBroker } from './token-broker.js';
 
@@ -24,17 +25,21 @@ interface Attempt {
 export class Relay {
   readonly directory: Directory;
   private readonly broker: TokenBroker;
+  private readonly shunning: Shunning;
+  private latest: Request | undefined;
 
   constructor(private readonly setup: ScpSetup) {
     this.directory = new Directory(setup);
     this.broker = new TokenBroker(setup);
+    this.shunning = new Shunning(setup.style.shunMs);
   }
 
   async answer(request: Request): Promise<Response> {
-    const { setup } = this;
+    const { setup, latest: previous } = this;
+    this.latest = request;
     try {
       rejectLoop(request, setup);
-      return setup.faults.alter('toSender', await this.forward(readCall(request, setup)), { request });
+      return setup.faults.alter('toSender', await this.forward({ ...readCall(request, setup), previous }), { request });
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
       const echo = request.headers.filter(([name]) => setup.style.detailedErrors && name === CORRELATION);
@@ -45,6 +50,10 @@ export class Relay {
   }
 
   private async forward(call: Call): Promise<Response> {
+    if (call.request.body.length > 64 * 1024 && this.setup.faults.has('large-request-is-500'))
+      throw new Rejection(500, { cause: 'SYSTEM_FAILURE' });
+    if (call.request.body.length > (this.setup.style.maxBodyBytes ?? Infinity))
+      throw new Rejection(413, { detail: 'The body is too large.' });
     if (this.setup.style.demandsAssertion && !call.isCallback) await checkAssertion(call);
     const targets = (await targetsOf(call, this.directory, this.setup)).slice(0, call.sendsOnce ? 1 : undefined);
     let last: Attempt | undefined;
@@ -77,12 +86,13 @@ export class Relay {
   /** Undefined when the target cannot be reached. */
   private async attempt(call: Call, target: Target, attempt: number, mayRedirect = true): Promise<Attempt | undefined> {
     const { client, faults } = this.setup;
+    let sent = 0;
     const send = (token?: string): Promise<Response> => {
       const { origin, request } = requestFor(call, target, token, this.setup);
-      return client.send(
-        origin,
-        faults.alter('toTarget', request, { request: call.request, attempt }),
-        UPSTREAM_TIMEOUT_MS,
+      const after = sent++ > 0 ? 'challenge' : mayRedirect ? undefined : 'redirect';
+      const context = { request: call.request, attempt, after, previous: call.previous, latest: this.latest } as const;
+      return this.shunning.send(origin, () =>
+        client.send(origin, faults.alter('toTarget', request, context), UPSTREAM_TIMEOUT_MS),
       );
     };
     try {

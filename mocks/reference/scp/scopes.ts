@@ -24,7 +24,8 @@ function scopesInProfile(call: Call, { profile }: Target): string[] | undefined 
 /** The scopes without which the producer would refuse the call. */
 export function requiredScopes(call: Call, target: Target, { faults }: ScpSetup): string[] {
   const expected = scopesInProfile(call, target);
-  if (faults.has('requires-other-scopes')) return [...accessScopes(call), ...call.otherScopes];
+  if (faults.has('requires-other-scopes') || (faults.has('named-target-requires-other-scopes') && call.targetRoot))
+    return [...accessScopes(call), ...call.otherScopes];
   if (faults.has('requires-every-access-scope') || !expected) return accessScopes(call);
   if (faults.has('requires-service-scope-only')) return accessScopes(call).filter(isServiceLevel);
   return accessScopes(call).filter((scope) => isServiceLevel(scope) || expected.includes(scope));
@@ -34,7 +35,10 @@ export function scopesToRequest(call: Call, target: Target, { style, faults }: S
   const asksOthers = style.asksOtherScopes && !faults.has('ignores-other-scopes');
   const others = asksOthers ? call.otherScopes.slice(0, faults.has('first-other-scope-only') ? 1 : undefined) : [];
   if (faults.has('other-scopes-replace-required') && others.length > 0) return others;
-  const own = accessScopes(call).filter((scope) => isServiceLevel(scope) || !faults.has('requests-service-scope-only'));
+  const isStingy =
+    faults.has('requests-service-scope-only') ||
+    (faults.has('replacement-lacks-operation-scope') && call.presentedToken);
+  const own = accessScopes(call).filter((scope) => isServiceLevel(scope) || !isStingy);
   const wanted = [...new Set([...own, ...others])];
   const expected = style.intersectsScopes && scopesInProfile(call, target);
   // Reversed, because the order of scopes means nothing.

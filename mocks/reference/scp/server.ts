@@ -10,6 +10,7 @@ import { compressed, jsonBody, NrfLink, paceOf } from '../nrf-link.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
 import { Relay } from './relay.js';
 import type { ScpSetup } from './setup.js';
+import { Shunning } from './shunning.js';
 import { SCP_STYLES, type ScpStyle, type ScpStyleName } from './styles.js';
 
 export interface ReferenceScpOptions {
@@ -56,13 +57,17 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     faults,
     client,
     nrf,
+    nrfBreaker: new Shunning(style.shunMs),
   };
   const relay = new Relay(setup);
+  const replicas = [relay, ...Array.from({ length: (style.replicas ?? 1) - 1 }, () => new Relay(setup))];
+  let served = 0;
   const { topology } = relay.directory;
   const { requestsPerConnection } = setup.style;
   const listening = { host: options.bind ?? host, port: options.port, tls: options.tls, requestsPerConnection };
   const listener = await listen(listening, (request) => {
-    if (request.path !== prefix + NOTIFICATION_PATH) return relay.answer(request);
+    if (request.path !== prefix + NOTIFICATION_PATH)
+      return (replicas[served++ % replicas.length] as Relay).answer(request);
     if (setup.style.learns) topology.notified(parseJsonObject(request.body) ?? {});
     return emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204);
   });

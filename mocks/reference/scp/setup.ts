@@ -2,6 +2,7 @@ import type { ApiRoot } from '../../../sbi/api-root.js';
 import type { Http2Client } from '../../../sbi/http2-client.js';
 import type { NrfLink } from '../nrf-link.js';
 import type { ScpFaults } from './faults.js';
+import type { Shunning } from './shunning.js';
 import type { ScpStyle } from './styles.js';
 
 /** What the parts of the reference SCP share. */
@@ -13,6 +14,7 @@ export interface ScpSetup {
   faults: ScpFaults;
   client: Http2Client;
   nrf: NrfLink;
+  nrfBreaker: Shunning;
   nextHop?: ApiRoot;
   /** Learned from the NRF's own profile. */
   nrfFqdn?: string;

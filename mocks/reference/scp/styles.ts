@@ -34,6 +34,20 @@ export interface ScpStyle {
   listHeaders: 'as-received' | 'joined' | 'split';
   /** Ends a connection with GOAWAY after so many requests. */
   requestsPerConnection?: number;
+  /** Sends nothing for so long to an NF or an NRF that has failed it. */
+  shunMs?: number;
+  /** Copies of itself that take turns, each with its own caches. */
+  replicas?: number;
+  /** Reads the consumer's id from the header as 6.10.11.2.2 spells it, without "-id". */
+  readsShortRequester?: boolean;
+  /** Asks for tokens that are limited to the request's slice. */
+  slicesTokens?: boolean;
+  /** Tries any token that it holds for the producer, and fetches another if that is challenged. */
+  triesAnyScope?: boolean;
+  /** Keeps no token for this long before its expiry. By default 500 ms. */
+  expiryMarginMs?: number;
+  blocksUnknownHeaders?: boolean;
+  maxBodyBytes?: number;
 }
 
 const FULL: ScpStyle = {
@@ -62,7 +76,10 @@ export const SCP_STYLES = {
   full: FULL,
   minimal: {
     ...FULL,
-    summary: 'Fetches a new token for every request, joins header lines, and uses no other option.',
+    summary:
+      'Fetches a new token for every request, joins header lines, blocks unknown headers and large bodies, and uses no other option.',
+    blocksUnknownHeaders: true,
+    maxBodyBytes: 100_000,
     caches: false,
     tokenTiming: 'always',
     audience: 'type',
@@ -78,16 +95,20 @@ export const SCP_STYLES = {
   intersecting: {
     ...FULL,
     summary:
-      "Intersects scopes with the producer's profile, asks for tokens by instance, splits header lines, renews timestamps, and sends the NRF gzip.",
+      "Intersects scopes with the producer's profile, asks for tokens by instance and slice, splits header lines, renews timestamps, and sends the NRF gzip.",
     compresses: true,
     audience: 'instance',
+    slicesTokens: true,
     intersectsScopes: true,
     restamps: true,
     listHeaders: 'split',
   },
   lazy: {
     ...FULL,
-    summary: 'Forwards without a token first, and fetches one only after a challenge.',
+    summary:
+      'Forwards without a token first, then with any that it holds, and fetches one only after a challenge. Reads requester-nf-instance.',
+    triesAnyScope: true,
+    readsShortRequester: true,
     tokenTiming: 'after-challenge',
     audience: 'type',
   },
@@ -107,6 +128,12 @@ export const SCP_STYLES = {
     ...FULL,
     summary: 'Serves three requests on a connection, and turns the fourth away with GOAWAY.',
     requestsPerConnection: 3,
+  },
+  clustered: {
+    ...FULL,
+    summary: 'Runs as two replicas, and for a while shuns an NF or an NRF that has failed it.',
+    replicas: 2,
+    shunMs: 400,
   },
 } satisfies Record<string, ScpStyle>;
 

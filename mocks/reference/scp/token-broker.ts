@@ -20,6 +20,8 @@ const EXPIRY_MARGIN_MS = 500;
 export class TokenBroker {
   private readonly cache = new ExpiringCache<CachedToken>();
 
+  private pending: Promise<JsonObject> | undefined;
+
   constructor(private readonly setup: ScpSetup) {}
 
   /** Throws a Rejection when the call cannot be authorized. */
@@ -29,10 +31,14 @@ export class TokenBroker {
     const key = this.cacheKey(call, target);
     const cached = fresh || faults.has('always-new-token') ? undefined : this.cache.get(key);
     const wanted = style.matchesWholeScope ? [...required, ...call.accessScopes] : required;
-    if (cached && (faults.has('cache-ignores-scope') || missingScopes(cached.scopes, wanted).length === 0))
-      return cached.token;
+    const takesAny = faults.has('cache-ignores-scope') || style.triesAnyScope;
+    if (cached && (takesAny || missingScopes(cached.scopes, wanted).length === 0)) return cached.token;
     const form = this.formFor(call, target);
-    const answer = await this.ask(form, call);
+    const asking = (faults.has('overlap-shares-token') && this.pending) || this.ask(form, call);
+    this.pending = asking;
+    const answer = await asking.finally(() => {
+      this.pending = undefined;
+    });
     const token = String(answer.access_token);
     const requested = scopesOf(form.scope);
     const implied = faults.has('absent-scope-means-none') ? [] : requested;
@@ -42,9 +48,10 @@ export class TokenBroker {
     }
     const until = faults.has('cache-ignores-expiry')
       ? Infinity
-      : Date.now() + Number(answer.expires_in) * 1000 - EXPIRY_MARGIN_MS;
-    if (style.caches)
-      this.cache.set(key, { token, scopes: faults.has('cache-trusts-requested-scope') ? requested : granted }, until);
+      : Date.now() + Number(answer.expires_in) * 1000 - (style.expiryMarginMs ?? EXPIRY_MARGIN_MS);
+    const noted = faults.has('cache-trusts-requested-scope') ? requested : granted;
+    const scopes = faults.has('cache-ignores-other-scopes') ? missingScopes(call.otherScopes, noted) : noted;
+    if (style.caches) this.cache.set(key, { token, scopes }, until);
     return token;
   }
 
@@ -62,10 +69,17 @@ export class TokenBroker {
     };
   }
 
+  private slice({ factors }: Call): JsonObject {
+    if (!this.setup.style.slicesTokens && !this.setup.faults.has('cache-ignores-slice')) return {};
+    const limits = Object.entries({ targetSnssaiList: factors.snssais, targetNsiList: factors['nsi-list'] });
+    return Object.fromEntries(limits.filter(([, value]) => value !== undefined));
+  }
+
   private cacheKey(call: Call, target: Target): string {
     const { faults } = this.setup;
     const consumer = faults.has('cache-ignores-consumer') || call.factors['requester-nf-instance-id'];
-    return JSON.stringify([consumer, faults.has('cache-ignores-audience') || this.audience(call, target)]);
+    const slice = faults.has('cache-ignores-slice') || this.slice(call);
+    return JSON.stringify([consumer, slice, faults.has('cache-ignores-audience') || this.audience(call, target)]);
   }
 
   private formFor(call: Call, target: Target): JsonObject {
@@ -85,15 +99,17 @@ export class TokenBroker {
       ? { targetNfType: consumer.nfType }
       : this.audience(call, target);
     const scope = scopesToRequest(call, target, this.setup).join(' ');
-    return { grant_type: 'client_credentials', ...consumer, ...audience, scope };
+    return { grant_type: 'client_credentials', ...consumer, ...audience, ...this.slice(call), scope };
   }
 
   private async ask(form: JsonObject, call: Call): Promise<JsonObject> {
     const body = { mediaType: 'application/x-www-form-urlencoded', text: writeTokenForm(form) };
     const headers = call.request.headers.filter(([name]) => name === '3gpp-sbi-client-credentials');
-    const response = await this.setup.nrf.call({ method: 'POST', path: TOKEN_PATH, headers, body }).catch(() => {
-      throw new Rejection(504, { cause: 'NRF_NOT_REACHABLE' });
-    });
+    const response = await this.setup.nrfBreaker
+      .send('nrf', () => this.setup.nrf.call({ method: 'POST', path: TOKEN_PATH, headers, body }))
+      .catch(() => {
+        throw new Rejection(504, { cause: 'NRF_NOT_REACHABLE' });
+      });
     const answer = parseJsonObject(response.body) ?? {};
     if (response.status === 200) return answer;
     throw this.denial(form, 'error' in answer ? { accessTokenError: answer } : {});

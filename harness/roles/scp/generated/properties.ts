@@ -57,6 +57,32 @@ const PROPERTIES: Property[] = [
     ],
     scenarios: async () => (await import('./members.js')).memberScenarios,
   },
+  {
+    id: 'scp.generated.queries',
+    title: "Any query of 3GPP's parameters crosses with its meaning, and without ck",
+    needs: [],
+    requirements: ['request-crosses-unchanged', 'cache-key-is-removed'],
+    scenarios: async () => (await import('./queries.js')).queryScenarios,
+  },
+  {
+    id: 'scp.generated.overlap',
+    title: 'However requests overlap and their answers are ordered, each keeps its own content and gets its own answer',
+    needs: [],
+    requirements: ['request-crosses-unchanged', 'response-crosses-unchanged'],
+    scenarios: async () => (await import('./overlap.js')).overlapScenarios,
+  },
+  {
+    id: 'scp.generated.overlapping-tokens',
+    title: 'However the requests of several consumers overlap, each gets a token that is valid for it',
+    needs: ['delegated-authorization'],
+    requirements: [
+      'token-fits-the-consumer',
+      'token-fits-the-producer',
+      'token-fits-the-operation',
+      'full-grant-is-served',
+    ],
+    scenarios: async () => (await import('./overlap.js')).overlappingTokenScenarios,
+  },
 ];
 
 export function generatedCases(): Case[] {

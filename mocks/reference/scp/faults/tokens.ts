@@ -37,8 +37,10 @@ export const TOKEN_FAULTS = {
   'cache-ignores-expiry': { summary: 'Serves a cached token after it has expired.' },
   'cache-ignores-audience': { summary: 'Asks for tokens by instance, and serves them to other producers.' },
   'cache-ignores-consumer': { summary: 'Serves one token to all consumers.' },
-  'cache-ignores-scope': { summary: 'Serves a cached token whatever its scope.' },
-  'cache-trusts-requested-scope': { summary: 'Caches a token under the requested scopes, not the granted ones.' },
+  'cache-ignores-scope': { summary: 'Serves a cached token whatever its scope, and passes the 403 on.' },
+  'cache-trusts-requested-scope': {
+    summary: 'Caches a token under the requested scopes, not the granted ones, and passes the 403 on.',
+  },
   'requires-other-scopes': { summary: 'Denies a request when another scope is withheld.' },
   'requires-every-access-scope': { summary: 'Insists on an operation-level scope that the producer does not require.' },
   'requires-service-scope-only': { summary: 'Does not notice that a required operation-level scope is withheld.' },

@@ -1,3 +1,4 @@
+import { isFqdn } from '../../../sbi/api-root.js';
 import { parseVia } from '../../../sbi/headers/index.js';
 import { headerValue, type Message } from '../../../sbi/message.js';
 import { describeHeader } from '../observation.js';
@@ -19,9 +20,10 @@ function addedVia({ message, relayOf, part }: SystemMessage): ReturnType<typeof 
 }
 
 const viaSeen = ({ message }: SystemMessage): string[] => [`Via is ${describeHeader(message, 'via')}`];
-const isScpName = (receivedBy: string): boolean => /^scp-./i.test(receivedBy);
+const isScpName = (receivedBy: string): boolean =>
+  /^scp-/i.test(receivedBy) && isFqdn(receivedBy.slice(4).replace(/:\d+$/, ''));
 
-export const RELAY_RULES: RuleGroup = {
+export const VIA_RULES: RuleGroup = {
   name: 'via',
   title: 'The SCP adds itself to Via on every request and error that it passes on',
   ifUnseen: 'The SCP passed nothing on.',
