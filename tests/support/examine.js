@@ -5,16 +5,22 @@ import { resolveTarget } from '../../dist/harness/target/target.js';
 /** The reference systems keep no long margins, so a case that waits minutes shows the same in seconds. */
 export function hurried(one) {
   if (!(one.waits > 30)) return one;
-  const shortened = (vector) => JSON.parse(JSON.stringify(vector), (name, value) => (/seconds$/i.test(name) && value === one.waits ? 3 : value));
-  return { ...one, examine: (context) => one.examine({ ...context, play: (vector) => context.play(shortened(vector)) }) };
+  const shortened = (vector) =>
+    JSON.parse(JSON.stringify(vector), (name, value) => (/seconds$/i.test(name) && value === one.waits ? 3 : value));
+  return {
+    ...one,
+    examine: (context) => one.examine({ ...context, play: (vector) => context.play(shortened(vector)) }),
+  };
 }
 
-/** Runs cases in this process, without Playwright. `select` narrows the plan's cases; `file` is a target file's content. */
-export async function examine({ role = 'scp', style, faults, file = {}, select = () => true, ...options } = {}) {
+/** Runs cases in this process, without Playwright. `select` narrows the plan's cases; `file` is a target file's content.
+ * `drive(run)` plays cases of its own choice instead. */
+export async function examine({ role = 'scp', style, faults, file = {}, select = () => true, drive, ...options } = {}) {
   const plan = makePlan({ ...resolveTarget(file), reference: { style, faults } }, { role, ...options });
   const run = new Run({ ...plan, cases: plan.cases.map(hurried) });
   try {
-    await run.play(new Set(plan.cases.filter(select).map(({ id }) => id)));
+    await drive?.(run);
+    await run.play(new Set(drive ? [] : plan.cases.filter(select).map(({ id }) => id)));
   } finally {
     await run.close();
   }

@@ -46,7 +46,18 @@ export function proveFaults(role, faults, traffic, shared = {}) {
       const feedsAudit = named.some((id) => audited.includes(id));
       const select = ({ id, requirements: own }) =>
         own.some((one) => named.includes(one)) || (feedsAudit && traffic.includes(id));
-      const results = await examine({ role, faults: [fault], claims: ['all'], select, shrinkMs: 0 });
+      const isUnproven = ({ id, requirements: own }) =>
+        own.some((one) => named.includes(one) && !missed.has(`${id} ${one}`));
+      const chosen = ownCases.filter(select);
+      // Once the fault is caught, only the cases that have yet to show a miss are worth their time.
+      const drive = async (run) => {
+        const caught = new Set();
+        for (const one of new Set([...chosen.filter(isUnproven), ...chosen])) {
+          if (!isUnproven(one) && named.every((id) => caught.has(id))) break;
+          for (const { requirement } of unmet(await run.runCase(one.id))) caught.add(requirement);
+        }
+      };
+      const results = await examine({ role, faults: [fault], claims: ['all'], drive, shrinkMs: 0 });
       const misses = results.cases.flatMap((result) =>
         unmet(result).map(({ requirement }) => [result.id, requirement]),
       );
