@@ -4,11 +4,13 @@ import { type Hop, note, ok } from '../harness/doctor/hop.js';
 import { allureObstacle } from '../reports/allure/page.js';
 import { printable } from '../sbi/headers/index.js';
 import { EXIT, interruption, print } from './common.js';
+import { keyLogLines } from './key-log.js';
 import { addTargetFlags, type TargetFlags } from './target-flags.js';
 import { targetOf } from './target-of.js';
 
 async function doctorCommand(flags: TargetFlags): Promise<void> {
   const target = targetOf(flags);
+  print(...keyLogLines());
   const signal = interruption();
   const show = ({ status, name, detail }: Hop): void =>
     print(printable(`  ${status.padEnd(6)} ${name.padEnd(21)} ${detail}`));

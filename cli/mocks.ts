@@ -8,12 +8,14 @@ import { systemHostsOf } from '../harness/target/target.js';
 import { apiRootUri } from '../sbi/api-root.js';
 import { printable } from '../sbi/headers/index.js';
 import { interruption, print } from './common.js';
+import { keyLogLines } from './key-log.js';
 import { setupLines } from './setup-lines.js';
 import { addTargetFlags, type TargetFlags } from './target-flags.js';
 import { targetOf } from './target-of.js';
 
 async function mocksCommand(flags: TargetFlags): Promise<void> {
   const target = targetOf(flags);
+  print(...keyLogLines());
   const signal = interruption();
   const lab = await Lab.start(target, signerFor(target.lab.signingKey));
   try {

@@ -15,7 +15,10 @@ export function readNamed(source: string): ResultsFile {
   return { file, results: readResults(file) };
 }
 
-async function reportCommand(sources: string[], flags: { out?: string; html: boolean }): Promise<void> {
+async function reportCommand(
+  sources: string[],
+  flags: { out?: string; html: boolean; verbose?: boolean },
+): Promise<void> {
   const [source = DEFAULT_FOLDER, ...others] = sources;
   const first = readNamed(source);
   const results = mergeShards([first, ...others.map(readNamed)]);
@@ -25,7 +28,7 @@ async function reportCommand(sources: string[], flags: { out?: string; html: boo
     throw new UsageError(`The reports of ${first.file} would replace ${there}. Choose a folder with --out.`);
   const interrupted = interruption();
   prepareOutput(out);
-  print(...summaryLines(results));
+  print(...summaryLines(results, flags.verbose));
   print(...(await writeReports(results, out, flags.html, interrupted)));
   process.exitCode = exitCodeOf(results);
 }
@@ -37,5 +40,6 @@ export function addReportCommand(program: Command): void {
     .argument('[results...]', `results.json files, or their folders (default: ${DEFAULT_FOLDER})`)
     .option('--out <dir>', `where to write the reports (default: beside the results, or ${DEFAULT_FOLDER} for several)`)
     .option('--no-html', 'do not build the Allure page')
+    .option('--verbose', 'print every unmet check')
     .action(reportCommand);
 }

@@ -4,18 +4,21 @@ import type { Results } from '../harness/results/model.js';
 import { concluded } from '../harness/results/verdict.js';
 import { readBaseline, updateBaseline } from '../harness/run/baseline-file.js';
 import type { SuiteCalls } from '../harness/run/control-protocol.js';
+import type { Plan } from '../harness/run/plan.js';
 import type { Playwright } from '../harness/run/playwright.js';
 import { Run, type RunObserver } from '../harness/run/run.js';
 import { idsOfShard, narrowed } from '../harness/run/selection.js';
 import { shardRecord } from '../harness/run/shards.js';
 import { Checkpoints } from '../reports/checkpoints.js';
 import { briefView, closingLines, testHeadings, testView } from '../reports/playwright.js';
-import { progressLine, summaryLines, systemLine } from '../reports/terminal.js';
+import { type Progress, ProgressBar, progressLines } from '../reports/progress.js';
+import { summaryLines, systemLine } from '../reports/terminal.js';
 import { rerunCommand } from '../reports/wording.js';
 import { prepareOutput, writeReports } from '../reports/write.js';
 import { printable } from '../sbi/headers/index.js';
 import { exitCodeOf, exitOncePrinted, print } from './common.js';
 import { execute } from './execute.js';
+import { keyLogLines } from './key-log.js';
 import type { RunFlags } from './run-flags.js';
 import { claimsOf, planOf } from './run-plan.js';
 import { withVariables } from './run-variables.js';
@@ -31,6 +34,13 @@ function refreshed(results: Results, file: string): Results {
   return withBaseline(results, [...kept, ...added]);
 }
 
+function progressOf({ cases, audits }: Plan, ids: ReadonlySet<string>, { verbose }: RunFlags): Progress {
+  const { stdout, env } = process;
+  // Some CI runners give a job a terminal, and keep what it prints as a log.
+  if (verbose || !stdout.isTTY || env.TERM === 'dumb' || env.CI) return progressLines(stdout);
+  return new ProgressBar(stdout, [...cases.filter(({ id }) => ids.has(id)), ...audits]);
+}
+
 export async function runAndReport(flags: RunFlags, playwright: Playwright, interrupted: AbortSignal): Promise<void> {
   const { baseline: baselineFile, updateBaseline: update, vectors, failOn, out } = flags;
   const { selection } = playwright;
@@ -40,12 +50,16 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
   const plan = selection ? narrowed(planOf(flags), selection.matched) : planOf(flags);
   const ids = new Set(selection?.ids ?? idsOfShard(plan, shard));
   const listed = baselineFile === undefined ? undefined : readBaseline(baselineFile, { vectors, update });
+  const keyLog = keyLogLines();
   prepareOutput(out);
+  print(...keyLog);
+  // Under Playwright, its own reporters tell the progress.
+  const progress = selection ? undefined : progressOf(plan, ids, flags);
   const checkpoints = new Checkpoints(out, () => resultsSoFar(false));
   const observer: RunObserver = {
-    system: (system) => selection || print(systemLine(system)),
+    system: (system) => progress?.say(systemLine(system)),
     case: (result) => {
-      if (!selection) print(progressLine(result));
+      progress?.case(result);
       checkpoints.note();
     },
   };
@@ -76,6 +90,7 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
   };
 
   const { complete, failure } = await execute(run, ids, playwright, calls, interrupted);
+  progress?.stop();
   // Here and not only in the caller, since a run that was cut short exits as soon as it has printed.
   await playwright.stop();
   checkpoints.stop();
@@ -86,7 +101,7 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
     if (update && baselineFile !== undefined && complete) results = refreshed(results, baselineFile);
     else if (update) print('The baseline is unchanged, since the run was cut short.');
   } finally {
-    print(...(selection ? closingLines(results, ids) : summaryLines(results)));
+    print(...(selection ? closingLines(results, ids) : summaryLines(results, flags.verbose)));
     print(...(await writeReports(results, out, flags.html && complete, interrupted)));
     // The case that was under way must not go on sending to the system.
     if (!complete) exitOncePrinted();

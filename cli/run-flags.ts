@@ -14,6 +14,7 @@ export interface RunFlags extends TargetFlags {
   runs: number;
   out: string;
   html: boolean;
+  verbose?: boolean;
   failOn: 'shall' | 'should';
   baseline?: string;
   updateBaseline?: boolean;

@@ -32,6 +32,7 @@ function addRunFlags(command: Command): Command {
     .option('--runs <n>', 'how many inputs each generated case tries', wholeNumber(1, 100_000), DEFAULT_RUNS)
     .option('--out <dir>', 'where to write the results and reports', 'reports/latest')
     .option('--no-html', 'do not build the Allure page')
+    .option('--verbose', 'print each case as it ends, and every unmet check')
     .addOption(
       new Option('--fail-on <level>', 'the lowest level whose miss gives exit code 1')
         .choices(['shall', 'should'])

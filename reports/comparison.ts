@@ -1,10 +1,12 @@
+import { groupedBy } from '../harness/results/grouped.js';
 import { type CaseResult, type Check, type Results, unmetChecks } from '../harness/results/model.js';
 import type { ResultsFile } from '../harness/run/shards.js';
 import { byClause, coverageLine, coverageOf, requirementName } from './coverage.js';
 import { type Block, type Cell, code, heading, paragraph, table } from './document/blocks.js';
+import { extentOf, findingsLine, findingViews, shortClause } from './findings.js';
 import { caveats, DISCLAIMER, headline, profileLine, targetName } from './overview.js';
-import { capabilitySpan, stateSpan, timeOf } from './statement.js';
-import { capabilityState, clauseOf, levelOf, roleName } from './wording.js';
+import { capabilitySpan, stateSpan } from './statement.js';
+import { capabilityState, clauseOf, levelOf, roleName, timeOf } from './wording.js';
 
 interface Labelled extends ResultsFile {
   label: string;
@@ -25,18 +27,26 @@ function section(title: string, head: string[], rows: Cell[][]): Block[] {
   return rows.length > 0 ? [heading(3, `${title} (${rows.length})`), table(head, rows)] : [];
 }
 
+/** The findings of one run whose checks are met, or were not judged, in another. A finding may be so only in part. */
+function findingRows(run: Labelled, other: Labelled, met: true | undefined): Cell[][] {
+  const there = standings(other.results);
+  return findingViews(run.results).flatMap(({ name, misses, cases }) => {
+    const changed = misses.filter(
+      ({ result, check }) => there.get(`${result.id} ${check.requirement}`)?.check.met === met,
+    );
+    const [first] = changed;
+    if (!first) return [];
+    const count = new Set(changed.map(({ result }) => result)).size;
+    const extent = count < cases.length ? ` (in ${count} of its ${cases.length} cases)` : '';
+    const where = `${first.result.id}${count > 1 ? ` and ${count - 1} more` : ''}`;
+    return [
+      [code(where), name + extent, code(first.check.requirement), `${clauseOf(first.check)}, ${levelOf(first.check)}`],
+    ];
+  });
+}
+
 /** "Broke" and "mended" need a judgement on both nights. A case that did not run has mended nothing. */
 function changes(earlier: Labelled, later: Labelled): Block[] {
-  const [before, after] = [standings(earlier.results), standings(later.results)];
-  const rows = (source: typeof before, other: typeof before, met: boolean | undefined): Cell[][] =>
-    [...source]
-      .filter(([key, { check }]) => !check.met && other.get(key)?.check.met === met)
-      .map(([, { result, check }]) => [
-        code(result.id),
-        code(check.requirement),
-        `${clauseOf(check)}, ${levelOf(check)}`,
-        check.observed,
-      ]);
   const verdicts = new Map(later.results.cases.map(({ id, verdict }) => [id, verdict]));
   const lost = earlier.results.cases.flatMap(({ id, verdict }) => {
     const now = verdicts.get(id) ?? 'not run';
@@ -48,17 +58,34 @@ function changes(earlier: Labelled, later: Labelled): Block[] {
       ? [[code(`${now.role} ${now.name}`), capabilitySpan(was), capabilitySpan(now)]]
       : [];
   });
-  const head = ['Case', 'Requirement', 'Clause'];
+  const head = ['Cases', 'Finding', 'Requirement', 'Clause'];
   const sections = [
-    ...section('Broke', [...head, 'Observed'], rows(after, before, true)),
-    ...section('Unmet, and not judged before', [...head, 'Observed'], rows(after, before, undefined)),
-    ...section('Mended', [...head, 'Observed before'], rows(before, after, true)),
-    ...section('Unmet before, and not judged now', [...head, 'Observed before'], rows(before, after, undefined)),
+    ...section('Broke', head, findingRows(later, earlier, true)),
+    ...section('Unmet, and not judged before', head, findingRows(later, earlier, undefined)),
+    ...section('Mended', head, findingRows(earlier, later, true)),
+    ...section('Unmet before, and not judged now', head, findingRows(earlier, later, undefined)),
     ...section('Passed before, and not judged now', ['Case', 'Now'], lost),
     ...section('Capabilities that changed', ['Capability', 'Before', 'Now'], capabilities),
   ];
   const title = heading(2, `From ${earlier.label} to ${later.label}`);
   return [title, ...(sections.length > 0 ? sections : [paragraph('Nothing broke, and nothing was mended.')])];
+}
+
+/** Findings with one title stand in one row. */
+function findingMatrix(runs: Labelled[]): Block[] {
+  const all = runs.flatMap((run) => findingViews(run.results).map((view) => ({ run, view })));
+  const rows = groupedBy(all, ({ view }) => `${view.role} ${view.title}`).map((same): Cell[] => [
+    roleName(same[0].view.role),
+    same[0].view.title,
+    shortClause(same[0].view),
+    ...runs.map((run): Cell => {
+      const view = same.find((one) => one.run === run)?.view;
+      if (!view) return { text: 'not seen', tone: 'quiet' };
+      return { text: `${view.verdict}, ${extentOf(view)}`, tone: view.verdict === 'fail' ? 'bad' : 'warning' };
+    }),
+  ]);
+  const head = ['Role', 'Finding', 'Clause', ...runs.map(({ label }) => label)];
+  return rows.length > 0 ? [heading(2, 'Findings'), table(head, rows)] : [];
 }
 
 function matrix(runs: Labelled[]): Block[] {
@@ -83,6 +110,7 @@ function matrix(runs: Labelled[]): Block[] {
     ...offers.map((offer) => offer.get(name)).map((one) => (one ? capabilitySpan(one) : 'untested')),
   ]);
   return [
+    ...findingMatrix(runs),
     heading(2, 'Capabilities'),
     table(['Capability', ...labels], capabilities),
     heading(2, 'Requirements'),
@@ -103,6 +131,7 @@ function introduction({ label, file, results }: Labelled): Block[] {
   const lines = [
     `${file}, ${timeOf(results.startedAt)}, sbi-conform ${results.tool.version}`,
     profileLine(results) ?? [],
+    results.findings.length > 0 ? `${findingsLine(results)}.` : 'No findings.',
     coverageLine(coverageOf(results)),
     caveats(results),
   ];

@@ -10,7 +10,7 @@ export function markup(text: string): string {
 /** For text inside a line. It also defuses what GitHub and GitLab would turn into a link or a mention. */
 export function markdown(text: string): string {
   return printable(text)
-    .replace(/[\\`*_[\]|~$#!@]|:(?=\/\/)|(?<=www)\.|^\s*[-+=]|(?<=^\s*\d+)[.)]/gi, (found) => `\\${found.trim()}`)
+    .replace(/[\\`*_[\]|~$#!@]|:(?=\/\/)|(?<=www)\.|^\s*[-+=]|(?<=^\s*\d+)[.)](?!\S)/gi, (found) => `\\${found.trim()}`)
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;');

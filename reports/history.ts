@@ -4,7 +4,7 @@ import { mapOf, oneOf, type Static } from '../harness/files/schema-kit.js';
 import { readStored, type StoredFormat } from '../harness/files/stored-json.js';
 import { type Results, VERDICTS } from '../harness/results/model.js';
 import { count, instant } from '../harness/results/schema.js';
-import { categoryOf } from './allure/categories.js';
+import { categoryCounts } from './allure/categories.js';
 
 export const HISTORY_FILE = 'history.json';
 
@@ -42,15 +42,12 @@ export const startOf = ({ starts }: PastRun): number => Date.parse(starts[0] ?? 
 
 function entryOf(results: Results): Omit<PastRun, 'number'> {
   const { target, shards, startedAt, finishedAt, cases } = results;
-  const categories: Record<string, number> = {};
-  for (const name of cases.flatMap((result) => categoryOf(result, results) ?? []))
-    categories[name] = (categories[name] ?? 0) + 1;
   return {
     // Not the address: a system that is started anew each night may get another.
     target: target.name ?? (target.systems.some(({ builtIn }) => builtIn) ? '(built-in)' : '(unnamed)'),
     starts: shards?.held.map((held) => held.startedAt).sort() ?? [startedAt],
     durationMs: Math.max(0, Date.parse(finishedAt) - Date.parse(startedAt)),
-    categories,
+    categories: categoryCounts(results),
     cases: Object.fromEntries(cases.map(({ id, verdict }) => [id, verdict])),
   };
 }

@@ -9,7 +9,7 @@ import { printable } from '../sbi/headers/index.js';
 import { offences, sequenceDiagram } from './allure/diagram.js';
 import { terminalText } from './escape.js';
 import { failureText } from './failure-text.js';
-import { summaryLines, systemLine } from './terminal.js';
+import { findingLines, systemLine, verdictLines } from './terminal.js';
 import { checkDetails, checkHeading, messageHeading, messageText } from './wording.js';
 
 const asText = (lines: string[]): string => lines.map(terminalText).join('\n');
@@ -107,12 +107,11 @@ export function briefView({ verdict, reason }: CaseResult): TestView {
 export function closingLines(results: Results, tested: ReadonlySet<string>): string[] {
   const wasRed = (result: CaseResult): boolean => tested.has(result.id) && isRed(result, results.options.failOn);
   const untold = results.cases.filter((result) => unmetChecks(result).length > 0 && !wasRed(result));
-  const summary = summaryLines(results);
   return [
     '',
     ...results.target.systems.map(systemLine),
     ...untold.flatMap((result) => ['', failureText(result)]),
-    // The summary's last paragraph.
-    ...summary.slice(summary.lastIndexOf('')),
+    ...findingLines(results),
+    ...verdictLines(results),
   ];
 }

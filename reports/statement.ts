@@ -1,9 +1,32 @@
+import { counted } from '../harness/judge/observation.js';
+import { groupedBy } from '../harness/results/grouped.js';
 import { type CapabilityResult, isBinding, type Results } from '../harness/results/model.js';
+import { areaChart } from './areas.js';
 import { type Coverage, coverageLine, coverageOf, distinct, requirementName, type State } from './coverage.js';
-import { type Block, type Cell, code, heading, paragraph, type Span, type Tone, table } from './document/blocks.js';
-import { evidence } from './evidence.js';
+import {
+  type Block,
+  type Cell,
+  code,
+  facts,
+  fold,
+  heading,
+  paragraph,
+  type Span,
+  type Tone,
+  table,
+} from './document/blocks.js';
+import {
+  extentOf,
+  type FindingView,
+  findingDetails,
+  findingsLine,
+  findingsTable,
+  findingViews,
+  shortClause,
+  verdictSpan,
+} from './findings.js';
 import { absentNote, caveats, DISCLAIMER, headline, profileLine, tally, targetName } from './overview.js';
-import { capabilityState, levelOf, roleName } from './wording.js';
+import { capabilityState, levelOf, roleName, timeOf } from './wording.js';
 
 const VERDICT_TONES = { conformant: 'good', 'not-conformant': 'bad', inconclusive: 'open' } as const;
 const CAPABILITY_TONES = { detected: 'good', absent: 'bad', unknown: 'open', unprobed: 'quiet' } as const;
@@ -16,6 +39,8 @@ const STATE_TONES: Record<State, Tone> = {
   'not observable': 'quiet',
 };
 
+const ABSENT_NOTE =
+  'The cases that need an absent capability did not run. That is no failure unless it was claimed, and it is no pass.';
 const SHARED_NOTE =
   'A requirement on every message is listed for each role. It is counted once: as met only if no role left it unmet or inconclusive.';
 
@@ -27,48 +52,57 @@ export function capabilitySpan(capability: CapabilityResult): Span {
   return { text: capabilityState(capability), tone: CAPABILITY_TONES[capability.status] };
 }
 
-function opening(results: Results, coverage: Coverage[]): Block[] {
-  const { target, tool, options, profile, shards } = results;
-  const absent = absentNote(results);
-  const notes = caveats(results).filter((note) => note !== absent);
-  const lines = [profileLine(results) ?? [], coverageLine(coverage), `Cases: ${tally(results)}.`].flat();
-  const banners: (Block | false)[] = [
-    { kind: 'banner', tone: VERDICT_TONES[results.verdict], title: headline(results), lines },
-    absent !== false && {
-      kind: 'banner',
-      tone: 'bad',
-      title: 'Optional behaviour is absent',
-      lines: [
-        absent,
-        'The cases that need it did not run. That is no failure unless it was claimed, and it is no pass.',
-      ],
-    },
-    notes.length > 0 && { kind: 'banner', tone: 'warning', title: 'Read the verdict with this', lines: notes },
-  ];
-  const facts: [string, string | undefined][] = [
-    ['Tested', target.systems.map(({ role, address }) => `${roleName(role)} at ${address}`).join(', ')],
-    ['Profile', profile && `${profile.name}: ${profile.text}`],
-    ['When', `${timeOf(results.startedAt)} to ${timeOf(results.finishedAt)}`],
-    ['Shards', shards && `${shards.held.map(({ index }) => index).join(', ')} of ${shards.total}`],
-    ['Suite', `${tool.name} ${tool.version}, seed ${options.seed}, ${options.runs} runs for each generated case`],
-  ];
+/** The verdict, and what qualifies it. */
+function opening(results: Results): Block[] {
+  const counts = `${results.findings.length > 0 ? findingsLine(results) : 'No findings'}. Cases: ${tally(results)}.`;
+  const lines = [counts, profileLine(results) ?? [], caveats(results)].flat();
   return [
     heading(1, `TS 29.500 compliance statement: ${targetName(results)}`),
-    ...banners.filter((banner) => banner !== false),
-    { kind: 'facts', rows: facts.filter((fact): fact is [string, string] => Boolean(fact[1])) },
+    { kind: 'banner', tone: VERDICT_TONES[results.verdict], title: headline(results), lines },
+    areaChart(results),
+  ];
+}
+
+function about({ target, tool, options, profile, shards, startedAt, finishedAt }: Results): Block[] {
+  return [
+    heading(2, 'About this run'),
+    facts([
+      ['Tested', target.systems.map(({ role, address }) => `${roleName(role)} at ${address}`).join(', ')],
+      ['Profile', profile && `${profile.name}: ${profile.text}`],
+      ['When', `${timeOf(startedAt)} to ${timeOf(finishedAt)}`],
+      ['Shards', shards && `${shards.held.map(({ index }) => index).join(', ')} of ${shards.total}`],
+      ['Suite', `${tool.name} ${tool.version}, seed ${options.seed}, ${options.runs} runs for each generated case`],
+    ]),
     paragraph(DISCLAIMER),
   ];
 }
 
-export function timeOf(instant: string): string {
-  return `${instant.slice(0, 10)} ${instant.slice(11, 19)} UTC`;
+function findingFold(view: FindingView, results: Results, withExchange: boolean): Block {
+  const file = (ending: string): Span => ({ text: view.stem + ending, code: true, href: view.stem + ending });
+  const files = facts([
+    ['For a ticket', file('.md')],
+    ['Capture', view.exchange.messages.length > 0 ? file('.pcapng') : undefined],
+  ]);
+  return {
+    kind: 'fold',
+    badge: verdictSpan(view),
+    title: view.name,
+    aside: `${shortClause(view)}, ${levelOf(view.misses[0].check)}, ${extentOf(view)}`,
+    blocks: [...findingDetails(view, results, withExchange), files],
+  };
 }
 
 function capabilities(results: Results): Block[] {
   const rows = results.capabilities.map((one) => [roleName(one.role), code(one.name), capabilitySpan(one), one.text]);
-  return rows.length > 0
-    ? [heading(2, 'Capabilities'), table(['Role', 'Capability', 'Status', 'What it is'], rows)]
-    : [];
+  if (rows.length === 0) return [];
+  const count = (wanted: string): string =>
+    `${results.capabilities.filter(({ status }) => status === wanted).length} ${wanted}`;
+  return [
+    fold('Capabilities', `${count('detected')}, ${count('absent')}, of ${rows.length}`, [
+      ...(absentNote(results) ? [paragraph(ABSENT_NOTE)] : []),
+      table(['Role', 'Capability', 'Status', 'What it is'], rows),
+    ]),
+  ];
 }
 
 function requirementTables(coverage: Coverage[], title: string): Block[] {
@@ -82,20 +116,27 @@ function requirementTables(coverage: Coverage[], title: string): Block[] {
     ],
     [stateSpan(row), { text: row.detail, tone: 'quiet' }],
   ];
-  return [...new Set(coverage.map(({ role }) => role))].flatMap((role) => [
-    heading(2, `${title} on the ${roleName(role)}`),
-    table(['Clause', 'Level', 'Requirement', 'Result'], coverage.filter((row) => row.role === role).map(rowOf)),
-  ]);
+  return groupedBy(coverage, ({ role }) => role).map((rows) =>
+    fold(`${title} on the ${roleName(rows[0].role)}`, counted(rows.length, 'requirement'), [
+      table(['Clause', 'Level', 'Requirement', 'Result'], rows.map(rowOf)),
+    ]),
+  );
 }
 
-export function statement(results: Results): Block[] {
+/** Without `withExchanges`, a finding's messages are only in its own file. */
+export function statement(results: Results, withExchanges: boolean): Block[] {
   const coverage = coverageOf(results);
+  const findings = findingViews(results).map((view) => findingFold(view, results, withExchanges));
   return [
-    ...opening(results, coverage),
-    ...capabilities(results),
+    ...opening(results),
+    heading(2, 'Findings'),
+    ...(findings.length > 0 ? findings : [paragraph('None: no check was unmet.')]),
+    ...about(results),
+    heading(2, 'Coverage'),
+    paragraph(coverageLine(coverage)),
     ...(distinct(coverage).length < coverage.length ? [paragraph(SHARED_NOTE)] : []),
+    ...capabilities(results),
     ...requirementTables(coverage, 'Requirements'),
-    ...evidence(results, coverage),
   ];
 }
 
@@ -107,13 +148,18 @@ export function jobSummary(results: Results): Block[] {
     return [state, rows.map(({ requirement }) => requirementName(requirement)).join(', ') || 'none'];
   };
   return [
-    ...opening(results, coverage),
+    ...opening(results),
+    ...(results.findings.length > 0 ? [heading(2, 'Findings'), findingsTable(findingViews(results))] : []),
+    heading(2, 'Coverage'),
+    paragraph(coverageLine(coverage)),
     ...requirementTables(
       coverage.filter(({ state }) => state === 'unmet' || state === 'inconclusive'),
       'Unmet or inconclusive requirements',
     ),
     ...capabilities(results),
-    heading(2, 'Other requirements'),
-    { kind: 'facts', rows: [names('met'), names('not applicable'), names('untested'), names('not observable')] },
+    fold('Other requirements', '', [
+      facts([names('met'), names('not applicable'), names('untested'), names('not observable')]),
+    ]),
+    ...about(results),
   ];
 }

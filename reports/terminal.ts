@@ -1,4 +1,6 @@
 import { styleText } from 'node:util';
+import { counted } from '../harness/judge/observation.js';
+import { groupedBy } from '../harness/results/grouped.js';
 import {
   type CaseResult,
   isFlaky,
@@ -9,6 +11,7 @@ import {
 } from '../harness/results/model.js';
 import { coverageLine, coverageOf } from './coverage.js';
 import { terminalText } from './escape.js';
+import { extentOf, type FindingView, findingsLine, findingViews, shortClause } from './findings.js';
 import { caveats, headline, profileLine, tally } from './overview.js';
 import { capabilityState, caseTitle, checkDetails, checkHeading, retryNote, roleName } from './wording.js';
 
@@ -22,6 +25,10 @@ const COLOURS: Record<Verdict, Colour> = {
   'not-applicable': 'dim',
 };
 const LISTED_IDS = 3;
+const LISTED_REASONS = 3;
+/** With the lines that name the files, the end of a run stays within 80. */
+const SUMMARY_LINES = 72;
+const FEWEST_FINDINGS = 10;
 
 /** Escapes control characters first, since much of this text comes from the tested system. */
 function styled(text: string, colour?: Colour): string {
@@ -59,13 +66,46 @@ function missLines(result: CaseResult, results: Results): string[] {
 }
 
 /** Cases that share a reason are told once. */
-function reasonLines(cases: CaseResult[], verdict: Verdict): string[] {
-  const matching = cases.filter((result) => result.verdict === verdict);
-  return [...new Set(matching.map(({ reason }) => reason))].flatMap((reason) => {
-    const ids = matching.filter((result) => result.reason === reason).map(({ id }) => id);
-    const which = ids.length > LISTED_IDS ? `${ids.length} cases` : ids.join(', ');
-    return ['', styled(`${verdict.toUpperCase()} ${which}`, COLOURS[verdict]), styled(`  ${reason}`)];
+function reasonLines(cases: CaseResult[], verdict: Verdict, most = Infinity): string[] {
+  const groups = groupedBy(
+    cases.filter((result) => result.verdict === verdict),
+    ({ reason = '' }) => reason,
+  );
+  const told = groups.slice(0, most).flatMap((group) => {
+    const which = group.length > LISTED_IDS ? `${group.length} cases` : group.map(({ id }) => id).join(', ');
+    return ['', styled(`${verdict.toUpperCase()} ${which}`, COLOURS[verdict]), styled(`  ${group[0].reason}`)];
   });
+  const rest = groups.slice(most).flat().length;
+  return rest > 0 ? [...told, `And ${counted(rest, `more ${verdict} case`)}, which --verbose lists.`] : told;
+}
+
+const badge = ({ verdict }: FindingView): string => styled(verdict.toUpperCase(), COLOURS[verdict]);
+
+function findingInFull(view: FindingView): string[] {
+  const [{ result, check }] = view.misses;
+  const more = view.cases.length - LISTED_IDS;
+  const details = [
+    ...checkDetails(check),
+    retryNote(result) ?? [],
+    `cases: ${view.cases.slice(0, LISTED_IDS).join(', ')}${more > 0 ? ` and ${more} more` : ''}`,
+    `rerun: ${view.rerun}`,
+  ];
+  return [
+    '',
+    `${badge(view)} ${styled(view.name, 'bold')}`,
+    ...view.grounds.map((ground) => styled(`  ${checkHeading(ground.check)}`)),
+    ...details.flat().map((line) => styled(`    ${line}`)),
+  ];
+}
+
+function findingRows(views: FindingView[], room: number): string[] {
+  const shown = views.length > room ? views.slice(0, room - 1) : views;
+  const width = Math.max(...shown.map((view) => shortClause(view).length));
+  const rows = shown.map((view) => {
+    const notes = [view.misses[0].check.derived && 'derived', view.known && 'known', extentOf(view)];
+    return `${badge(view)}  ${styled(`${shortClause(view).padEnd(width)}  ${view.name}`)} ${styled(`(${notes.filter(Boolean).join(', ')})`, 'dim')}`;
+  });
+  return shown === views ? rows : [...rows, `And ${views.length - shown.length} more, which the statement lists.`];
 }
 
 function capabilityLines({ capabilities }: Results): string[] {
@@ -78,7 +118,7 @@ function capabilityLines({ capabilities }: Results): string[] {
   return lines.length > 0 ? ['', styled('Capabilities', 'bold'), ...lines] : [];
 }
 
-export function summaryLines(results: Results): string[] {
+export function verdictLines(results: Results): string[] {
   const { cases, verdict, options } = results;
   const notes = [
     profileLine(results),
@@ -89,12 +129,41 @@ export function summaryLines(results: Results): string[] {
   ];
   const colour = { conformant: 'green', 'not-conformant': 'red', inconclusive: 'magenta' } as const;
   return [
-    ...cases.filter((result) => unmetChecks(result).length > 0).flatMap((result) => missLines(result, results)),
-    ...reasonLines(cases, 'not-applicable'),
-    ...reasonLines(cases, 'inconclusive'),
-    ...capabilityLines(results),
     '',
     styled(`${headline(results)}: ${tally(results)}.`, [colour[verdict], 'bold']),
     ...notes.flatMap((note) => (note ? styled(note) : [])),
   ];
+}
+
+const findingsTitle = (results: Results): string[] =>
+  results.findings.length > 0 ? ['', styled(findingsLine(results), 'bold')] : [];
+
+/** A line for each finding. */
+export function findingLines(results: Results, room = Infinity): string[] {
+  return [...findingsTitle(results), ...findingRows(findingViews(results), room)];
+}
+
+/** The findings and the verdict, with as much detail as fits. */
+export function summaryLines(results: Results, verbose = false): string[] {
+  const { cases } = results;
+  const views = findingViews(results);
+  const title = findingsTitle(results);
+  const context = [
+    ...reasonLines(cases, 'not-applicable'),
+    ...reasonLines(cases, 'inconclusive'),
+    ...capabilityLines(results),
+  ];
+  const verdict = verdictLines(results);
+  if (verbose) {
+    const misses = cases
+      .filter((result) => unmetChecks(result).length > 0)
+      .flatMap((result) => missLines(result, results));
+    return [...misses, ...context, ...findingLines(results), ...verdict];
+  }
+  const open = reasonLines(cases, 'inconclusive', LISTED_REASONS);
+  const inFull = views.flatMap(findingInFull);
+  const room = SUMMARY_LINES - title.length - verdict.length;
+  const before = [context, open].find((lines) => lines.length + inFull.length <= room || views.length === 0);
+  if (before) return [...before, ...title, ...inFull, ...verdict];
+  return [...open, ...findingLines(results, Math.max(FEWEST_FINDINGS, room - open.length)), ...verdict];
 }

@@ -98,6 +98,10 @@ export function explanation(result: CaseResult): string[] {
   return [...misses, result.reason, retryNote(result)].flatMap((line) => line ?? []);
 }
 
+export function timeOf(instant: string): string {
+  return `${instant.slice(0, 10)} ${instant.slice(11, 19)} UTC`;
+}
+
 export function commandLine(...words: string[]): string {
   return ['sbi-conform', ...words].map(shellWord).join(' ');
 }

@@ -12,9 +12,11 @@ import type { Block } from './document/blocks.js';
 import { htmlPage } from './document/html.js';
 import { markdownPage } from './document/markdown.js';
 import { terminalText } from './escape.js';
+import { removeFindingFiles, requireFindingsFolder, writeFindingFiles } from './finding-files.js';
 import { HISTORY_FILE, historyText, readHistory, trendOf } from './history.js';
 import { junit } from './junit.js';
 import { CHOOSE_ANOTHER, isForeign, lockFolder, MARK, requireReplaceable, writingTo } from './output-folder.js';
+import { TRAFFIC_FILE, trafficCapture } from './pcap/traffic.js';
 import { jobSummary, statement } from './statement.js';
 import { commandLine } from './wording.js';
 
@@ -23,6 +25,7 @@ const PAGE = join('allure-report', 'index.html');
 const REPORTS = [
   PAGE,
   'junit.xml',
+  TRAFFIC_FILE,
   'compliance.html',
   'compliance.md',
   ...ALLURE_FIXED_FILES.map((name) => join(ALLURE_FOLDER, name)),
@@ -34,6 +37,7 @@ export function prepareOutput(folder: string): void {
     lockFolder(folder);
     readHistory(join(folder, HISTORY_FILE));
     requireReplaceable(folder, [RESULTS_FILE, HISTORY_FILE, ...REPORTS]);
+    requireFindingsFolder(folder);
   });
 }
 
@@ -49,6 +53,7 @@ export function removeReports(folder: string): void {
     const generated = existsSync(allure) ? readdirSync(allure).filter((name) => ALLURE_FILE.test(name)) : [];
     const own = REPORTS.map((name) => join(folder, name)).filter((file) => !isForeign(file));
     for (const file of [...own, ...generated.map((name) => join(allure, name))]) rmSync(file, { force: true });
+    removeFindingFiles(folder);
   });
 }
 
@@ -62,11 +67,6 @@ function writeCounterexamples({ cases, options }: Results, folder: string): stri
     writeWhole(file, `# ${MARK}. Remove this line to keep a later run from replacing the file.\n${vector}`);
     return `Replay the smallest failure of ${id}: ${commandLine('run', ...flags, '--vectors', file)}`;
   });
-}
-
-function writeDocument(blocks: Block[], stem: string): void {
-  writeWhole(`${stem}.html`, htmlPage(blocks));
-  writeWhole(`${stem}.md`, markdownPage(blocks));
 }
 
 /** The verdict matters more than its summary, so a failure here is only told. */
@@ -96,12 +96,22 @@ export async function writeReports(
     requireReplaceable(folder, REPORTS);
     writeWhole(at(HISTORY_FILE), historyText(trend.kept));
     writeWhole(at('junit.xml'), junit(results));
-    writeDocument(statement(results), at('compliance'));
+    writeWhole(at('compliance.html'), htmlPage(statement(results, true)));
+    writeWhole(at('compliance.md'), markdownPage(statement(results, false)));
+    writeWhole(at(TRAFFIC_FILE), trafficCapture(results));
     makeFolder(at(ALLURE_FOLDER));
     for (const [name, content] of files) writeFileSync(join(folder, ALLURE_FOLDER, name), content);
-    return [...writeCounterexamples(results, folder), ...appendJobSummary(results)];
+    return [
+      ...writeCounterexamples(results, folder),
+      ...appendJobSummary(results),
+      ...writeFindingFiles(results, folder),
+    ];
   });
-  lines.push(`Results: ${at(RESULTS_FILE)}`, `Statement: ${at('compliance.html')}`);
+  lines.push(
+    `Capture, reconstructed: ${at(TRAFFIC_FILE)}`,
+    `Results: ${at(RESULTS_FILE)}`,
+    `Statement: ${at('compliance.html')}`,
+  );
   if (html) {
     const input = new Map([...files, ...trendFiles(trend, results)]);
     const built = await buildAllurePage(input, pageName(results), signal);
@@ -116,7 +126,8 @@ export function writeComparison(blocks: Block[], folder: string): string[] {
   makeWritableFolder(folder, CHOOSE_ANOTHER);
   writingTo(folder, () => {
     requireReplaceable(folder, ['comparison.html', 'comparison.md']);
-    writeDocument(blocks, join(folder, 'comparison'));
+    writeWhole(join(folder, 'comparison.html'), htmlPage(blocks));
+    writeWhole(join(folder, 'comparison.md'), markdownPage(blocks));
   });
   return [terminalText(`Comparison: ${join(folder, 'comparison.html')}`)];
 }

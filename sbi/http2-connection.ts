@@ -9,6 +9,7 @@ import { connect as connectTcp, isIP, type Socket } from 'node:net';
 import { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
 import { FRAME, frameReader } from './http2-frames.js';
+import { withKeyLog } from './key-log.js';
 import type { Request, Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody, WireError, wireError } from './wire.js';
 
@@ -38,7 +39,7 @@ function socketTo(origin: string, tls: SecureClientSessionOptions): Socket {
   const host = url.hostname.replace(/^\[|\]$/g, '');
   if (url.protocol !== 'https:') return connectTcp({ host, port: Number(url.port || 80) });
   const servername = isIP(host) ? undefined : host;
-  return connectTls({ servername, ...tls, host, port: Number(url.port || 443), ALPNProtocols: ['h2'] });
+  return withKeyLog(connectTls({ servername, ...tls, host, port: Number(url.port || 443), ALPNProtocols: ['h2'] }));
 }
 
 /**

@@ -9,6 +9,7 @@ import {
 } from 'node:http2';
 import type { AddressInfo, Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
+import { withKeyLog } from './key-log.js';
 import { NO_BODY, type Request, type Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
 
@@ -57,7 +58,7 @@ async function serve(
 export async function listen(options: ListenOptions, handler: Handler): Promise<Listener> {
   const { host, port, tls, onRefusal, requestsPerConnection = Infinity } = options;
   const settings = { maxConcurrentStreams: MAX_STREAMS };
-  const server = tls ? createSecureServer({ ...tls, settings }) : createServer({ settings });
+  const server = tls ? withKeyLog(createSecureServer({ ...tls, settings })) : createServer({ settings });
   server.maxConnections = MAX_CONNECTIONS;
   const sockets = new Set<Socket>();
   server.on('connection', (socket: Socket) => {

@@ -25,7 +25,7 @@ export function makeWritableFolder(folder: string, fix: string): void {
 }
 
 /** A reader, or a crash, finds the old content or the new, never a part. */
-export function writeWhole(file: string, content: string): void {
+export function writeWhole(file: string, content: string | Buffer): void {
   const partial = join(dirname(file), `.sbi-conform-${process.pid}.partial`);
   makeFolder(dirname(file));
   try {

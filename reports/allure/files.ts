@@ -51,7 +51,7 @@ function environment(results: Results): string {
 export function allureFiles(results: Results): Map<string, string> {
   const files = new Map([
     ['environment.properties', environment(results)],
-    ['categories.json', categoriesFile()],
+    ['categories.json', categoriesFile(results)],
   ]);
   const attach: Attach = (name, type, content) => {
     const source = `sbi-conform-${digest(content)}-attachment.${type === 'text/plain' ? 'txt' : 'svg'}`;

@@ -8,6 +8,7 @@ import {
   type Results,
   unmetChecks,
 } from '../../harness/results/model.js';
+import { failingChecks } from '../../harness/results/verdict.js';
 import { LEVELS } from '../../harness/vectors/catalogue.js';
 import { areaOf } from '../../harness/vectors/schema.js';
 import { printable } from '../../sbi/headers/index.js';
@@ -23,7 +24,7 @@ import {
   rerunCommand,
   roleName,
 } from '../wording.js';
-import { type AllureStatus, categoryOf, STATUSES } from './categories.js';
+import { type AllureStatus, STATUSES, traceOf } from './categories.js';
 import { offences, sequenceDiagram } from './diagram.js';
 
 /** Stores a file for Allure, and returns the reference to it. */
@@ -108,13 +109,14 @@ export function testResult(result: CaseResult, results: Results, attach: Attach)
   const { steps, attachments } = stepsOf(result, attach);
   const diagram =
     result.messages.length > 0 ? [attach('Sequence diagram', 'image/svg+xml', sequenceDiagram(result))] : [];
-  const category = categoryOf(result, results);
+  const isPassed = result.verdict === 'pass';
+  const failing = failingChecks(result, result.verdict === 'warn' ? 'should' : results.options.failOn);
   const start = Date.parse(result.startedAt);
   const statusDetails = {
-    message: category && explanation(result).map(printable).join('\n'),
-    trace: category && `${category}\n${result.id}: ${result.verdict}`,
+    message: isPassed ? undefined : explanation(result).map(printable).join('\n'),
+    trace: isPassed ? undefined : traceOf(result, results),
     flaky: isFlaky(result),
-    known: category === 'Known failures',
+    known: failing.length > 0 && failing.every(({ known }) => known !== undefined),
   };
   return {
     ...step(caseTitle(result), STATUSES[result.verdict], {

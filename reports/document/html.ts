@@ -1,36 +1,11 @@
 import { markup } from '../escape.js';
 import { MARK } from '../output-folder.js';
-import { type Block, type Cell, type Span, spansOf } from './blocks.js';
-
-const STYLE = `
-body { font: 14px/1.45 system-ui, sans-serif; color: #1c2128; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
-h1 { font-size: 1.5rem; overflow-wrap: anywhere }
-h2 { font-size: 1.2rem; margin-top: 2rem; border-bottom: 2px solid #1c2128 }
-h3 { font-size: 1rem; margin: 1.6rem 0 .2rem }
-h2, h3, h3 + p { break-after: avoid }
-p { margin: .4rem 0; overflow-wrap: anywhere }
-table { border-collapse: collapse; width: 100%; margin: .5rem 0 }
-th, td { text-align: left; vertical-align: top; padding: .3rem .5rem; border-bottom: 1px solid #d0d7de }
-td { overflow-wrap: anywhere; min-width: 5.5em }
-td:has(div + div > code) { width: 48% }
-td code { overflow-wrap: break-word }
-thead th { background: #f0f2f5 }
-tr, .banner, dl { break-inside: avoid }
-dl { display: grid; grid-template-columns: 6.5rem 1fr; gap: .1rem .8rem; margin: .6rem 0; padding-left: .7rem; border-left: 3px solid #d0d7de }
-dt { color: #57606a }
-dd { margin: 0; overflow-wrap: anywhere }
-code { font: .86em ui-monospace, monospace }
-.banner { border: 2px solid; border-left-width: 10px; border-radius: 4px; padding: .5rem 1rem; margin: .8rem 0 }
-.banner strong { font-size: 1.35rem }
-.banner p { color: #1c2128 }
-td b { overflow-wrap: break-word }
-.good { color: #116329 } .bad { color: #b3151f } .warning { color: #8a5a00 } .open { color: #6f2fb8 }
-.quiet { color: #57606a; font-weight: normal }
-@page { margin: 15mm }
-@media print { body { font-size: 9.5pt; margin: 0; max-width: none } }`;
+import { type Block, type Cell, type Chart, type Listing, type Span, spansOf } from './blocks.js';
+import { STYLE } from './style.js';
 
 function spanHtml(span: Span): string {
   if (typeof span === 'string') return markup(span);
+  if (span.href) return `<a href="${markup(span.href)}">${markup(span.text)}</a>`;
   const tag = span.code ? 'code' : span.tone === 'quiet' ? 'span' : 'b';
   return `<${tag}${span.tone ? ` class="${span.tone}"` : ''}>${markup(span.text)}</${tag}>`;
 }
@@ -38,6 +13,34 @@ function spanHtml(span: Span): string {
 function rowHtml(row: Cell[]): string {
   const cells = row.map((cell) => spansOf(cell).map((span) => `<div>${spanHtml(span)}</div>`));
   return `<tr>${cells.map((lines) => `<td>${lines.join('')}</td>`).join('')}</tr>`;
+}
+
+function chartHtml({ series, groups }: Chart): string {
+  const barHtml = (counts: number[]): string =>
+    series
+      .map(({ name, tone }, index) => {
+        const count = counts[index];
+        return count ? `<i class="${tone}" style="flex:${count}" title="${count} ${markup(name)}">${count}</i>` : '';
+      })
+      .join('') || '<span class="quiet">no case in this run</span>';
+  const sections = groups.map(({ name, bars }) => {
+    const rows = bars.map(
+      (bar) => `<div class="row"><span>${markup(bar.name)}</span><div class="bar">${barHtml(bar.counts)}</div></div>`,
+    );
+    return `<section><h3>${markup(name)}</h3><div>${rows.join('\n')}</div></section>`;
+  });
+  const legend = series.map(({ name, tone }) => `<i class="${tone}">${markup(name)}</i>`).join(' ');
+  return `<div class="chart">${sections.join('\n')}<p class="legend">Cases: ${legend}</p></div>`;
+}
+
+function listingHtml({ parts }: Listing): string {
+  const messages = parts.flatMap(({ title, lines }) => [
+    `<h4>${markup(title)}</h4>`,
+    ...lines.map(({ text, mark }) =>
+      mark ? `<mark class="${mark}">${markup(text)}</mark>` : `<div>${markup(text)}</div>`,
+    ),
+  ]);
+  return `<div class="listing">${messages.join('')}</div>`;
 }
 
 function blockHtml(block: Block): string {
@@ -56,6 +59,15 @@ function blockHtml(block: Block): string {
       const head = block.head.map((name) => `<th scope="col">${markup(name)}</th>`).join('');
       return `<table><thead><tr>${head}</tr></thead><tbody>\n${block.rows.map(rowHtml).join('\n')}\n</tbody></table>`;
     }
+    case 'fold': {
+      const summary = `${spanHtml(block.badge ?? '')}<strong>${markup(block.title)}</strong><span class="quiet">${markup(block.aside ?? '')}</span>`;
+      // The content stands after the element, since many browsers print nothing that is inside a closed one.
+      return `<details><summary>${summary}</summary></details><div class="folded">\n${block.blocks.map(blockHtml).join('\n')}\n</div>`;
+    }
+    case 'chart':
+      return chartHtml(block);
+    case 'listing':
+      return listingHtml(block);
   }
 }
 

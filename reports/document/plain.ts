@@ -1,5 +1,5 @@
 import { terminalText } from '../escape.js';
-import { type Block, type Cell, spansOf, textOf } from './blocks.js';
+import { type Block, type Cell, chartTables, listingLines, spansOf, textOf } from './blocks.js';
 
 function aligned(rows: Cell[][]): string[] {
   const texts = rows.map((row) => row.map((cell) => terminalText(spansOf(cell).map(textOf).join(' '))));
@@ -19,6 +19,12 @@ function blockLines(block: Block): string[] {
       return aligned(block.rows);
     case 'table':
       return aligned([block.head, ...block.rows]);
+    case 'fold':
+      return ['', block.title, ...block.blocks.flatMap(blockLines)];
+    case 'chart':
+      return chartTables(block).flatMap(blockLines);
+    case 'listing':
+      return listingLines(block);
   }
 }
 

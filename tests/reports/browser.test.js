@@ -32,7 +32,7 @@ async function failingRun() {
   const miss = check('hostile', false, { expected: HOSTILE, observed: HOSTILE, step: 1, message: 0 });
   results.cases.push(
     caseResult('scp.a.hostile', [miss], { title: `Hostile ${HOSTILE}`, steps: [HOSTILE], messages: [message] }),
-    caseResult('scp.a.warns', [check('hostile', false, { level: 'should' })]),
+    caseResult('scp.a.warns', [check('advised', false, { level: 'should' })]),
     caseResult('scp.a.open', [], { verdict: 'inconclusive', reason: `Shall failures\n${HOSTILE}` }),
     caseResult('scp.a.lacking', [], { verdict: 'not-applicable', reason: 'It lacks "echo".' }),
   );
@@ -44,7 +44,7 @@ async function failingRun() {
     claimed: false,
     status: 'absent',
   });
-  results.requirements.push(requirement('hostile', { text: HOSTILE }));
+  results.requirements.push(requirement('hostile', { text: HOSTILE }), requirement('advised'));
   results.target = {
     name: HOSTILE,
     notes: [HOSTILE],
@@ -95,19 +95,35 @@ test(
       }
     });
 
-    await t.test("Allure's overview keeps the categories apart", async () => {
+    await t.test("the statement's first screen has the findings, whose details fold away and still print", async () => {
+      await open('compliance.html');
+      const title = page.getByText(results.findings[0].title);
+      const offending = page.locator('mark.offending').first();
+      const tops = [];
+      for (const part of [page.getByText('Not conformant'), page.getByText('The 403 path'), title])
+        tops.push((await part.boundingBox()).y);
+      assert.ok(tops[0] < tops[1] && tops[1] < tops[2] && tops[2] < 700, String(tops));
+      assert.equal(await offending.isVisible(), false);
+      await page.emulateMedia({ media: 'print' });
+      assert.equal(await offending.isVisible(), true);
+      await page.emulateMedia({ media: 'screen' });
+      await title.click();
+      assert.deepEqual([await offending.isVisible(), await offending.textContent()], [true, ':status: 401']);
+    });
+
+    await t.test("Allure's overview has a category for each finding", async () => {
       await open('allure-report/index.html');
       await shows('Not conformant, 1 capability absent');
       await assertInert();
       const categories = data
         .get('widgets/categories.json')
-        .items.map(({ name, statistic }) => `${name} ${statistic.total}`);
+        .items.map(({ name, statistic }) => `${name.replace(/ Sends faulty.*/, '')} ${statistic.total}`);
       assert.deepEqual(categories.sort(), [
         'Absent capabilities 1',
-        'Known failures 1',
+        `Failure: ${results.findings[0].title} 1`,
+        'Known failure: 1',
         'Rig trouble 1',
-        'Shall failures 1',
-        'Warnings 1',
+        'Warning: That 1',
       ]);
       const environment = data.get('widgets/environment.json');
       assert.ok(environment.every(({ name }) => name !== 'Forged'));

@@ -2,6 +2,7 @@ import { NRF } from '../../lab/journal.js';
 import { groupedBy } from '../grouped.js';
 import { type Excerpt, type Finding, isAudit, isBinding, type Mark, type RecordedMessage } from '../model.js';
 import { type Judged, type Miss, missesOf, type Sighting } from './misses.js';
+import type { Scene } from './scene.js';
 
 /** A miss, with the one of its deviations under which it is filed. */
 interface Filed extends Miss {
@@ -91,6 +92,11 @@ function excerptOf({ scene, place }: Sighting): Excerpt {
   };
 }
 
+function sizeOf({ result, positions }: Scene): number {
+  const messages = positions.flatMap((position) => result.messages[position] ?? []);
+  return messages.reduce((sum, { headers, body = '' }) => sum + headers.join().length + body.length, 0);
+}
+
 function findingOf(misses: Group, judged: Judged): Finding {
   const group = ordered(misses, ({ check, result, under }) => [
     !isBinding(check),
@@ -101,6 +107,7 @@ function findingOf(misses: Group, judged: Judged): Finding {
     under.scene.positions.length === 0,
     check.step ?? 0,
     under.scene.positions.length,
+    sizeOf(under.scene),
   ]) as Group;
   const [{ result, check, position, under }] = group;
   return {

@@ -1,6 +1,7 @@
 import { connect, type SecureClientSessionOptions } from 'node:http2';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApiRoot } from '../../../sbi/api-root.js';
+import { withKeyLog } from '../../../sbi/key-log.js';
 import { WireError, wireError } from '../../../sbi/wire.js';
 import { UsageError } from '../../errors.js';
 import { interrupted } from '../../interruption.js';
@@ -19,6 +20,7 @@ export function handshakeError(
 ): Promise<WireError | undefined> {
   return new Promise((done) => {
     const session = connect(root.origin, tls);
+    withKeyLog(session.socket);
     const end = (error?: WireError): void => {
       done(error);
       clearTimeout(timer);
