@@ -14,13 +14,16 @@ test("the lab's servers and clients log the secrets of their sessions, for their
   t.after(() => delete process.env.SSLKEYLOGFILE);
   process.env.SSLKEYLOGFILE = files[0];
   const empty = { headers: [], body: Buffer.alloc(0) };
-  const server = await listen({ host: '127.0.0.1', port: 0, tls: { cert: certificate, key } }, () => ({ status: 204, ...empty }));
+  const server = await listen({ host: '127.0.0.1', port: 0, tls: { cert: certificate, key } }, () => ({
+    status: 204,
+    ...empty,
+  }));
   t.after(() => server.close());
   process.env.SSLKEYLOGFILE = files[1];
   const client = new Http2Client({ ca: authority.certificate });
   t.after(() => client.close());
   const authorityOf = `127.0.0.1:${server.port}`;
-  await client.send(`https://${authorityOf}`, { method: 'GET', path: '/', authority: authorityOf, ...empty });
+  await client.send(`https://${authorityOf}`, { method: 'GET', path: '/', authority: authorityOf, ...empty }, 60_000);
   const [served, sent] = files.map((file) => readFileSync(file, 'utf8').split('\n').sort());
   assert.match(sent.join('\n'), /^CLIENT_TRAFFIC_SECRET_0 [\da-f]{64} [\da-f]+$/m);
   assert.deepEqual(served, sent);
@@ -28,7 +31,8 @@ test("the lab's servers and clients log the secrets of their sessions, for their
 });
 
 test('a run says where the keys go, and does not start if it cannot write them', async (t) => {
-  const withLog = (SSLKEYLOGFILE) => run(t, ['--grep', 'scp.correlation.imsi'], { env: { ...process.env, SSLKEYLOGFILE } });
+  const withLog = (SSLKEYLOGFILE) =>
+    run(t, ['--grep', 'scp.correlation.imsi'], { env: { ...process.env, SSLKEYLOGFILE } });
   const file = join(scratch(t), 'keys');
   assert.ok((await withLog(file)).output.includes(`SSLKEYLOGFILE is set: the lab's TLS keys go to ${file}.`));
   const { code, output } = await withLog(join(file, 'below'));

@@ -45,6 +45,6 @@ test('a variable outranks a setting, and each flag of run is a setting unless Pl
   const flags = [...output.matchAll(/^ {2}(--[a-z-]+)/gm)].map(([, flag]) => flag);
   assert.deepEqual(
     flags.filter((flag) => withVariables(flag) === flag),
-    ['--grep', '--update-baseline', '--shard'],
+    ['--grep', '--verbose', '--update-baseline', '--shard'],
   );
 });
