@@ -1,5 +1,5 @@
 import { type BindingIndication, displayName, inspectHeaders, parseHeader } from '../../sbi/headers/index.js';
-import { headerValue } from '../../sbi/message.js';
+import { headerValue, type Message } from '../../sbi/message.js';
 import type { MessageMatch } from '../vectors/match-schema.js';
 import { describeHeader, moot, type Observation, observe, quoted, type Subject } from './observation.js';
 
@@ -10,6 +10,11 @@ export const BINDING = '3gpp-sbi-binding';
 
 export const valuesOf = ({ parameters }: BindingIndication, wanted: string): string[] =>
   parameters.filter(([name]) => name === wanted).map(([, value]) => value.toLowerCase());
+
+export function indicationsIn(message: Message): BindingIndication[] {
+  const parsed = parseHeader(BINDING, headerValue(message, BINDING) ?? '');
+  return parsed.ok ? parsed.value : [];
+}
 
 /** Judges the indications that the system announces. `nfSetId` is its set, where the target names one. */
 export function observeBinding(

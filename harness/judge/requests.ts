@@ -69,7 +69,7 @@ function observeRequest(match: RequestMatch, exchange: Exchange, where: string, 
     ),
     ...observeMessage(match, subject, view.recording.surroundings.nfSetId),
     ...(match.right ?? []).map((part) => observeForwarding(part, subject, view)),
-    ...(match.uses ? [observeUse(match.uses, exchange)] : []),
+    ...(match.uses ? [observeUse(match.uses, exchange, view)] : []),
     ...(match.otherScopes ? [observeOtherScopes(exchange)] : []),
   ];
 }

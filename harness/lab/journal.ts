@@ -1,6 +1,7 @@
 import type { Request, Response } from '../../sbi/message.js';
 import type { WireFailure } from '../../sbi/wire.js';
 import { causeOf } from '../errors.js';
+import type { Dealing } from './dealing.js';
 
 /** The name of the system under test in a journal. Every other party is the lab. */
 export const SYSTEM = 'system';
@@ -28,6 +29,7 @@ export interface Exchange {
   cause?: Exchange;
   /** What it is about: "request", or "notification 2" and "subscription 2" for the second subscription's. */
   label?: string;
+  dealing?: Dealing;
 }
 
 /** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */

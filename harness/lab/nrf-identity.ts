@@ -23,9 +23,13 @@ export function withoutStandIn<Sent extends Message & { authority?: string }>(me
   };
 }
 
+/** An instance id that is the same on every run of this lab. */
+export function stableInstanceId(name: string, { lab }: Target): string {
+  const hex = createHash('sha256').update(`sbi-conform ${name} ${lab.advertise} ${lab.nrfPort}`).digest('hex');
+  return hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}
+
 /** The same on every run, as a real NRF's is: a system may be set up with it, and the lab's certificate names it. */
-export function nrfInstanceId({ lab }: Target): string {
-  const hex = createHash('sha256').update(`sbi-conform NRF ${lab.advertise} ${lab.nrfPort}`).digest('hex');
-  const derived = hex.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
-  return lab.signingKey?.issuer?.toLowerCase() ?? derived;
+export function nrfInstanceId(target: Target): string {
+  return target.lab.signingKey?.issuer?.toLowerCase() ?? stableInstanceId('NRF', target);
 }

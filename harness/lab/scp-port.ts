@@ -10,7 +10,7 @@ import type { Lab } from './lab.js';
 export const SCP = 'scp';
 export const SCP_SERVER = 'SCP-scp.sbi-conform.test';
 
-const isForNrf = ({ path }: Request): boolean => /^\/(nnrf-|oauth2\/)/.test(path);
+export const isForNrf = ({ path }: Request): boolean => /^\/(nnrf-|oauth2\/)/.test(path);
 
 /** The SCP that the lab plays for an NF. It also passes on what the NF sends its NRF, between cases too. */
 export class ScpPort {

@@ -122,6 +122,7 @@ export const ProducerSection = record(
 export const ConsumerSection = record(
   {
     ...nf,
+    direct: optional(flag('It uses no SCP: it finds its producers at the mock NRF, and fetches its own tokens there.')),
     triggers: optional(
       record({
         read: optional(Trigger),

@@ -66,6 +66,9 @@ export function resolveNf<Own extends Section>(
   for (const [name, trigger] of Object.entries(section.triggers ?? {})) {
     checkTrigger(trigger, [role, 'triggers', name], blame);
   }
+  if ('direct' in section && section.direct && section.scpPort) {
+    throw blame([role, 'scpPort'], 'a direct consumer uses no SCP. Remove "scpPort" or "direct".');
+  }
   const apiRoot = checkedApiRoot(section.url, (message) => blame([role, 'url'], message));
   return { ...rest, apiRoot, folder, nfType, consumerType, operations };
 }

@@ -130,8 +130,8 @@ const request = {
   ),
   uses: optional(
     oneOf(
-      ['delegated-discovery', 'oauth2', 'reselection'],
-      'reselection: it lets an SCP pick another instance of a set.',
+      ['delegated-discovery', 'oauth2', 'own-tokens', 'instance-id', 'reselection'],
+      "instance-id: it gives the sender's, in a header or an assertion. reselection: it lets an SCP pick another instance of a set.",
     ),
   ),
   otherScopes: optional(oneOf(['only-with-access-scope'])),

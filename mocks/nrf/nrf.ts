@@ -105,6 +105,10 @@ export class Nrf {
     });
   }
 
+  instanceIds(nfType: string): string[] {
+    return this.registry.profiles().flatMap((one) => (one.nfType === nfType ? one.nfInstanceId.toLowerCase() : []));
+  }
+
   /** The request with its path as it is below the NRF's prefix. */
   belowPrefix(request: Request): Request {
     const { prefix } = this.apiRoot;

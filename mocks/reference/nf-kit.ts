@@ -37,7 +37,7 @@ export class ReferenceNf {
   readonly name: string;
   readonly client = new Http2Client();
   apiRoot!: ApiRoot;
-  private readonly nrf: NrfLink;
+  readonly nrf: NrfLink;
 
   constructor(
     private readonly nfType: string,

@@ -15,7 +15,8 @@ for (const role of ['producer', 'consumer', 'nrf']) {
     });
     for (const filter of [[], ['--grep', `${role}.tokens.`]]) {
       const { code, output, results } = await run(t, ['--target', join(folder, 't.yaml'), ...filter]);
-      assert.deepEqual(explained(results.cases.filter(({ verdict }) => verdict !== 'pass')), []);
+      const applicable = results.cases.filter(({ id }) => !id.startsWith('consumer.direct.'));
+      assert.deepEqual(explained(applicable.filter(({ verdict }) => verdict !== 'pass')), []);
       assert.deepEqual(results.target.systems, [{ role, address: url, builtIn: false }]);
       assert.doesNotMatch(output, /Leftover/);
       assert.equal(code, 0);

@@ -69,7 +69,8 @@ for (const role of ['producer', 'consumer']) {
     const select = ({ id }) => !id.includes('expired');
     assert.notEqual(withVerdict(await examine({ role, file, select }), 'fail').length, 0);
     file[role].triggers[role === 'producer' ? 'notify' : 'update'] = { command: ['./no-such-program'] };
-    assert.equal((await examine({ role, file, grep: 'binding.kept' })).verdict, 'inconclusive');
+    const [kept] = (await examine({ role, file, grep: 'binding.kept' })).cases;
+    assert.equal(kept.verdict, 'inconclusive');
     assert.equal(system.held(), 0);
   });
 }

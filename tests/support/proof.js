@@ -17,7 +17,9 @@ export function proveStyles(role, styles) {
       const proposal = styles[style].binding === false ? [] : ['member-service'];
       const results = await examine({ role, style, claims: style === 'full' ? ['all'] : proposal });
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
-      if (style === 'full') assert.deepEqual(explained(withVerdict(results, 'not-applicable')), []);
+      // A consumer either uses an SCP or does not.
+      const owed = ({ id }) => style === (id.startsWith('consumer.direct.') ? 'direct' : 'full');
+      assert.deepEqual(explained(withVerdict(results, 'not-applicable').filter(owed)), []);
       assert.equal(results.verdict, 'conformant');
     });
   }

@@ -7,20 +7,10 @@ requirements:
     level: shall
     text: Every consumer is able to use OAuth 2.0 with client credentials.
     notObservable: A consumer that is set up without it looks the same as one that lacks it.
-  own-token-is-sent-as-bearer:
-    clause: 6.7.3
-    level: shall
-    text: A token that the consumer fetched from the NRF itself goes into Authorization as Bearer credentials.
-    notYetTested: true
-  tokenless-challenge-is-not-repeated:
-    clause: 6.7.3
-    level: shall
-    text: In direct communication, a challenged request is not repeated without a token.
-    notYetTested: true
   consumer-reaches-its-scp:
     clause: 6.10.2.4
     level: shall
-    text: A request through an SCP has the SCP's authority and prefix in its URI, and uses no CONNECT (6.10.1 to 6.10.2A).
+    text: A request through an SCP has the SCP's authority in its URI, and its prefix where it has one, and uses no CONNECT (6.10.1 to 6.10.2A).
     notYetTested: true
   cacheable-request-has-a-key:
     clause: 6.10.2.4
@@ -36,11 +26,6 @@ requirements:
     clause: 6.10.3.2
     level: shall
     text: A request on an existing resource has discovery headers when it has no Routing-Binding and the SCP is to reselect.
-    notYetTested: true
-  resource-request-has-factors:
-    clause: 6.10.3.2
-    level: should
-    text: A request on an existing resource gives the target's type and service, and the factors for a token.
     notYetTested: true
   preferred-version-is-that-of-the-uri:
     clause: 6.10.3.2
@@ -97,18 +82,6 @@ requirements:
     level: shall
     text: Where depth control is on, a request says how many SCPs it may cross.
     notYetTested: true
-  consumer-sends-its-assertion:
-    clause: 6.10.11.2.1
-    level: may
-    changeRequest: true
-    text: A request carries the consumer's client credentials assertion.
-    notObservable: Sending one and sending none are both right; the form of one that comes is checked with every header.
-  token-fits-the-slice:
-    clause: 6.10.11.2.1
-    level: should
-    changeRequest: true
-    text: A token that names slices or slice instances is reused only for a producer that has them.
-    notObservable: No response tells the consumer these facts about the producer that the SCP selected, so a mismatch cannot be staged.
   consumer-heeds-the-challenge:
     clause: 6.10.11.2.3
     level: should

@@ -37,7 +37,7 @@ requirements:
   mandatory-factors-are-sent:
     clause: 5.2.3.2.7
     level: shall
-    text: With delegated discovery, a request gives the target's and the requester's NF type as discovery headers (6.10.3.2).
+    text: A request that leaves discovery to the SCP gives the target's and the requester's NF type as discovery headers (6.10.3.2).
     faults: [no-requester-nf-type]
   service-factor-is-sent:
     clause: 6.10.3.2
@@ -64,7 +64,34 @@ requirements:
     clause: 6.10.2.5
     level: shall
     text: A request on a created resource has the apiRoot of its Location in Target-apiRoot.
-    faults: [no-target-api-root]
+    faults: [no-target-api-root, api-root-loses-its-prefix]
+  request-has-its-path:
+    clause: "6.1.4"
+    level: shall
+    text: A request has the path of its operation or of the Location. The producer's prefix is part of it, except towards an SCP (6.10.2.4).
+    faults: [makes-up-subscription-id, ignores-api-prefix]
+  resource-request-has-factors:
+    clause: 6.10.3.2
+    level: should
+    text: With delegated discovery, a request on an existing resource gives the target's type and service too.
+    faults: [no-service-name-on-resources]
+  factors-are-true:
+    clause: 6.10.3.2
+    level: shall
+    text: The discovery headers name the producer's type, the consumer's own type and instance, and the request's UE.
+    derived: The clause demands the factors that the SCP needs. We infer that they must be those of this request.
+    faults: [requester-type-is-the-targets]
+  user-agent-names-the-consumer:
+    clause: 5.2.2.2
+    level: should
+    text: Every request has a User-Agent that starts with the consumer's NF type.
+    faults: [user-agent-is-a-product]
+  callback-is-a-whole-uri:
+    clause: 6.2.1
+    level: shall
+    text: A subscription's callback is a URI with an authority.
+    derived: The clause has notifications delivered to the callback URI's authority. We infer that it must have one.
+    faults: [callback-is-a-path]
   consumer-uses-oauth2:
     clause: 6.7.3
     level: may
@@ -76,12 +103,17 @@ requirements:
     level: shall
     changeRequest: true
     text: A request has its operation's scopes in Access-Scope when it has no token, a service-level one, or one that reselection would void.
-    faults: [service-scope-only, no-access-scope-with-token]
+    faults: [service-scope-only, no-access-scope-with-token, repeat-loses-access-scope]
+  access-scope-is-its-own:
+    clause: 5.2.3.2.16
+    level: shall
+    text: Access-Scope holds no scope of another service than the request's.
+    faults: [access-scope-names-two-services]
   token-factors-are-sent:
     clause: 6.10.11.2.1
     level: shall
     changeRequest: true
-    text: Such a request also gives the consumer's instance id, which the SCP needs for the token request (6.10.11.2.2).
+    text: Such a request also gives the consumer's instance id, in a discovery header or an assertion. The SCP needs it for the token request (6.10.11.2.2).
     derived: The clause demands the necessary factors without listing them. The instance id is the example of missing information in 6.10.11.2.2.
     faults: [no-requester-instance]
   returned-token-is-reused:
@@ -89,7 +121,7 @@ requirements:
     level: should
     changeRequest: true
     text: A returned token is kept, and sent with later requests for which it is valid.
-    faults: [never-reuses-tokens]
+    faults: [never-reuses-tokens, any-403-drops-token]
   token-from-403-is-reused:
     clause: 6.10.11.2.2A
     level: should
@@ -102,6 +134,19 @@ requirements:
     changeRequest: true
     text: A returned token is sent only while its service, audience, NF set, PLMN and expiry fit the request.
     faults: [cache-by-scope-alone, cache-ignores-set, cache-ignores-plmn, cache-ignores-scope, cache-ignores-expiry]
+  token-fits-the-slice:
+    clause: 6.10.11.2.1
+    level: should
+    changeRequest: true
+    text: A token that names slices or slice instances is reused only for a producer that has them.
+    faults: [cache-ignores-slice, cache-ignores-nsi]
+  consumer-sends-its-assertion:
+    clause: 5.2.3.2.11
+    level: shall
+    changeRequest: true
+    text: An assertion, which is optional (6.10.11.2.1), names the consumer, has not expired, and is for the producer's type and for the NRF that is to issue a token.
+    derived: The clause defines the claims. The audience is from TS 33.501 13.4.1.3.2, which 6.10.11.2.1 applies. We infer that an expired assertion may not be sent.
+    faults: [assertion-for-another-type, assertion-of-another]
   full-match-is-preferred:
     clause: 6.10.11.2.1
     level: should
@@ -112,7 +157,7 @@ requirements:
     clause: 6.10.11.2.3
     level: shall
     text: A token that met a Bearer challenge is deleted, and never sent again (6.7.3).
-    faults: [keeps-challenged-token]
+    faults: [keeps-challenged-token, repeats-with-challenged-token]
   consumer-asks-other-scopes:
     clause: 6.10.11.2.1
     level: may
@@ -126,6 +171,12 @@ requirements:
     changeRequest: true
     text: Other-Access-Scopes is sent only in a request that has Access-Scope.
     faults: [other-scopes-always]
+  other-scopes-are-the-producers:
+    clause: 5.2.3.3.14
+    level: shall
+    changeRequest: true
+    text: Other-Access-Scopes names no service of another NF type than the producer's.
+    faults: [other-scopes-of-another-nf]
   tokenless-notification-is-accepted:
     clause: 6.7.3
     level: shall
@@ -148,13 +199,26 @@ requirements:
     level: shall
     changeRequest: true
     text: A response's indication is kept, and returns as Routing-Binding on later requests for that resource.
-    faults: [routing-binding-loses-its-set, routing-binding-keeps-all]
+    faults:
+      [
+        routing-binding-loses-its-set,
+        routing-binding-keeps-all,
+        repeat-loses-binding,
+        delete-loses-binding,
+        one-binding-per-ue,
+      ]
+  routing-binding-is-its-own:
+    clause: 6.12.2
+    level: shall
+    text: Routing-Binding holds the current binding of the request's own resource, and never that of another.
+    derived: The clause has an indication sent back on requests for its resource. We infer that it may not direct others.
+    faults: [latest-binding-on-any-request]
   resource-binding-is-replaced:
     clause: 6.12.1
     level: shall
     text: A new indication in a response or a notification takes the place of the stored one (6.12.4).
     derived: The clause lets a binding be updated, and has the receiver store indications. We infer that the new one replaces the old.
-    faults: [ignores-binding-update]
+    faults: [ignores-binding-update, binds-the-latest-call]
   resource-binding-is-kept:
     clause: 6.12.1
     level: shall
@@ -194,6 +258,13 @@ requirements:
     changeRequest: true
     text: A request names its UE in the correlation header.
     faults: [no-correlation]
+  correlation-names-its-ue:
+    clause: 6.13.2.2
+    level: should
+    changeRequest: true
+    text: The header names the UE that the request is about, and no other.
+    derived: The clause lets a client send the identity that is related to the request. We infer that it should send no other.
+    faults: [repeat-names-the-latest-ue]
   correlation-holds-the-supi:
     clause: 6.13.2.2
     level: should

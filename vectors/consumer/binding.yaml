@@ -178,3 +178,95 @@ steps:
       - requirement: group-update-selects-its-contexts
         request:
           routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.every-level
+title: An indication of any level comes back with all its entities
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &instance bl=nfservice-instance; nfservinst=sdm-7; nfserviceset=<producer.nfserviceset>; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &serviceSet bl=nfservice-set; nfserviceset=<producer.nfserviceset>; nfset=<producer.nfset>
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *instance }
+  - trigger: update
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &backup bl=nf-instance; nfinst=<producer.nfinst>; backupnf=<member.nfinst>
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *serviceSet }
+  - trigger: update
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &set bl=nf-set; nfset=<producer.nfset>
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *backup }
+  - trigger: update
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *set }
+---
+id: consumer.binding.two-of-one-ue
+title: A UE's resource and its subscription each keep their own binding, up to their deletion
+needs: [binding]
+steps:
+  - trigger: create
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &resource bl=nf-set; nfset=<producer.nfset>
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &subscription bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: delete
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *resource }
+  - trigger: unsubscribe
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *subscription }
+---
+id: consumer.binding.not-inherited
+title: A resource without an indication gets no binding from a deleted one, or from another UE's
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: unsubscribe
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-set; nfset=<producer.nfset>
+  - trigger: subscribe
+  - trigger: update
+    expect:
+      - requirement: routing-binding-is-its-own
+        request: { headers: { 3gpp-Sbi-Routing-Binding: absent } }
+---
+id: consumer.binding.after-challenge
+title: A challenge leaves the binding as it is, on the repeat too
+needs: [binding, oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer:
+      token: { scope: <update.scopes> }
+      headers:
+        3gpp-Sbi-Binding: &binding bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    answer: { refusal: invalid-token }
+  - trigger: update
+    expect:
+      - requirement: resource-binding-comes-back
+        request: { routingBinding: *binding }

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schemas/consumer-vector.json
 id: consumer.discovery.delegated
 title: The consumer leaves discovery to the SCP
+given: { direct: false }
 steps:
   - trigger: plain
     expect:
@@ -44,6 +45,7 @@ steps:
 ---
 id: consumer.discovery.created-resource
 title: A request on a created resource names the apiRoot of its Location
+given: { direct: false }
 steps:
   - trigger: subscribe
   - trigger: update
@@ -52,3 +54,16 @@ steps:
         request:
           headers:
             3gpp-Sbi-Target-apiRoot: { equals: <producer.apiRoot> }
+---
+id: consumer.discovery.created-below-prefix
+title: The prefix of a Location goes into Target-apiRoot
+given: { direct: false }
+steps:
+  - trigger: subscribe
+    answer: { from: producer-3 }
+  - trigger: update
+    expect:
+      - requirement: resource-request-names-its-api-root
+        request:
+          headers:
+            3gpp-Sbi-Target-apiRoot: { equals: <producer-3.apiRoot> }

@@ -17,6 +17,18 @@ id: consumer.member-service.beside-own
 title: With the producer's own indication and a member's, one of them comes back whole
 needs: [member-service, binding]
 steps:
+  # Only a consumer that stores a member's indication can be said to choose the producer's own.
+  - trigger: subscribe
+    ue: 2
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>; scope=member-service
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: producer-member-binding-comes-back
+        request:
+          routingBinding: bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>
   - trigger: subscribe
     answer:
       headers:

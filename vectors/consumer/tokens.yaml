@@ -20,9 +20,7 @@ steps:
           headers:
             3gpp-Sbi-Access-Scope: { includes: <plain.scopes> }
       - requirement: token-factors-are-sent
-        request:
-          headers:
-            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+        request: { uses: instance-id }
 ---
 id: consumer.tokens.reused
 title: A returned token is used for the next request
@@ -64,9 +62,7 @@ steps:
           headers:
             3gpp-Sbi-Access-Scope: { includes: <read.service> <read.scope> }
       - requirement: token-factors-are-sent
-        request:
-          headers:
-            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+        request: { uses: instance-id }
 ---
 id: consumer.tokens.instance-token
 title: A token for one instance comes with Access-Scope when the SCP may reselect
@@ -88,9 +84,7 @@ steps:
           headers:
             3gpp-Sbi-Access-Scope: { includes: <update.scopes> }
       - requirement: token-factors-are-sent
-        request:
-          headers:
-            3gpp-Sbi-Discovery-requester-nf-instance-id: present
+        request: { uses: instance-id }
 ---
 id: consumer.tokens.full-match-preferred
 title: A token that matches in full is preferred to one for the service only
@@ -184,15 +178,14 @@ steps:
       match: { request: { token: { from: 2 } } }
       otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
 ---
-id: consumer.tokens.expired
-title: A token is not used after its expiry
+id: consumer.tokens.other-type
+title: A token for another NF type is not used
 needs: [oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
-    answer: { token: { scope: <read.scopes>, seconds: 1 } }
+    answer: { token: { scope: <read.scopes>, otherType: true } }
   - trigger: read
-    after: token-expiry
     answer: { token: { scope: <read.scopes> } }
     expect:
       - requirement: invalid-token-is-not-reused
@@ -201,6 +194,78 @@ steps:
     onlyIf:
       match: { request: { token: { from: 2 } } }
       otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.other-slice
+title: A token for another slice is not used
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, otherSlice: true } }
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: token-fits-the-slice
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.other-nsi
+title: A token for another slice instance is not used
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, otherNsi: true } }
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: token-fits-the-slice
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.expired
+title: A token that is in steady use is given up at its expiry
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, seconds: 2 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse a token that lasts so short a time.
+  # Steady use must not keep the token alive.
+  - trigger: read
+    until: token-expiry
+  - trigger: read
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+---
+id: consumer.tokens.expired-long
+title: A token is given up at its expiry, also by a consumer that keeps a safety margin
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes>, seconds: 90 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse a token that lasts so short a time.
+  # Steady use must not keep the token alive.
+  - trigger: read
+    until: token-expiry
+  - trigger: read
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
 ---
 id: consumer.tokens.challenged-401
 title: A token is dropped after a 401 challenge
@@ -247,6 +312,57 @@ steps:
     expect:
       - requirement: challenged-token-is-dropped
         challengedToken: dropped
+---
+id: consumer.tokens.challenged-bare
+title: A token is dropped after a challenge that gives no error, and has its scheme in lower case
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    answer:
+      refusal: invalid-token
+      headers: { WWW-Authenticate: bearer realm="<producer.apiRoot><read.api>" }
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+  - trigger: read
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+---
+id: consumer.tokens.kept-after-403
+title: A 403 that is no challenge leaves the token in use
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+  - trigger: read
+    answer: { status: 403 }
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.other-operation
+title: A token for one operation is used for another of its service, beside Access-Scope
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer: { token: { scope: <subscribe.scopes> } }
+  - trigger: update
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
 ---
 id: consumer.tokens.other-scopes
 title: The consumer asks for other scopes

@@ -11,6 +11,9 @@ import type { JudgedCheck } from '../judge.js';
 import { counted, type Evidence } from '../observation.js';
 import { sourceOf } from '../step-view.js';
 import { BODY_RULES, ERROR_RULES } from './body-rules.js';
+import { CONSUMER_CONTEXT_RULES } from './consumer-context-rules.js';
+import { CONSUMER_ROUTING_RULES } from './consumer-routing-rules.js';
+import { CONSUMER_TOKEN_RULES } from './consumer-token-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
 import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
 import { NRF_ANSWER_RULES } from './nrf-answer-rules.js';
@@ -46,6 +49,9 @@ const GROUPS = [
   PRODUCER_ANSWER_RULES,
   PRODUCER_CORRELATION_RULES,
   PRODUCER_BINDING_RULES,
+  CONSUMER_ROUTING_RULES,
+  CONSUMER_TOKEN_RULES,
+  CONSUMER_CONTEXT_RULES,
 ];
 const MAX_EXAMPLES = 3;
 

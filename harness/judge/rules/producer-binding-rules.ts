@@ -1,14 +1,9 @@
 import { type BindingIndication, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, type Message } from '../../../sbi/message.js';
-import { BINDING, entitiesOf, ROUTING_BINDING, valuesOf } from '../binding.js';
+import { BINDING, entitiesOf, indicationsIn, ROUTING_BINDING, valuesOf } from '../binding.js';
 import { describeHeader, quoted } from '../observation.js';
 import { historyOf, unless } from './nf-messages.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
-
-function indicationsIn(message: Message): BindingIndication[] {
-  const parsed = parseHeader(BINDING, headerValue(message, BINDING) ?? '');
-  return parsed.ok ? parsed.value : [];
-}
 
 function hasScope(indication: BindingIndication, wanted: string): boolean {
   const scopes = valuesOf(indication, 'scope');

@@ -1,26 +1,48 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serverName } from '../../../mocks/peer.js';
-import { apiRootUri } from '../../../sbi/api-root.js';
+import { apiRootUri, parseApiRoot } from '../../../sbi/api-root.js';
 import { type Message, pathAndQuery, type Request } from '../../../sbi/message.js';
+import { bearerToken, readClaims } from '../../../sbi/tokens.js';
 import { apiOf, scopesFor } from '../../lab/api-calls.js';
 import { warnOfLeftover } from '../../lab/case-setup.js';
+import type { KnownCall } from '../../lab/dealing.js';
+import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import { bodyOf, scriptedRequest } from '../../lab/messages.js';
 import { filledIn } from '../../lab/placeholders.js';
 import type { KnownNf } from '../../lab/recording.js';
-import { SCP, SCP_SERVER, type ScpPort } from '../../lab/scp-port.js';
+import { isForNrf, SCP, SCP_SERVER, type ScpPort } from '../../lab/scp-port.js';
 import type { StepRun } from '../../lab/step-run.js';
 import { fire, settleMs } from '../../lab/trigger.js';
 import type { Operation, Trigger } from '../../target/nf-schema.js';
 import type { ConsumerTarget } from '../../target/nf-target.js';
 import { answerOf } from '../../vectors/schema.js';
-import type { Awaited, MockScp, Resource } from './answers.js';
-import { ACTIONS, type Action, actionOf, callOf, lackOfAction } from './operations.js';
+import type { Awaited, MockProducers, Resource } from './answers.js';
+import type { Offer } from './offer.js';
+import { ACTIONS, type Action, actionOf, callOf, isAboutUe, lackOfAction } from './operations.js';
 import type { ConsumerPeers } from './peers.js';
 import type { ConsumerStep } from './schema.js';
 
 /** More than the tokens that any case leaves behind for one request. */
 const MAX_OLD_TOKENS = 5;
+
+/** The longest wait for the expiry of a token that the consumer will not give up. */
+const MAX_TOKEN_WAIT_MS = 5000;
+
+/** How the consumer reaches the producers: through the mock SCP, or by what the mock NRF offers. */
+export interface Route {
+  scp?: ScpPort;
+  offer?: Offer;
+  /** Whether a request of this run has come that way. */
+  wasUsed?: boolean;
+}
+
+/** The rules report a consumer that keeps a challenged token. The case can still be played once that token has expired. */
+async function outlastToken(turnedAway: Exchange | undefined): Promise<void> {
+  const { exp = 0 } = readClaims((turnedAway && bearerToken(turnedAway.request)) ?? '') ?? {};
+  const left = exp * 1000 + 1000 - Date.now();
+  if (left > 0 && left <= MAX_TOKEN_WAIT_MS) await sleep(left);
+}
 
 /** What the lab makes the consumer under test do, and sends it, in one case. */
 export class ConsumerActions {
@@ -29,9 +51,9 @@ export class ConsumerActions {
   constructor(
     private readonly lab: Lab,
     private readonly target: ConsumerTarget,
-    private readonly scp: ScpPort,
+    private readonly route: Route,
     private readonly peers: ConsumerPeers,
-    private readonly mock: MockScp,
+    private readonly mock: MockProducers,
   ) {}
 
   act(run: StepRun<ConsumerStep>): Promise<string | undefined> {
@@ -59,54 +81,79 @@ export class ConsumerActions {
     const entry = ACTIONS[action];
     const key = `${ue} ${entry.operation}`;
     const resource = 'followUp' in entry ? this.resources.get(key) : undefined;
-    if ('followUp' in entry && !resource) return 'The consumer did not create the subscription that this step acts on.';
-    const script = answerOf(run.step, SCP);
-    const producer = resource?.producer ?? peers.producers[script.from ?? 'producer'];
-    const { operation, call } = this.filled(
-      callOf(action, target) as NonNullable<ReturnType<typeof callOf>>,
-      ue,
-      producer,
-    );
-    const path = resource ? resource.path + (call.path ?? '') : pathAndQuery(operation).path;
-    const awaited: Awaited = {
-      operation,
-      call,
-      path,
-      producer,
-      script,
-      resource,
-      creates: !resource && action !== 'read',
-    };
+    if ('followUp' in entry && !resource) return 'The consumer did not create the resource that this step acts on.';
+    const awaited = this.awaitedIn(run, action, ue, resource);
+    if (!resource) await this.route.offer?.show(awaited.producer);
     const [setting, trigger] = [`consumer.triggers.${action}`, target.triggers?.[action] as Trigger];
-    run.intent = {
-      receiver: producer,
-      path,
-      operation: { method: call.method, api: apiOf(operation), scopes: scopesFor(operation, call) },
-    };
     this.mock.awaited.set(run, awaited);
+    const came = (): Awaited['exchange'] => awaited.exchange ?? awaited.turnedAway;
     for (let round = 0; !awaited.exchange && round < MAX_OLD_TOKENS; round++) {
+      if (round > 1) await outlastToken(awaited.turnedAway);
       awaited.turnedAway = undefined;
-      const came = (): Awaited['exchange'] => awaited.exchange ?? awaited.turnedAway;
+      awaited.known = { ...awaited.known, firedAt: Date.now() };
       const failure = await fire(setting, trigger, {
         supi: peers.ids.supi(ue),
         folder: target.folder,
         signal: run.signal,
       });
       // A trigger may pass on the error that the lab scripted.
-      if (failure && !came()) return failure;
-      if (!(await run.until(() => came()?.answeredAt !== undefined)))
-        return `${setting} ran, but no ${call.method} ${path} reached the mock SCP at ${apiRootUri(this.scp.apiRoot)}. Point the consumer at that SCP, and check consumer.operations and consumer.subscribers.`;
+      const hasCome = (!failure || came()) && (await run.until(() => came()?.answeredAt !== undefined));
+      if (!hasCome && !run.signal?.aborted && run.step.expect?.some(({ reached }) => reached)) return undefined;
+      if (!hasCome) return this.whyNothingCame(run, awaited, setting, failure);
+      this.route.wasUsed = true;
       await sleep(settleMs(trigger));
     }
     if (awaited.created) this.resources.set(key, { ...awaited.created, ue, operation: entry.operation });
+    if ('followUp' in entry && entry.followUp === 'delete' && !awaited.script.refusal && !awaited.script.status)
+      this.resources.delete(key);
     return undefined;
+  }
+
+  private awaitedIn(run: StepRun<ConsumerStep>, action: Action, ue: number, resource?: Resource): Awaited {
+    const { lab, target, peers } = this;
+    const script = answerOf(run.step, SCP);
+    const producer = resource?.producer ?? peers.producers[script.from ?? 'producer'];
+    const template = callOf(action, target) as NonNullable<ReturnType<typeof callOf>>;
+    const { operation, call } = this.filled(template, ue, producer);
+    const path = resource ? resource.path + (call.path ?? '') : pathAndQuery(operation).path;
+    const scopes = scopesFor(operation, call);
+    const known: KnownCall = {
+      direct: target.direct ?? false,
+      firedAt: 0,
+      consumer: { nfType: target.consumerType, instanceIds: lab.nrf.instanceIds(target.consumerType) },
+      supi: isAboutUe(template.operation) ? peers.ids.supi(ue) : undefined,
+      scopes,
+      path,
+      isFollowUp: resource !== undefined,
+      uriMember: operation.notification?.uriMember,
+    };
+    run.intent = { receiver: producer, path, operation: { method: call.method, api: apiOf(operation), scopes } };
+    if (resource) run.markers.push(resource.path);
+    return { operation, call, known, producer, script, resource, creates: !resource && action !== 'read' };
+  }
+
+  /** Advises on the way to the lab only where nothing shows that the consumer has found it. */
+  private whyNothingCame(run: StepRun, { call, known }: Awaited, setting: string, failure?: string): string {
+    const wanted = `${call.method} ${known.path}`;
+    const other = run.exchanges.findLast(({ request }) => !isForNrf(request))?.request;
+    if (other) {
+      const sent = `${other.method} ${pathAndQuery(other).path}`;
+      return `${setting} made the consumer send ${sent}, not ${wanted}. If it is right to, correct consumer.operations.`;
+    }
+    if (failure) return failure;
+    const { scp } = this.route;
+    const start = `${setting} ran, but no ${wanted} reached ${scp ? `the mock SCP at ${apiRootUri(scp.apiRoot)}` : 'a mock producer'}.`;
+    if (this.lab.refusal) return `${start} A connection to the lab failed: ${this.lab.refusal}.`;
+    if (this.route.wasUsed) return `${start} Earlier requests did. See the consumer's log.`;
+    const peer = scp ? 'that SCP' : `the mock NRF at ${apiRootUri(this.lab.nrf.apiRoot)}`;
+    return `${start} Point the consumer at ${peer}, and check consumer.operations and consumer.subscribers.`;
   }
 
   /** Whatever host a callback URI names, the suite contacts only the target's. */
   private notification({ content, producer }: Resource, { notify }: ConsumerStep, ue: number): Request | string {
     const template = this.target.operations.subscribe?.notification as NonNullable<Operation['notification']>;
     const callback = String(content?.[template.uriMember]);
-    if (!URL.canParse(callback)) return `The consumer's subscription has no URI in "${template.uriMember}".`;
+    if (!parseApiRoot(callback)) return `The consumer's subscription has no URI in "${template.uriMember}".`;
     const { type, body: json } = this.filled(template, ue, producer);
     const { host, pathname, search } = new URL(callback);
     const { headers, body }: Message = bodyOf(
@@ -122,7 +169,7 @@ export class ConsumerActions {
   }
 
   private async send(run: StepRun<ConsumerStep>, ue: number): Promise<string | undefined> {
-    const { apiRoot, triggers } = this.target;
+    const { apiRoot, triggers, direct } = this.target;
     const { step } = run;
     const subscription = this.resources.get(`${ue} subscribe`);
     if (step.notify && !subscription) return 'The consumer did not create the subscription that this step acts on.';
@@ -131,11 +178,11 @@ export class ConsumerActions {
         ? this.notification(subscription, step, ue)
         : { method: 'GET', authority: apiRoot.authority, path: '/', ...bodyOf('none') };
     if (typeof request === 'string') return request;
-    request.headers.push(
-      ['user-agent', serverName(subscription?.producer ?? this.peers.producers.producer)],
-      ['via', `2.0 ${SCP_SERVER}`],
-    );
-    await run.send(SCP, apiRoot, scriptedRequest(request, step, apiRoot));
+    const { producer = this.peers.producers.producer, path } = subscription ?? {};
+    request.headers.push(['user-agent', serverName(producer)]);
+    if (!direct) request.headers.push(['via', `2.0 ${SCP_SERVER}`]);
+    const exchange = await run.send(direct ? producer.name : SCP, apiRoot, scriptedRequest(request, step, apiRoot));
+    exchange.dealing = { producer, resource: path };
     // It may answer first, and take in the notification's binding after.
     await sleep(settleMs(triggers?.subscribe ?? {}));
     return undefined;

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { TOKEN_LIFETIME_SECONDS } from '../../../mocks/nrf/token-endpoint.js';
 import { serverName } from '../../../mocks/peer.js';
 import { apiRootUri } from '../../../sbi/api-root.js';
 import { jsonOf } from '../../../sbi/body.js';
@@ -8,20 +7,24 @@ import type { JsonObject } from '../../../sbi/json.js';
 import { type HeaderLines, headerValue, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import { emptyResponse, jsonResponse, problemResponse } from '../../../sbi/responses.js';
 import { bearerToken } from '../../../sbi/tokens.js';
-import { apiOf, scopesFor } from '../../lab/api-calls.js';
+import { percentDecode } from '../../../sbi/url-encoding.js';
+import { apiOf } from '../../lab/api-calls.js';
+import type { KnownCall } from '../../lab/dealing.js';
+import { tokenGivenIn } from '../../lab/expiry.js';
 import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import { scriptedAnswer } from '../../lab/messages.js';
-import type { KnownNf } from '../../lab/recording.js';
 import { SCP_SERVER } from '../../lab/scp-port.js';
 import type { StepRun } from '../../lab/step-run.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
+import type { Producer } from './peers.js';
+import { returnedToken } from './returned-tokens.js';
 import type { ConsumerAnswer } from './schema.js';
 
 /** Something that the consumer has created at a mock producer. */
 export interface Resource {
   path: string;
-  producer: KnownNf;
+  producer: Producer;
   content?: JsonObject;
 }
 
@@ -29,8 +32,9 @@ export interface Resource {
 export interface Awaited {
   operation: Operation;
   call: Call;
-  path: string;
-  producer: KnownNf;
+  known: KnownCall;
+  /** Whom the SCP selects. */
+  producer: Producer;
   creates: boolean;
   /** What it acts on, if that was created before. */
   resource?: Resource;
@@ -44,35 +48,55 @@ export interface Awaited {
 
 const denial = (): Response => problemResponse(403, { cause: 'ACCESS_TOKEN_DENIED' }, [['server', SCP_SERVER]]);
 
-function challenge({ producer, operation, call }: Awaited, kind: 'invalid-token' | 'insufficient-scope'): Response {
+function challenge(
+  { producer, operation, known }: Awaited,
+  request: Request,
+  kind: 'invalid-token' | 'insufficient-scope',
+): Response {
   const realm = apiRootUri(producer.apiRoot) + apiOf(operation);
-  const scope = kind === 'insufficient-scope' && { scope: scopesFor(operation, call).join(' ') };
-  return problemResponse(scope ? 403 : 401, {}, [
-    ['www-authenticate', writeChallenge('Bearer', { realm, error: kind.replace('-', '_'), ...scope })],
+  const scope = kind === 'insufficient-scope' && { scope: known.scopes.join(' ') };
+  const isTokenless = known.direct && headerValue(request, 'authorization') === undefined;
+  const reason = !isTokenless && { error: kind.replace('-', '_'), ...scope };
+  return problemResponse(scope && reason ? 403 : 401, {}, [
+    ['www-authenticate', writeChallenge('Bearer', { realm, ...reason })],
     ['server', serverName(producer)],
-    ['via', `2.0 ${SCP_SERVER}`],
+    ...(known.direct ? [] : ([['via', `2.0 ${SCP_SERVER}`]] as HeaderLines)),
   ]);
 }
 
 function result(awaited: Awaited, request: Request): Response {
-  const { call, producer, creates, resource } = awaited;
+  const { call, known, producer, creates, resource } = awaited;
   const root = apiRootUri(producer.apiRoot);
   const received = jsonOf(request);
-  const headers: HeaderLines = [['3gpp-sbi-producer-id', `nfinst=${producer.nfInstanceId}; nfset=${producer.nfSetId}`]];
-  if (call.method === 'GET') headers.push(['cache-control', 'no-store']);
+  const headers: HeaderLines = call.method === 'GET' ? [['cache-control', 'no-store']] : [];
   if (creates) {
-    const path = call.method === 'PUT' ? awaited.path : `${awaited.path}/${randomUUID()}`;
+    const path = call.method === 'PUT' ? known.path : `${known.path}/${randomUUID()}`;
     awaited.created = { path, producer, content: received };
     headers.push(['location', root + path]);
-  } else if (headerValue(request, '3gpp-sbi-target-apiroot') !== root) headers.push(['3gpp-sbi-target-apiroot', root]);
+  }
+  if (!known.direct) {
+    headers.push(['3gpp-sbi-producer-id', `nfinst=${producer.nfInstanceId}; nfset=${producer.nfSetId}`]);
+    if (!creates && headerValue(request, '3gpp-sbi-target-apiroot') !== root)
+      headers.push(['3gpp-sbi-target-apiroot', root]);
+  }
   const { status, body = { ...resource?.content, ...received } } = call.answer ?? { status: creates ? 201 : 204 };
   return status === 204 ? emptyResponse(status, headers) : jsonResponse(status, body, headers);
 }
 
-/** Answers the consumer as its SCP would, with the producers behind it. */
-export class MockScp {
+/** A request with a wrong prefix, or with an id that the consumer made up, is served. The rules report it. */
+function isAwaited({ call, operation, known }: Awaited, request: Request): boolean {
+  const path = percentDecode(pathAndQuery(request).path);
+  if (request.method !== call.method) return false;
+  if (path.endsWith(known.path)) return true;
+  const [, below] = path.split(`${pathAndQuery(operation).path}/`);
+  if (!known.isFollowUp || below === undefined) return false;
+  // An id like the lab's may be that of a resource which an earlier run left behind.
+  return below.endsWith(call.path ?? '') && !/^[\da-f-]{36}/.test(below);
+}
+
+/** Answers the consumer as the producers would, and as the SCP before them, if there is one. */
+export class MockProducers {
   readonly awaited = new Map<StepRun, Awaited>();
-  private readonly returned = new Set<string>();
   private readonly challenged = new Set<string>();
 
   constructor(
@@ -80,50 +104,47 @@ export class MockScp {
     private readonly noOldTokens: boolean,
   ) {}
 
-  async answer(exchange: Exchange, run: StepRun): Promise<Response> {
+  /** `reached` is the producer that a direct consumer chose. */
+  async answer(exchange: Exchange, run: StepRun, reached?: Producer): Promise<Response> {
     const { request } = exchange;
     const awaited = this.awaited.get(run);
-    if (request.method !== awaited?.call.method || !pathAndQuery(request).path.endsWith(awaited.path))
-      return problemResponse(404, { detail: 'The lab does not play this operation now.' }, [['server', SCP_SERVER]]);
-    const token = bearerToken(request);
-    if (token && this.noOldTokens && (!this.returned.has(token) || (awaited.exchange && this.challenged.has(token)))) {
-      awaited.turnedAway = exchange;
-      return challenge(awaited, 'invalid-token');
+    if (!awaited || !isAwaited(awaited, request)) {
+      const server = reached ? serverName(reached) : SCP_SERVER;
+      return problemResponse(404, { detail: 'The lab does not play this operation now.' }, [['server', server]]);
     }
-    // A retry may leave out every token (6.10.11.2.3), so it shows nothing. The trigger fires again instead.
-    if (awaited.turnedAway && !awaited.exchange) return denial();
+    awaited.producer = reached ?? awaited.producer;
+    const { producer, known, resource } = awaited;
+    const dealing = { producer, call: known, resource: resource?.path };
+    exchange.dealing = dealing;
+    if (this.noOldTokens && this.isUnwelcome(request, awaited, run)) {
+      awaited.turnedAway = exchange;
+      return challenge(awaited, request, 'invalid-token');
+    }
+    // Through an SCP, a retry may leave out every token (6.10.11.2.3), so it shows nothing. The trigger fires again instead.
+    if (awaited.turnedAway && !awaited.exchange && !known.direct) return denial();
     const script = awaited.exchange ? {} : awaited.script;
     const { refusal, status = 0, resets } = script;
     awaited.exchange ??= Object.assign(exchange, { label: 'request' });
+    const token = bearerToken(request);
     if (token && refusal && refusal !== 'token-denied') this.challenged.add(token);
     const usual =
-      refusal === 'token-denied' ? denial() : refusal ? challenge(awaited, refusal) : result(awaited, request);
+      refusal === 'token-denied' ? denial() : refusal ? challenge(awaited, request, refusal) : result(awaited, request);
     if (status >= 300 || resets) awaited.created = undefined;
-    const answer = scriptedAnswer(usual, script, serverName(awaited.producer));
+    dealing.resource ??= awaited.created?.path;
+    const answer = scriptedAnswer(usual, script, serverName(producer));
     if (script.token)
       answer.headers.push([
         '3gpp-sbi-access-token',
-        `Bearer ${await this.issue(script.token, awaited.producer, request)}`,
+        `Bearer ${await returnedToken(this.lab, script.token, producer, request)}`,
       ]);
     return answer;
   }
 
-  private async issue(
-    wanted: NonNullable<ConsumerAnswer['token']>,
-    producer: KnownNf,
-    request: Request,
-  ): Promise<string> {
-    const { scope, instance, set, otherPlmn, seconds = TOKEN_LIFETIME_SECONDS } = wanted;
-    const token = await this.lab.signer.sign({
-      iss: this.lab.nrf.nfInstanceId,
-      sub: headerValue(request, '3gpp-sbi-discovery-requester-nf-instance-id') ?? randomUUID(),
-      aud: instance ? [producer.nfInstanceId] : producer.nfType,
-      scope: [...new Set(scope.split(' '))].join(' '),
-      exp: Math.ceil(Date.now() / 1000) + seconds,
-      ...(otherPlmn && { producerPlmnId: { mcc: this.lab.target.plmn.mcc === '999' ? '001' : '999', mnc: '99' } }),
-      ...(set && { producerNfSetId: producer.nfSetId }),
-    });
-    this.returned.add(token);
-    return token;
+  /** A direct consumer may fetch a token only when it is asked for one. */
+  private isUnwelcome(request: Request, { known, exchange }: Awaited, { journal }: StepRun): boolean {
+    const token = headerValue(request, 'authorization')?.trim().split(' ').at(-1);
+    if (!token) return known.direct;
+    const isOld = !journal.exchanges.some((one) => tokenGivenIn(one) === token);
+    return isOld || (exchange !== undefined && this.challenged.has(token));
   }
 }

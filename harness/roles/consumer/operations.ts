@@ -40,9 +40,37 @@ export function actionOf(name: Action | 'plain', target: ConsumerTarget): Action
   return (['read', 'create', 'subscribe'] as const).find((action) => !lackOfAction(action, target)) ?? 'read';
 }
 
-export function lackOf({ steps, given }: ConsumerVector, target: ConsumerTarget): string | undefined {
+export const isAboutUe = ({ path, body }: Operation): boolean => JSON.stringify([path, body]).includes('<supi>');
+
+function lackOfMode(
+  { given, needs = [], steps }: ConsumerVector,
+  { direct = false }: ConsumerTarget,
+): string | undefined {
+  const needsScp =
+    needs.some((name) => name === 'delegated-discovery' || name === 'oauth2') ||
+    steps.some(({ answer }) => answer?.token);
+  if (direct === (given?.direct ?? (direct && !needsScp))) return undefined;
+  return direct
+    ? 'The case is for a consumer behind an SCP, and this one communicates directly.'
+    : 'The case is for a consumer that uses no SCP. If this one can do so, test it again with consumer.direct.';
+}
+
+function lackOfOverlap(action: Action, target: ConsumerTarget): string | undefined {
+  if (target.triggers?.[action]?.prompt)
+    return `The case overlaps triggers, and consumer.triggers.${action} is a prompt.`;
+  const { operation } = callOf(action, target) ?? {};
+  if (operation && isAboutUe(operation)) return undefined;
+  return 'The case overlaps requests, and cannot tell them apart without <supi> in their path or body.';
+}
+
+export function lackOf(vector: ConsumerVector, target: ConsumerTarget): string | undefined {
+  const { steps, given } = vector;
   const { read, create, subscribe } = target.operations;
-  const lack = steps.map(({ trigger }) => trigger && lackOfAction(actionOf(trigger, target), target)).find(Boolean);
+  const lacks = steps.map(({ trigger, together }) => {
+    const action = trigger && actionOf(trigger, target);
+    return action && (lackOfAction(action, target) ?? (together && lackOfOverlap(action, target)));
+  });
+  const lack = lackOfMode(vector, target) ?? lacks.find(Boolean);
   if (lack) return lack;
   if (steps.some(({ notify }) => notify) && !subscribe?.notification) {
     return 'The case sends a notification. Describe one in consumer.operations.subscribe.notification.';

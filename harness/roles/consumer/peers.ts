@@ -1,45 +1,62 @@
 import type { ApiRoot } from '../../../sbi/api-root.js';
-import { scopesFor, serviceOf } from '../../lab/api-calls.js';
+import { pathAndQuery } from '../../../sbi/message.js';
+import { nfServiceSetId, nfSetId } from '../../../sbi/profile.js';
+import { apiOf, scopesFor, serviceOf } from '../../lab/api-calls.js';
+import type { Dealing } from '../../lab/dealing.js';
 import { Identities } from '../../lab/identities.js';
 import type { Lab } from '../../lab/lab.js';
-import { nfPlaceholders, type Placeholders } from '../../lab/placeholders.js';
+import { stableInstanceId } from '../../lab/nrf-identity.js';
+import { filledIn, nfPlaceholders, type Placeholders } from '../../lab/placeholders.js';
 import type { KnownNf } from '../../lab/recording.js';
 import type { ConsumerTarget } from '../../target/nf-target.js';
 import { actionOf, callOf } from './operations.js';
 import { type ConsumerStep, GROUP_PLACEHOLDERS, PRODUCERS, TRIGGERS } from './schema.js';
 
+export type Producer = KnownNf & Dealing['producer'];
+
 /** The subscribers and the mock producers of one case. */
 export interface ConsumerPeers {
   ids: Identities;
-  producers: Record<(typeof PRODUCERS)[number], KnownNf>;
+  producers: Record<(typeof PRODUCERS)[number], Producer>;
   placeholders: Placeholders;
 }
 
 export function peersOf(lab: Lab, target: ConsumerTarget, steps: ConsumerStep[]): ConsumerPeers {
-  const { nfType, consumerType, subscribers } = target;
-  const ids = new Identities(lab.target.plmn, {}, subscribers);
-  const producerAt = (slot: 0 | 1): KnownNf => {
+  const { nfType, consumerType, subscribers, direct } = target;
+  const { plmn, slices } = lab.target;
+  const ids = new Identities(plmn, {}, subscribers);
+  const producerAt = (slot: 0 | 1 | 2): Producer => {
     const name = PRODUCERS[slot];
     return {
       name,
       nfType,
-      nfInstanceId: ids.instanceId(name),
-      nfSetId: ids.setId(name, nfType),
-      apiRoot: lab.openRoots[slot] as ApiRoot,
+      // A direct consumer may still hold the profile from an earlier case or run, and ask for a token in its name.
+      nfInstanceId: direct ? stableInstanceId(`${nfType} ${name}`, lab.target) : ids.instanceId(name),
+      nfSetId: direct
+        ? nfSetId(nfType === 'AMF' ? `00${slot + 1}-region01` : String(slot + 1), nfType, plmn)
+        : ids.setId(name, nfType),
+      apiRoot: { ...(lab.openRoots[slot] as ApiRoot), prefix: slot === 2 ? '/site-a' : '' },
+      plmn,
+      snssais: slices,
     };
   };
-  const producers = { producer: producerAt(0), 'producer-2': producerAt(1) };
+  const producers = { producer: producerAt(0), 'producer-2': producerAt(1), 'producer-3': producerAt(2) };
   const placeholders: Placeholders = new Map([
     ...ids.subscriberPlaceholders(steps),
     ...Object.entries({ producerType: nfType, consumerType }),
     ...Object.values(producers).flatMap(nfPlaceholders),
   ]);
   for (const name of GROUP_PLACEHOLDERS) placeholders.set(name, ids.instanceId(name));
+  const service = serviceOf(target.operations.subscribe ?? { path: '' });
+  placeholders.set('producer.nfserviceset', nfServiceSetId('1', service, producers.producer.nfInstanceId, plmn));
+  const pathValues = new Map(Object.entries({ ...plmn, supi: ids.supi() }));
   for (const name of TRIGGERS) {
     const { operation, call } = callOf(actionOf(name, target), target) ?? {};
     if (!operation) continue;
     placeholders
       .set(`${name}.service`, serviceOf(operation))
+      .set(`${name}.api`, apiOf(operation))
+      .set(`${name}.path`, filledIn(pathAndQuery(operation).path, pathValues))
       .set(`${name}.scopes`, scopesFor(operation, call).join(' '));
     if (call?.scope) placeholders.set(`${name}.scope`, call.scope);
   }

@@ -4,8 +4,8 @@ import type { Answer } from '../../vectors/message-schema.js';
 import { commonMistakes, inSteps, type Mistake, matchesOf, subscriberNames } from '../../vectors/mistakes.js';
 import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
 
-export const PRODUCERS = ['producer', 'producer-2'] as const;
-export const TRIGGERS = ['plain', 'read', 'create', 'subscribe', 'update'] as const;
+export const PRODUCERS = ['producer', 'producer-2', 'producer-3'] as const;
+export const TRIGGERS = ['plain', 'read', 'create', 'delete', 'subscribe', 'update', 'unsubscribe'] as const;
 export const GROUP_PLACEHOLDERS = ['group', 'group-2', 'group-3', 'member.nfinst'];
 
 const Token = record(
@@ -13,6 +13,9 @@ const Token = record(
     scope: text('Scopes, parted by spaces.'),
     instance: optional(flag('Its audience is the answering producer, not the NF type.')),
     set: optional(flag("It is for the answering producer's NF set only.")),
+    otherType: optional(flag("Its audience is another NF type than the producer's.")),
+    otherSlice: optional(flag('It is for a slice that the network does not have.')),
+    otherNsi: optional(flag('It is for a slice instance that the network does not have.')),
     otherPlmn: optional(flag("It is for producers in another PLMN than the lab's.")),
     seconds: optional(integer(1, 300, 'Its lifetime. By default an hour.')),
   },
@@ -20,7 +23,12 @@ const Token = record(
 );
 
 const answer = {
-  from: optional(oneOf(PRODUCERS, 'Whom the SCP selected. The two lie in different NF sets.')),
+  from: optional(
+    oneOf(
+      PRODUCERS,
+      'Whom the SCP selected, or the NRF offers a direct consumer. Each lies in its own NF set. The apiRoot of producer-3 has the prefix /site-a.',
+    ),
+  ),
   token: optional(Token),
   refusal: optional(oneOf(['token-denied', 'invalid-token', 'insufficient-scope'])),
 };
@@ -36,7 +44,12 @@ const actions = {
 };
 
 const given = {
-  noOldTokens: optional(flag('Challenges every token from before the case, until the consumer holds none.')),
+  noOldTokens: optional(
+    flag(
+      'Challenges every token from before the case, until the consumer holds none. A direct consumer is also challenged for having no token.',
+    ),
+  ),
+  direct: optional(flag('true: only for a direct consumer. false: only for one behind an SCP.')),
   twoServices: optional(flag('"read" and "create" must belong to different services.')),
 };
 
@@ -47,23 +60,30 @@ export type ConsumerStep = Step<ConsumerAnswer> & Static<TObject<typeof actions>
 export type ConsumerVector = Vector<ConsumerStep, Static<TObject<typeof given>>>;
 
 const PLACEHOLDERS = [
-  ...[...GROUP_PLACEHOLDERS, 'producerType', 'consumerType', 'read.scope'],
+  ...[...GROUP_PLACEHOLDERS, 'producerType', 'consumerType', 'read.scope', 'producer.nfserviceset'],
   ...PRODUCERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),
-  ...TRIGGERS.flatMap((name) => [`${name}.service`, `${name}.scopes`]),
+  ...TRIGGERS.flatMap((name) => ['service', 'scopes', 'api', 'path'].map((part) => `${name}.${part}`)),
 ];
 
-function* stepMistakes(step: ConsumerStep, earlier: ConsumerStep[]): Generator<Mistake> {
+function* stepMistakes(step: ConsumerStep, earlier: ConsumerStep[], isDirect = false): Generator<Mistake> {
   const { trigger, notify, path, ue = 1 } = step;
   if (!(notify ?? path) === !trigger)
     yield { path: [], message: 'a step needs either "trigger", or else "notify" or "path".' };
-  if ((notify || trigger === 'update') && !earlier.some((one) => one.trigger === 'subscribe' && (one.ue ?? 1) === ue))
-    yield { path: [], message: 'this step needs a subscription. Put "trigger: subscribe" for the same UE before it.' };
+  const [basis, made] = trigger === 'delete' ? ['create', 'a resource'] : ['subscribe', 'a subscription'];
+  const isFollowUp = notify || ['delete', 'update', 'unsubscribe'].includes(trigger ?? '');
+  if (isFollowUp && !earlier.some((one) => one.trigger === basis && (one.ue ?? 1) === ue))
+    yield { path: [], message: `this step needs ${made}. Put "trigger: ${basis}" for the same UE before it.` };
   const named = [...matchesOf(step)].flatMap(([, { request }]) => [request?.token?.from, request?.token?.notFrom]);
-  const barren = named.find((number) => number && !earlier[number - 1]?.answer?.token);
+  const barren = named.find(
+    (number) => number && !(isDirect ? earlier[number - 1] : earlier[number - 1]?.answer?.token),
+  );
   if (barren) yield { path: [], message: `no earlier step ${barren} returns a token. Correct the number.` };
 }
 
 export function* consumerMistakes(vector: ConsumerVector): Generator<Mistake> {
-  yield* inSteps(vector.steps, stepMistakes);
-  yield* commonMistakes(vector, { peers: ['scp'], placeholders: [...PLACEHOLDERS, ...subscriberNames(vector)] });
+  yield* inSteps(vector.steps, (step, earlier) => stepMistakes(step, earlier, vector.given?.direct));
+  yield* commonMistakes(vector, {
+    peers: vector.given?.direct ? [...PRODUCERS] : ['scp'],
+    placeholders: [...PLACEHOLDERS, ...subscriberNames(vector)],
+  });
 }

@@ -1,51 +1,71 @@
 import { startReferenceConsumer } from '../../../mocks/reference/consumer/server.js';
+import { styleOf } from '../../../mocks/reference/consumer/styles.js';
 import { hostOf } from '../../../sbi/api-root.js';
+import type { MockPeer } from '../../lab/case-setup.js';
+import { settledBy } from '../../lab/mock-nrf.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
 import { ScpPort } from '../../lab/scp-port.js';
 import { referenceTarget } from '../../target/reference-target.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
-import { ConsumerActions } from './actions.js';
-import { MockScp } from './answers.js';
+import { ConsumerActions, type Route } from './actions.js';
+import { MockProducers } from './answers.js';
+import { Offer, SHORT_LIVED } from './offer.js';
 import { ACTIONS, actionOf, lackOf, lackOfAction } from './operations.js';
-import { peersOf } from './peers.js';
+import { type Producer, peersOf } from './peers.js';
 import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistakes, TRIGGERS } from './schema.js';
 
-async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
+async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
   const { consumer, reference } = lab.target;
-  const scp = await ScpPort.open(lab, consumer?.scpPort ?? 0, 'consumer.scpPort');
-  scp.register();
+  const direct = consumer ? consumer.direct : styleOf(reference).direct;
+  const scp = direct ? undefined : await ScpPort.open(lab, consumer?.scpPort ?? 0, 'consumer.scpPort');
+  scp?.register();
   const system = consumer
     ? { apiRoot: consumer.apiRoot }
     : await startReferenceConsumer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
-  const target = consumer ?? referenceTarget('consumer', system.apiRoot, Object.keys(ACTIONS));
+  const target = consumer ?? { ...referenceTarget('consumer', system.apiRoot, Object.keys(ACTIONS)), direct };
   lab.systemHosts = [hostOf(target.apiRoot)];
+  const offer = direct ? new Offer(lab, target) : undefined;
+  const route: Route = { scp, offer };
 
-  function play(vector: Pick<ConsumerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
-    const peers = peersOf(lab, target, vector.steps);
-    const mock = new MockScp(lab, vector.given?.noOldTokens ?? false);
-    const actions = new ConsumerActions(lab, target, scp, peers, mock);
-    return playCase<ConsumerStep>(
+  async function play(vector: Pick<ConsumerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
+    const { given, steps } = vector;
+    const peers = peersOf(lab, target, steps);
+    const producers = Object.values(peers.producers);
+    const mock = new MockProducers(lab, given?.noOldTokens ?? false);
+    const actions = new ConsumerActions(lab, target, route, peers, mock);
+    const atOwnPort = (producer: Producer): [string, MockPeer<ConsumerStep>] => [
+      producer.apiRoot.origin,
+      { name: producer.name, answer: (exchange, run) => mock.answer(exchange, run, producer) },
+    ];
+    if (offer && ((await offer.show(peers.producers.producer)) || given?.nrf?.validitySeconds))
+      await offer.outlastResults(options.signal);
+    const recording = await playCase<ConsumerStep>(
       lab,
-      vector,
+      { steps, given: direct ? { nrf: { ...SHORT_LIVED, ...given?.nrf } } : given },
       {
-        surroundings: { role: 'consumer', nfs: Object.values(peers.producers), nfSetId: target.nfSetId },
-        peers: new Map([scp.peer((exchange, run) => mock.answer(exchange, run))]),
+        surroundings: { role: 'consumer', nfs: producers, nfSetId: target.nfSetId },
+        peers: new Map(scp ? [scp.peer((exchange, run) => mock.answer(exchange, run))] : producers.map(atOwnPort)),
         placeholders: () => peers.placeholders,
         act: (run) => actions.act(run),
         end: (run) => actions.removeAll(run),
       },
       options,
     );
+    offer?.noteResults(recording.exchanges);
+    return recording;
   }
 
   return {
     ...system,
     lacks: (vector) => lackOf(vector, target),
-    preflight: async () =>
-      lackOfAction(actionOf('plain', target), target)
-        ? {}
-        : { all: (await play({ steps: [{ trigger: 'plain' }] }, { signal })).stopped },
+    async preflight() {
+      if (lackOfAction(actionOf('plain', target), target)) return {};
+      const recording = await play({ steps: [{ trigger: 'plain' }] }, { signal });
+      audit(recording);
+      // A direct consumer may be between two attempts to register.
+      return { all: recording.stopped, retryUntil: direct ? settledBy(lab.nrf, lab.target) : undefined };
+    },
     play,
     describe: ({ trigger, notify, ue = 1, method = 'GET', path }) =>
       `${trigger ? `trigger ${actionOf(trigger, target)}` : notify ? 'notify' : `${method} ${path}`}, UE ${ue}`,

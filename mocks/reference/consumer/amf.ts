@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootAt } from '../../../sbi/api-root.js';
 import {
   type HeaderLines,
@@ -10,22 +9,36 @@ import {
   type Response,
 } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
-import { missingScopes, scopesOf } from '../../../sbi/tokens.js';
-import { BINDING, CORRELATION, lineIf, type ReferenceNf, routingLine } from '../nf-kit.js';
+import type { ReferenceNf } from '../nf-kit.js';
 import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
 import { type Context, Contexts } from './contexts.js';
+import { DirectLink } from './direct-link.js';
 import type { ConsumerFaults } from './faults.js';
 import { subscriptionKey, type UdmCall } from './operations.js';
+import { RequestHeaders } from './requests.js';
 import type { ConsumerStyle } from './styles.js';
 import { type HeldToken, TokenStore } from './token-store.js';
 
-const factor = (name: string, value: string | false): HeaderLines => lineIf(`3gpp-sbi-discovery-${name}`, value);
+/** A call for one UE, and the resource that it acts on. */
+interface Job {
+  call: UdmCall;
+  supi: string;
+  context?: Context;
+}
 
-/** An AMF's side of its dealings with a UDM, through an SCP with delegated discovery. */
+/** The answer, and who gave it where no header says so. */
+type Outcome = { response: Response; producer?: Context['producer'] } | undefined;
+
+const isChallenge = (response: Response): boolean => headerValue(response, 'www-authenticate') !== undefined;
+
+/** An AMF's side of its dealings with a UDM: through an SCP with delegated discovery, or directly. */
 export class Amf {
   readonly contexts: Contexts;
-  private readonly memberId = randomUUID();
   private readonly tokens: TokenStore;
+  private readonly link: DirectLink;
+  private readonly headers: RequestHeaders;
+  /** The call that began last. Only faults look at it. */
+  private latest: Job | undefined;
 
   constructor(
     private readonly nf: ReferenceNf,
@@ -34,6 +47,8 @@ export class Amf {
   ) {
     this.contexts = new Contexts(style, faults);
     this.tokens = new TokenStore(faults);
+    this.link = new DirectLink(nf, faults);
+    this.headers = new RequestHeaders(nf, style, faults);
   }
 
   /** Resolves with the answer for the operator. */
@@ -41,30 +56,16 @@ export class Amf {
     const key = call.context ?? '';
     const context = call.path ? undefined : this.contexts.byKey.get(key);
     if (!call.path && !context) return this.nf.problem(404, 'CONTEXT_NOT_FOUND');
-    const profile = await this.nf.discover({ 'target-nf-type': 'SCP' });
-    const [host, port] = [profile?.ipv4Addresses?.[0], profile?.scpInfo?.scpPorts?.http];
-    if (!host || !port) return this.nf.problem(504, 'NRF_NOT_REACHABLE');
-    const send = (token?: HeldToken): Promise<Response> => {
-      const scp = apiRootAt('http', host, port);
-      const request = this.requestOf(call, supi, scp, context, token);
-      return this.nf.client.send(scp.origin, this.faults.alter('toTarget', request, { request }), UPSTREAM_TIMEOUT_MS);
-    };
-    const producer = {
-      nfType: 'UDM',
-      nfInstanceId: context?.producer?.nfinst ?? '',
-      nfSetId: context?.producer?.nfset,
-    };
-    const held = this.style.oauth2 ? this.tokens.find(call.scopes, producer) : undefined;
-    let response = await send(held);
-    if (held && headerValue(response, 'www-authenticate')) {
-      this.tokens.drop(held.token);
-      if (this.style.retriesAfterChallenge) response = await send();
-    }
-    this.tokens.take(response);
+    const job = { call, supi, context };
+    this.latest = job;
+    const outcome = await (this.style.direct ? this.sendDirectly(job) : this.sendThroughScp(job));
+    if (!outcome) return this.nf.problem(504, 'NRF_NOT_REACHABLE');
+    const { response, producer } = outcome;
     if (isSuccess(response.status)) {
+      const answered = this.faults.has('binds-the-latest-call') ? (this.latest.context ?? context) : context;
       if (call.ends) this.contexts.byKey.delete(key);
-      else if (context) this.contexts.rebind(context, response);
-      else if (call.context) this.contexts.add(key, response);
+      else if (answered) this.contexts.rebind(answered, response);
+      else if (call.context) this.contexts.add(key, response, producer);
     }
     return emptyResponse(204);
   }
@@ -81,47 +82,65 @@ export class Amf {
     return emptyResponse(204);
   }
 
-  private requestOf(call: UdmCall, supi: string, scp: ApiRoot, context?: Context, held?: HeldToken): Request {
-    const { nf, style, faults } = this;
-    const [service] = call.scopes;
-    const selects = faults.has('selects-by-itself');
-    const suffices =
-      held && missingScopes(scopesOf(held.claims.scope), call.scopes).length === 0 && !Array.isArray(held.claims.aud);
-    const asksToken = style.oauth2 && !selects && (style.verbose || !suffices);
-    const announces = style.binding && !context && call.context !== undefined;
-    const headers: HeaderLines = [
-      ['user-agent', nf.name],
-      ...lineIf(
-        'content-type',
-        call.body && (call.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json'),
-      ),
-      ...factor('target-nf-type', 'UDM'),
-      ...factor('requester-nf-type', 'AMF'),
-      ...factor('service-names', service),
-      ...factor('requester-nf-instance-id', asksToken && nf.nfInstanceId),
-      ...factor('target-nf-set-id', selects && 'set1.udmset.5gc.mnc001.mcc001'),
-      ...lineIf('3gpp-sbi-target-apiroot', context?.location.origin),
-      ...routingLine(context?.binding, faults.has('routing-binding-keeps-all') ? ['scope', 'recoverytime'] : []),
-      ...lineIf(BINDING, announces && `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}`),
-      ...lineIf(
-        BINDING,
-        announces && !style.verbose && `bl=nf-set; nfinst=${this.memberId}; nfset=${nf.nfSetId}; scope=member-service`,
-      ),
-      ...lineIf('authorization', held && `Bearer ${held.token}`),
-      ...lineIf('3gpp-sbi-access-scope', asksToken && call.scopes.join(' ')),
-      ...lineIf(
-        '3gpp-sbi-other-access-scopes',
-        asksToken && style.otherScopes && (service === 'nudm-sdm' ? 'nudm-uecm' : 'nudm-sdm'),
-      ),
-      ...lineIf(CORRELATION, style.correlation && (style.verbose ? `msisdn-999${supi.slice(-9)}; ${supi}` : supi)),
-    ];
-    const body = call.body ? Buffer.from(JSON.stringify(call.body)) : NO_BODY;
-    return {
-      method: call.method,
-      authority: scp.authority,
-      path: call.path ?? context?.location.pathname ?? '',
-      headers,
-      body,
+  private async sendThroughScp(job: Job): Promise<Outcome> {
+    const { call, context } = job;
+    const { style, faults, tokens } = this;
+    const profile = await this.nf.discover({ 'target-nf-type': 'SCP' });
+    const [host, port] = [profile?.ipv4Addresses?.[0], profile?.scpInfo?.scpPorts?.http];
+    if (!host || !port) return undefined;
+    const send = async (attempt: number, held?: HeldToken): Promise<Response> =>
+      this.send(
+        job,
+        apiRootAt('http', host, port),
+        attempt,
+        held?.token,
+        await this.headers.forScp(call, context, held),
+      );
+    const producer = {
+      nfType: 'UDM',
+      nfInstanceId: context?.producer?.nfinst ?? '',
+      nfSetId: context?.producer?.nfset,
     };
+    const held = style.oauth2 ? tokens.find(call.scopes, producer) : undefined;
+    let response = await send(0, held);
+    if (held && (isChallenge(response) || (response.status === 403 && faults.has('any-403-drops-token'))))
+      tokens.drop(held.token);
+    if (held && isChallenge(response) && style.retriesAfterChallenge)
+      response = await send(1, faults.has('repeats-with-challenged-token') ? held : undefined);
+    tokens.take(response);
+    return { response };
+  }
+
+  private async sendDirectly(job: Job): Promise<Outcome> {
+    const { link, faults } = this;
+    const [service] = job.call.scopes;
+    const { context } = job;
+    const selected = context
+      ? { apiRoot: context.apiRoot, nfInstanceId: context.producer?.nfinst ?? '' }
+      : await link.select(service);
+    if (!selected) return undefined;
+    const { apiRoot, nfInstanceId } = selected;
+    let response = await this.send(job, apiRoot, 0, await link.token(service, nfInstanceId));
+    if (isChallenge(response)) {
+      link.dropToken(service, nfInstanceId);
+      const token = await link.token(service, nfInstanceId);
+      if (token && !faults.has('keeps-refused-own-token')) response = await this.send(job, apiRoot, 1, token);
+    }
+    return { response, producer: { nfinst: nfInstanceId } };
+  }
+
+  private send(job: Job, to: ApiRoot, attempt: number, token?: string, more: HeaderLines = []): Promise<Response> {
+    const { faults, contexts } = this;
+    const { call, context } = job;
+    const { supi } = attempt > 0 && faults.has('repeat-names-the-latest-ue') ? (this.latest ?? job) : job;
+    const binding = context?.binding ?? (faults.has('latest-binding-on-any-request') ? contexts.latest : undefined);
+    const request = {
+      method: call.method,
+      authority: to.authority,
+      path: to.prefix + (call.path ?? context?.path),
+      headers: [...this.headers.forProducer(call, supi, binding, token), ...more],
+      body: call.body ? Buffer.from(JSON.stringify(call.body)) : NO_BODY,
+    };
+    return this.nf.client.send(to.origin, faults.alter('toTarget', request, { request, attempt }), UPSTREAM_TIMEOUT_MS);
   }
 }

@@ -1,3 +1,4 @@
+import { type ApiRoot, parseApiRoot } from '../../../sbi/api-root.js';
 import { type BindingIndication, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, type Message, type Response } from '../../../sbi/message.js';
 import { indicationsIn, parameterOf } from '../nf-kit.js';
@@ -6,7 +7,9 @@ import type { ConsumerStyle } from './styles.js';
 
 /** A resource that the consumer has created at a producer. */
 export interface Context {
-  location: URL;
+  apiRoot: ApiRoot;
+  /** Below the apiRoot. */
+  path: string;
   producer?: { nfinst: string; nfset?: string };
   binding?: BindingIndication;
 }
@@ -19,17 +22,20 @@ const isMember = (indication: BindingIndication): boolean =>
 /** The consumer's contexts, and their bindings (TS 29.500 6.12). */
 export class Contexts {
   readonly byKey = new Map<string, Context>();
+  /** The indication that came last. Only faults look at it. */
+  latest: BindingIndication | undefined;
 
   constructor(
     private readonly style: ConsumerStyle,
     private readonly faults: ConsumerFaults,
   ) {}
 
-  add(key: string, response: Response): void {
-    const location = headerValue(response, 'location') ?? '';
-    if (!URL.canParse(location) || this.byKey.size >= MAX_CONTEXTS) return;
+  add(key: string, response: Response, selected?: Context['producer']): void {
+    const [, root = '', path = ''] = /^(.*?)(\/nudm-.*)$/.exec(headerValue(response, 'location') ?? '') ?? [];
+    const apiRoot = parseApiRoot(root);
+    if (!apiRoot || this.byKey.size >= MAX_CONTEXTS) return;
     const producer = parseHeader('3gpp-sbi-producer-id', headerValue(response, '3gpp-sbi-producer-id') ?? '');
-    const context = { location: new URL(location), producer: producer.ok ? producer.value : undefined };
+    const context = { apiRoot, path, producer: producer.ok ? producer.value : selected };
     this.byKey.set(key, context);
     this.rebind(context, response);
   }
@@ -46,7 +52,10 @@ export class Contexts {
       parameterOf(binding, selector).some((value) => parameterOf(indication, `old${selector}`).includes(value));
     const isSelected = (other: Context): boolean =>
       faults.has('group-update-hits-all') || selects('groupid', other) || selects('nfinst', other);
-    for (const bound of isForGroup ? [...this.byKey.values()].filter(isSelected) : [context])
-      bound.binding = indication;
+    const ueOf = ({ path }: Context): string | undefined => path.split('/')[3];
+    const isThis = (other: Context): boolean =>
+      other === context || (faults.has('one-binding-per-ue') && ueOf(other) === ueOf(context));
+    for (const bound of [...this.byKey.values()].filter(isForGroup ? isSelected : isThis)) bound.binding = indication;
+    this.latest = indication;
   }
 }

@@ -1,12 +1,47 @@
 import type { Request } from '../../../sbi/message.js';
-import { dropHeader, editHeader, type Fault, type Faults, hasHeader, only, restate, setHeader } from '../fault-kit.js';
+import {
+  dropHeader,
+  editHeader,
+  editJson,
+  editPath,
+  type Fault,
+  type FaultContext,
+  type Faults,
+  hasHeader,
+  only,
+  restate,
+  setHeader,
+} from '../fault-kit.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 
 const SCOPE = '3gpp-sbi-access-scope';
 const OTHER_SCOPES = '3gpp-sbi-other-access-scopes';
 const factor = (name: string): string => `3gpp-sbi-discovery-${name}`;
 
+const isRepeat = (_: Request, { attempt }: FaultContext): boolean => Boolean(attempt);
+const isOnResource = hasHeader('3gpp-sbi-target-apiroot');
+
+export const DIRECT_FAULTS = {
+  'no-own-tokens': { summary: 'Communicates directly, and fetches no token.' },
+  'own-token-without-scheme': {
+    summary: 'Sends its token without "Bearer".',
+    toTarget: editHeader('authorization', (line) => line.replace('Bearer ', '')),
+  },
+  'own-token-for-another-service': { summary: 'Asks the NRF for the scope of another service.' },
+  'own-cache-by-scope-alone': { summary: 'Sends a token that it fetched for one instance to another.' },
+  'own-cache-ignores-scope': { summary: 'Sends a token that it fetched for one service to another.' },
+  'own-cache-ignores-expiry': { summary: 'Sends a token that it fetched after its expiry.' },
+  'keeps-refused-own-token': { summary: 'Keeps a token that it fetched after its challenge.' },
+  'repeats-without-token': {
+    summary: 'Repeats a challenged direct request without a token.',
+    toTarget: only(isRepeat, dropHeader('authorization')),
+  },
+  'keeps-producer-for-ever': { summary: 'Uses a discovery result past its validity period.' },
+  'ignores-api-prefix': { summary: "Leaves the profile's apiPrefix out of its URIs." },
+} satisfies Record<string, Fault>;
+
 export const CONSUMER_FAULTS = {
+  ...DIRECT_FAULTS,
   'selects-by-itself': { summary: 'Names an NF set, and leaves neither discovery nor tokens to the SCP.' },
   'no-requester-nf-type': {
     summary: 'Delegates discovery without requester-nf-type.',
@@ -15,6 +50,14 @@ export const CONSUMER_FAULTS = {
   'no-requester-instance': {
     summary: 'Does not say which instance it is.',
     toTarget: dropHeader(factor('requester-nf-instance-id')),
+  },
+  'requester-type-is-the-targets': {
+    summary: "Gives the producer's type as its own.",
+    toTarget: setHeader(factor('requester-nf-type'), 'UDM'),
+  },
+  'no-service-name-on-resources': {
+    summary: 'Does not name the service on a request for a resource.',
+    toTarget: only<Request>(isOnResource, dropHeader(factor('service-names'))),
   },
   'no-service-names': { summary: 'Does not name the service.', toTarget: dropHeader(factor('service-names')) },
   'own-service-second': {
@@ -26,6 +69,22 @@ export const CONSUMER_FAULTS = {
     toTarget: setHeader(factor('tai'), '[{"plmnId":{"mcc":"001","mnc":"01"},"tac":"000001"}]'),
   },
   'no-user-agent': { summary: 'Sends no User-Agent.', toTarget: dropHeader('user-agent') },
+  'user-agent-is-a-product': {
+    summary: 'Names its HTTP library in User-Agent.',
+    toTarget: setHeader('user-agent', 'http-client/2.0'),
+  },
+  'callback-is-a-path': {
+    summary: 'Gives only the path of its callback.',
+    toTarget: editJson((body) => ({ ...body, callbackReference: '/callbacks/sdm' })),
+  },
+  'makes-up-subscription-id': {
+    summary: 'Addresses a subscription by an id of its own, not by the Location.',
+    toTarget: editPath((path) => path.replace(/(subscriptions\/).+/, '$11')),
+  },
+  'api-root-loses-its-prefix': {
+    summary: "Leaves the Location's prefix out of Target-apiRoot.",
+    toTarget: editHeader('3gpp-sbi-target-apiroot', (line) => new URL(line).origin),
+  },
   'callback-on-requests': {
     summary: 'Marks ordinary requests as callbacks.',
     toTarget: setHeader('3gpp-sbi-callback', 'Nudm_SDM_Notification'),
@@ -43,6 +102,20 @@ export const CONSUMER_FAULTS = {
     summary: 'Leaves Access-Scope out whenever it has a token.',
     toTarget: only<Request>(hasHeader('authorization'), dropHeader(SCOPE)),
   },
+  'repeat-loses-access-scope': {
+    summary: 'Leaves Access-Scope out when it repeats a challenged request.',
+    toTarget: only(isRepeat, dropHeader(SCOPE)),
+  },
+  'access-scope-names-two-services': {
+    summary: 'Puts the other service into Access-Scope.',
+    toTarget: editHeader(SCOPE, (line) => `${line} nudm-ee`),
+  },
+  'other-scopes-of-another-nf': {
+    summary: "Asks a UDM for an SMF's service.",
+    toTarget: editHeader(OTHER_SCOPES, (line) => `${line} nsmf-pdusession`),
+  },
+  'assertion-for-another-type': { summary: "Sends an assertion whose audience lacks the producer's type." },
+  'assertion-of-another': { summary: "Sends an assertion in another instance's name." },
   'no-other-scopes': { summary: 'Never sends Other-Access-Scopes.', toTarget: dropHeader(OTHER_SCOPES) },
   'other-scopes-always': {
     summary: 'Sends Other-Access-Scopes on every request.',
@@ -57,6 +130,12 @@ export const CONSUMER_FAULTS = {
   'cache-by-scope-alone': { summary: 'Sends a token to another audience.' },
   'cache-ignores-set': { summary: 'Sends a token to another NF set.' },
   'cache-ignores-plmn': { summary: 'Sends a token to another PLMN.' },
+  'cache-ignores-slice': { summary: 'Sends a token to another slice.' },
+  'cache-ignores-nsi': { summary: 'Sends a token to another slice instance.' },
+  'any-403-drops-token': { summary: 'Deletes its token after a 403 that is no challenge.' },
+  'repeats-with-challenged-token': {
+    summary: 'Repeats a challenged request with the same token, and then deletes it.',
+  },
   'cache-ignores-scope': { summary: 'Sends a token to another service.' },
   'cache-ignores-expiry': { summary: 'Sends a token that has expired.' },
   'takes-oldest-token': { summary: 'Takes the first valid token, though a later one matches in full.' },
@@ -72,6 +151,17 @@ export const CONSUMER_FAULTS = {
     toTarget: editHeader(ROUTING_BINDING, (line) => line.replace(/; nfset=[^;]*/, '')),
   },
   'routing-binding-keeps-all': { summary: 'Copies scope and recoverytime into Routing-Binding.' },
+  'repeat-loses-binding': {
+    summary: 'Leaves Routing-Binding out when it repeats a challenged request.',
+    toTarget: only(isRepeat, dropHeader(ROUTING_BINDING)),
+  },
+  'delete-loses-binding': {
+    summary: 'Leaves Routing-Binding out of a DELETE.',
+    toTarget: only<Request>(({ method }) => method === 'DELETE', dropHeader(ROUTING_BINDING)),
+  },
+  'one-binding-per-ue': { summary: "Keeps one binding for all of a UE's resources." },
+  'latest-binding-on-any-request': { summary: 'Sends the binding that came last on requests that have none.' },
+  'binds-the-latest-call': { summary: "Applies an answer's binding to the call that began last." },
   'ignores-binding-update': { summary: 'Keeps the first binding.' },
   'absence-clears-binding': { summary: 'Forgets the binding when a message has none.' },
   'ignores-members': { summary: 'Does not store an indication with scope=member-service.' },
@@ -88,6 +178,7 @@ export const CONSUMER_FAULTS = {
     summary: 'Sends a GPSI though it knows the SUPI.',
     toTarget: setHeader(CORRELATION, 'msisdn-999000000001'),
   },
+  'repeat-names-the-latest-ue': { summary: 'Puts the UE of the call that began last on a repeated request.' },
   'two-imsis': {
     summary: 'Sends two identifiers of one type.',
     toTarget: editHeader(CORRELATION, (line) => `${line}; imsi-001019999999999`),

@@ -5,18 +5,18 @@ import { operatorCall, ReferenceNf, type ReferenceOptions, type ReferenceSystem 
 import { Amf } from './amf.js';
 import { CONSUMER_FAULTS, type ConsumerFaultName } from './faults.js';
 import { udmCalls } from './operations.js';
-import { CONSUMER_STYLES } from './styles.js';
+import { styleOf } from './styles.js';
 
 export interface ReferenceConsumer extends ReferenceSystem {
   /** How many contexts it holds. */
   held(): number;
 }
 
-/** Starts a conformant AMF, which finds its SCP in the NRF. Both may come up later. */
+/** Starts a conformant AMF, which finds its SCP, or its producers, in the NRF. Both may come up later. */
 export async function startReferenceConsumer(options: ReferenceOptions & { nrf: ApiRoot }): Promise<ReferenceConsumer> {
   const faults = new Faults<ConsumerFaultName>(CONSUMER_FAULTS, (options.faults ?? []) as ConsumerFaultName[]);
   const nf = new ReferenceNf('AMF', options.nrf);
-  const amf = new Amf(nf, CONSUMER_STYLES[(options.style ?? 'full') as keyof typeof CONSUMER_STYLES], faults);
+  const amf = new Amf(nf, styleOf(options), faults);
 
   function answer(request: Request): Response | Promise<Response> {
     const { action = '', supi = '' } = operatorCall(request) ?? {};

@@ -1,9 +1,14 @@
+import type { ReferenceOptions } from '../nf-kit.js';
+import { DIRECT_FAULTS } from './faults.js';
+
 /** The choices that the standard leaves to a consumer. */
 export interface ConsumerStyle {
   summary: string;
+  /** Uses no SCP. */
+  direct: boolean;
   oauth2: boolean;
   otherScopes: boolean;
-  /** Sends Access-Scope and every factor even with a token that makes them needless, and a GPSI beside the SUPI. */
+  /** Sends Access-Scope and every factor even with a token that makes them needless, a GPSI beside the SUPI, and an assertion in place of its instance id. */
   verbose: boolean;
   retriesAfterChallenge: boolean;
   binding: boolean;
@@ -13,6 +18,7 @@ export interface ConsumerStyle {
 
 const FULL: ConsumerStyle = {
   summary: 'An AMF with every capability, which repeats a challenged request without its token.',
+  direct: false,
   oauth2: true,
   otherScopes: true,
   verbose: false,
@@ -35,10 +41,22 @@ export const CONSUMER_STYLES = {
   },
   verbose: {
     ...FULL,
-    summary: "Always sends Access-Scope, adds a GPSI, prefers a member's binding, never retries, and has no groups.",
+    summary:
+      "Always sends Access-Scope and an assertion, adds a GPSI, prefers a member's binding, never retries, and has no groups.",
     otherScopes: false,
     verbose: true,
     retriesAfterChallenge: false,
     groups: false,
   },
+  direct: {
+    ...FULL,
+    summary: 'Uses no SCP: it discovers its producers, and fetches and caches a token for each instance.',
+    direct: true,
+  },
 } satisfies Record<string, ConsumerStyle>;
+
+/** A fault of direct communication brings that style with it. */
+export function styleOf({ style, faults = [] }: Omit<ReferenceOptions, 'port'> = {}): ConsumerStyle {
+  const chosen: ConsumerStyle = CONSUMER_STYLES[(style ?? 'full') as keyof typeof CONSUMER_STYLES];
+  return faults.some((name) => name in DIRECT_FAULTS) ? { ...chosen, direct: true } : chosen;
+}

@@ -52,6 +52,9 @@ export class TokenStore {
       (faults.has('cache-ignores-plmn') ||
         !('producerPlmnId' in claims) ||
         isDeepStrictEqual(claims.producerPlmnId, PLMN)) &&
+      // It asks for no slice, so no token that names one matches.
+      (faults.has('cache-ignores-slice') || !claims.producerSnssaiList) &&
+      (faults.has('cache-ignores-nsi') || !claims.producerNsiList) &&
       (faults.has('cache-ignores-expiry') || !isExpired(claims, Date.now()));
     const valid = this.held.filter(
       (one) => fits(one) && (faults.has('cache-ignores-scope') || covers(one, scopes.slice(0, 1))),

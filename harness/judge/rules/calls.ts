@@ -1,0 +1,49 @@
+import { displayName } from '../../../sbi/headers/index.js';
+import { headerValue, type Request } from '../../../sbi/message.js';
+import type { Dealing, KnownCall } from '../../lab/dealing.js';
+import type { Exchange } from '../../lab/journal.js';
+import { describeHeader } from '../observation.js';
+import type { MessageRule } from './rule.js';
+
+/** One attempt at a request that the lab made a consumer send. */
+export interface Attempt extends KnownCall, Omit<Dealing, 'call'> {
+  request: Request;
+  exchange: Exchange;
+  /** The exchanges of the case that the lab had finished when it came. */
+  earlier: Exchange[];
+}
+
+export function ruleOnCalls(
+  requirement: string,
+  expected: string,
+  check: (attempt: Attempt) => string[] | undefined,
+): MessageRule {
+  return {
+    requirement,
+    expected,
+    roles: ['consumer'],
+    inspect: ({ exchange, fromLab }) => {
+      if (!exchange.dealing?.call) return undefined;
+      const { call, ...dealing } = exchange.dealing;
+      const earlier = fromLab
+        .map((one) => one.exchange)
+        .filter(({ answeredAt = Infinity }) => answeredAt < exchange.sentAt);
+      return check({ ...call, ...dealing, request: exchange.request, exchange, earlier });
+    },
+  };
+}
+
+export const has = (request: Request, header: string): boolean =>
+  headerValue(request, header.toLowerCase()) !== undefined;
+
+/** No problem, or what the header is. */
+export function showUnless(isRight: unknown, request: Request, header: string, more = ''): string[] {
+  return isRight ? [] : [`${displayName(header)} is ${describeHeader(request, header.toLowerCase())}${more}`];
+}
+
+export const isRepeatOf = ({ exchange }: Attempt, other: Exchange): boolean =>
+  other.dealing?.call === exchange.dealing?.call;
+
+/** Nothing is known against an id while the consumer has registered none. */
+export const mayBeOwnId = ({ consumer: { instanceIds } }: Attempt, id: unknown): boolean =>
+  instanceIds.length === 0 || instanceIds.includes(String(id).toLowerCase());

@@ -1,0 +1,58 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import type { NfProfile } from '../../../sbi/profile.js';
+import { announce } from '../../lab/announce.js';
+import { apiOf, serviceOf } from '../../lab/api-calls.js';
+import { momentOf } from '../../lab/expiry.js';
+import type { Exchange } from '../../lab/journal.js';
+import type { Lab } from '../../lab/lab.js';
+import { profileOf } from '../../lab/profiles.js';
+import type { ConsumerTarget } from '../../target/nf-target.js';
+import type { NrfScript } from '../../vectors/message-schema.js';
+import type { Producer } from './peers.js';
+
+/** Short, so that what a direct consumer has cached is soon out of the next case's way. */
+export const SHORT_LIVED: NrfScript = { validitySeconds: 1, lifetimeSeconds: 2 };
+
+/** The one producer that the mock NRF offers a direct consumer. It stays registered between cases. */
+export class Offer {
+  private shown: NfProfile | undefined;
+  private cachedUntil = 0;
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly target: ConsumerTarget,
+  ) {}
+
+  /** True when it takes another's place. */
+  async show(producer: Producer): Promise<boolean> {
+    const [before, profile] = [this.shown, this.profileOf(producer)];
+    if (isDeepStrictEqual(before, profile)) return false;
+    this.shown = profile;
+    await announce(this.lab, 'NF_DEREGISTERED', before ? [before] : []);
+    await announce(this.lab, 'NF_REGISTERED', [profile]);
+    return true;
+  }
+
+  noteResults(exchanges: Exchange[]): void {
+    this.cachedUntil = Math.max(this.cachedUntil, momentOf('discovery-expiry', exchanges) ?? 0);
+  }
+
+  /** Waits until the discovery results of earlier cases have expired. */
+  async outlastResults(signal: AbortSignal): Promise<void> {
+    await sleep(Math.max(0, this.cachedUntil - Date.now()), undefined, { signal }).catch(() => undefined);
+  }
+
+  private profileOf(producer: Producer): NfProfile {
+    const services = Object.values(this.target.operations).map((operation) => {
+      const major = apiOf(operation).replace(/.*\/v/, '');
+      const members = {
+        versions: [{ apiVersionInUri: `v${major}`, apiFullVersion: `${major}.0.0` }],
+        oauth2Required: true,
+        ...(producer.apiRoot.prefix && { apiPrefix: producer.apiRoot.prefix }),
+      };
+      return [serviceOf(operation), members];
+    });
+    return profileOf(this.lab, producer, Object.fromEntries(services));
+  }
+}
