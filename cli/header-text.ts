@@ -12,13 +12,15 @@ export function renderExplanation({
   offset,
   findings,
 }: Explanation): string {
-  if (kind === 'blank') return '';
+  if (kind === 'blank' || kind === 'passed-over') return '';
+  if (kind === 'other-specification') return `${name}: defined in ${clause}, not in TS 29.500, so not judged\n`;
   const verdict = kind === 'unknown-header' ? 'unknown header' : wellFormed ? 'well-formed' : 'malformed';
   const title = name === undefined ? 'not a header line' : `${name}: ${verdict}${clause ? ` (${clause})` : ''}`;
   const details = [
     ...(wellFormed ? outline(parts) : []),
     ...(value !== undefined && offset !== undefined ? pointAt(value, offset) : []),
-    ...findings.map(describeFinding),
+    // What is no known header breaks no rule of the standard.
+    ...findings.map((one) => (kind === 'header' ? describeFinding(one) : one.message)),
   ];
   return `${[title, ...details.map(indent)].map(printable).join('\n')}\n`;
 }

@@ -3,12 +3,17 @@ import { distance } from 'fastest-levenshtein';
 /** Wrong usage or configuration. The message names the cause and the fix, and is all that the user sees. */
 export class UsageError extends Error {}
 
+/** No valid name is longer. */
+const MAX_COMPARED = 200;
+
 /** A sentence that offers the nearest valid name, or all of them when there are few. */
 export function suggest(given: string, valid: readonly string[]): string {
-  const gap = (name: string): number => distance(given.toLowerCase(), name.toLowerCase());
-  const [nearest] = [...valid].sort((one, other) => gap(one) - gap(other));
+  const start = given.slice(0, MAX_COMPARED).toLowerCase();
+  const gaps = valid.map((name) => distance(start, name.toLowerCase()));
+  const gap = Math.min(...gaps);
+  const nearest = valid[gaps.indexOf(gap)];
   if (nearest === undefined) return '';
-  if (gap(nearest) <= Math.max(2, given.length / 2)) return `Did you mean "${nearest}"?`;
+  if (gap <= Math.max(2, start.length / 2)) return `Did you mean "${nearest}"?`;
   return valid.length <= 14 ? `Use one of: ${valid.join(', ')}.` : `The nearest valid name is "${nearest}".`;
 }
 

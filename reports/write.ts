@@ -21,6 +21,7 @@ import { jobSummary, statement } from './statement.js';
 import { commandLine } from './wording.js';
 
 const ALLURE_FOLDER = 'allure-results';
+const LISTED_REPLAYS = 2;
 const PAGE = join('allure-report', 'index.html');
 const REPORTS = [
   PAGE,
@@ -57,16 +58,22 @@ export function removeReports(folder: string): void {
   });
 }
 
-function writeCounterexamples({ cases, options }: Results, folder: string): string[] {
-  return cases.flatMap(({ id, counterexample, arguments: flags = options.arguments }) => {
+function writeCounterexamples({ cases, options }: Results, out: string): string[] {
+  const folder = join(out, 'counterexamples');
+  const kept: string[] = [];
+  const replays = cases.flatMap(({ id, counterexample, arguments: flags = options.arguments }) => {
     if (!counterexample) return [];
-    const file = join(folder, 'counterexamples', `${counterexample.id}.yaml`);
-    if (isForeign(file))
-      return `The smallest failure of ${id} is only in ${RESULTS_FILE}: ${file} is not the suite's own.`;
+    const file = join(folder, `${counterexample.id}.yaml`);
+    if (isForeign(file)) {
+      kept.push(`The smallest failure of ${id} is only in ${RESULTS_FILE}: ${file} is not the suite's own.`);
+      return [];
+    }
     const vector = stringify(counterexample, { aliasDuplicateObjects: false, lineWidth: 0 });
     writeWhole(file, `# ${MARK}. Remove this line to keep a later run from replacing the file.\n${vector}`);
     return `Replay the smallest failure of ${id}: ${commandLine('run', ...flags, '--vectors', file)}`;
   });
+  const all = `Replay the smallest failures of ${replays.length} cases: ${commandLine('run', ...options.arguments, '--vectors', folder)}`;
+  return [...kept, ...(replays.length > LISTED_REPLAYS ? [all] : replays)];
 }
 
 /** The verdict matters more than its summary, so a failure here is only told. */

@@ -1,10 +1,11 @@
 import type { Static, TSchema } from '@sinclair/typebox';
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
-import { type Document, isMap, isNode, isScalar, LineCounter, parseAllDocuments } from 'yaml';
+import { type Document, isMap, isNode, isScalar } from 'yaml';
 import { causeOf, UsageError } from '../errors.js';
 import { explain, type Path, pathOf } from './schema-errors.js';
 import { withSharedParts } from './shared-parts.js';
 import { readText } from './text.js';
+import { mapYamlDocuments, type ParsedYaml } from './yaml.js';
 
 export const MAX_FILE_BYTES = 4 * 2 ** 20;
 
@@ -35,17 +36,25 @@ function validatorOf<Schema extends TSchema>(schema: Schema): ValidateFunction<S
 /** One YAML document of a user's file, which can point at its own lines. */
 export class SourceDocument {
   private readonly root: { value: unknown };
+  private readonly origin: ParsedYaml['origin'];
+  private parsedAgain: Document | undefined;
 
   constructor(
     readonly file: string,
-    private readonly yaml: Document,
-    private readonly lines: LineCounter,
+    { document, origin }: ParsedYaml,
   ) {
+    this.origin = origin;
     try {
-      this.root = { value: yaml.toJS() };
+      this.root = { value: document.toJS() };
     } catch (error) {
       throw this.error([], `${causeOf(error)}. Check the aliases and the nesting.`);
     }
+  }
+
+  /** The syntax tree is many times the size of its text, so it is kept only once an error has needed it. */
+  private get yaml(): Document {
+    this.parsedAgain ??= this.origin.parse();
+    return this.parsedAgain;
   }
 
   /** The content before any check. */
@@ -62,13 +71,13 @@ export class SourceDocument {
     for (let round = 0; !validate(this.root.value); round++) {
       const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames');
       if (round < MAX_REPAIR_ROUNDS && errors.filter((error) => this.repair(error)).length > 0) continue;
-      const messages = errors.map(explain).map(({ path, message }) => this.error(path, message).message);
       // A value of the wrong type also fails the rules that follow; the first error on a line says enough.
-      const distinct = messages.filter(
-        (_, index) =>
-          errors[index - 1]?.keyword !== 'type' || errors[index]?.instancePath !== errors[index - 1]?.instancePath,
+      const distinct = errors.filter(
+        ({ instancePath }, index) =>
+          errors[index - 1]?.keyword !== 'type' || errors[index - 1]?.instancePath !== instancePath,
       );
-      throw new UsageError(distinct.slice(0, MAX_REPORTED).join('\n'));
+      const explained = distinct.slice(0, MAX_REPORTED).map(explain);
+      throw new UsageError(explained.map(({ path, message }) => this.error(path, message).message).join('\n'));
     }
     return this.root.value;
   }
@@ -77,8 +86,11 @@ export class SourceDocument {
   private repair(error: ErrorObject): boolean {
     if (error.keyword !== 'type') return false;
     const path = pathOf(error);
-    const node = this.yaml.getIn(path, true) ?? this.yaml.getIn(path.slice(0, -1), true);
-    const repaired = retyped(error.data, [error.params.type].flat()[0], isScalar(node) ? node.source : undefined);
+    const source = (): string | undefined => {
+      const node = this.yaml.getIn(path, true) ?? this.yaml.getIn(path.slice(0, -1), true);
+      return isScalar(node) ? node.source : undefined;
+    };
+    const repaired = retyped(error.data, [error.params.type].flat()[0], source);
     if (repaired === undefined || path.length === 0) return false;
     const parent = ['value', ...path.slice(0, -1)].reduce<unknown>(
       (holder, key) => Reflect.get(Object(holder), key),
@@ -91,45 +103,26 @@ export class SourceDocument {
     const parent = this.yaml.getIn(path.slice(0, -1), true);
     const key = isMap(parent) && parent.items.find((pair) => String(pair.key) === String(path.at(-1)))?.key;
     const node = key || this.yaml.getIn(path, true);
-    if (isNode(node) && node.range) return this.lines.linePos(node.range[0]).line;
+    if (isNode(node) && node.range) return this.origin.lineAt(node.range[0]);
     return path.length > 0 ? this.lineOf(path.slice(0, -1)) : 1;
   }
 }
 
-function retyped(value: unknown, type: unknown, source: string | undefined): unknown {
+function retyped(value: unknown, type: unknown, source: () => string | undefined): unknown {
   // A heading with everything below it commented out.
   if (value === null) return type === 'object' ? {} : type === 'array' ? [] : undefined;
   if (typeof value === 'object') return undefined;
   const written = String(value).trim();
   if (type === 'array') return [value];
-  if (type === 'string') return source ?? written;
+  if (type === 'string') return source() ?? written;
   if (type === 'boolean') return BOOLEANS.get(written.toLowerCase());
   if (type !== 'integer' && type !== 'number') return undefined;
   return typeof value === 'string' && /^\d+(\.\d+)?$/.test(written) ? Number(written) : undefined;
 }
 
-/** Text that was copied from a page brings faults that are hard to see. */
-function syntaxFix(line = ''): string {
-  if (line.includes('\u00a0')) return 'This line has a no-break space: replace it with a plain one.';
-  return line.startsWith('```') ? 'Remove the ``` lines.' : "Check this line's indentation and quotes.";
-}
-
 /** Parses YAML or JSON. It may hold several documents, parted by `---`. */
 export function parseDocuments(file: string, text: string): SourceDocument[] {
-  const lines = new LineCounter();
-  const documents = parseAllDocuments(text, {
-    lineCounter: lines,
-    prettyErrors: false,
-    logLevel: 'error',
-  });
-  const [error] = documents.flatMap((document) => document.errors);
-  if (error) {
-    const { line } = lines.linePos(error.pos[0]);
-    throw new UsageError(
-      `${file}:${line}: this is not valid YAML or JSON: ${error.message}. ${syntaxFix(text.split('\n')[line - 1])}`,
-    );
-  }
-  return documents.map((document) => new SourceDocument(file, document, lines)).filter(({ raw }) => raw !== null);
+  return mapYamlDocuments(file, text, (parsed) => new SourceDocument(file, parsed)).filter(({ raw }) => raw !== null);
 }
 
 export function readDocuments(file: string): SourceDocument[] {

@@ -51,15 +51,22 @@ function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMess
 export class Transcript {
   private readonly events: Evidence[];
 
-  /** `interleaved` puts them in the order of the wire, which only exchanges of one journal have. */
-  constructor(exchanges: Exchange[], interleaved = true) {
+  /** Each list is of one journal, and is put in the order of the wire. The lists follow each other. */
+  constructor(...lists: Exchange[][]) {
     const position = ({ exchange, part }: Evidence): number =>
       part === 'request' ? exchange.sentAt : (exchange.answeredAt ?? Number.MAX_SAFE_INTEGER);
-    this.events = exchanges.slice(0, MAX_RECORDED_EXCHANGES).flatMap((exchange): Evidence[] => [
+    const halves = (exchange: Exchange): Evidence[] => [
       { exchange, part: 'request' },
       { exchange, part: 'response' },
-    ]);
-    if (interleaved) this.events.sort((one, other) => position(one) - position(other));
+    ];
+    this.events = lists
+      .flatMap((exchanges) =>
+        exchanges
+          .slice(0, MAX_RECORDED_EXCHANGES)
+          .flatMap(halves)
+          .sort((one, other) => position(one) - position(other)),
+      )
+      .slice(0, 2 * MAX_RECORDED_EXCHANGES);
   }
 
   messages(): RecordedMessage[] {

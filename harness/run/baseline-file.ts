@@ -62,7 +62,7 @@ export function readBaseline(
 export function updateBaseline(file: string, judged: BaselineEntry[], added: BaselineEntry[]): void {
   const exists = existsSync(file);
   const content = exists ? readText(file, MAX_FILE_BYTES) : '';
-  const document = parseDocument(content.trim() === '' ? NEW_FILE : content);
+  const document = parseDocument(content.trim() === '' ? NEW_FILE : content, { uniqueKeys: false });
   const stale = new Set(judged.filter(isStale).map(entryKey));
   const listed: BaselineEntry[] = document.toJS().known ?? [];
   const earlier = document.get('known');

@@ -19,7 +19,7 @@ import type { Parsed } from './syntax/match.js';
 import { excerpt } from './text.js';
 
 export interface Explanation {
-  kind: 'header' | 'unknown-header' | 'not-a-header' | 'blank';
+  kind: 'header' | 'unknown-header' | 'not-a-header' | 'blank' | 'other-specification' | 'passed-over';
   /** The grammar alone: a well-formed line may still have findings. */
   wellFormed: boolean;
   name?: string;
@@ -93,10 +93,17 @@ function readDiscovery(parameter: string, value: string): Parsed<unknown> {
   return { ok: true, value: mayBeTooDeep ? value : parseDiscoveryHeader(parameter, value) };
 }
 
-function unknownName(name: string): Finding {
+/** The known name that this one is, or is a misspelling of. */
+export function nameMeant(name: string): string | undefined {
   const sent = name.slice(0, 100).trim().toLowerCase();
   const nearest = closest(sent, [...CUSTOM_HEADER_NAMES, ...HTTP_FIELDS.keys()]);
-  const isNear = distance(sent, nearest) <= Math.min(3, nearest.length / 4);
-  const guess = isNear ? `; probably meant: ${displayName(nearest)}` : '';
-  return finding('grammar', `no grammar is known for the name ${excerpt(name)}${guess}`);
+  return distance(sent, nearest) <= Math.min(3, nearest.length / 4) ? displayName(nearest) : undefined;
+}
+
+function unknownName(name: string): Finding {
+  const meant = nameMeant(name);
+  return finding(
+    'grammar',
+    `no grammar is known for the name ${excerpt(name)}${meant ? `; probably meant: ${meant}` : ''}`,
+  );
 }

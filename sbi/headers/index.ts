@@ -25,6 +25,7 @@ export {
   writeChallenge,
 } from './http-fields.js';
 export { inspectHeaders, type LineFinding } from './inspect.js';
+export { explainPasted } from './pasted.js';
 export { type Direction, type Finding, HEADER_RULES, type HeaderRule } from './rules/finding.js';
 export type { Parsed } from './syntax/match.js';
 export { percentDecode, percentEncode, printable } from './text.js';

@@ -57,6 +57,30 @@ test('each seeded fault is one finding that says what the SCP did, with the offe
   ]);
 });
 
+test("a rule on every message joins the case that shows the same, and alone it still has the system's input", async () => {
+  const { findings, cases } = await examine({
+    faults: ['keeps-cache-key', 'no-via-on-requests'],
+    grep: 'routing.cache-key',
+  });
+  const [key, via] = ['ck', 'Via'].map((word) => findings.filter(({ title }) => title.includes(` ${word}`)));
+  assert.deepEqual(
+    key.map((finding) => [finding.title, finding.cases]),
+    [['Leaves ck in the query', ['scp.routing.cache-key', 'scp.messages.requests']]],
+  );
+  const { messages } = cases.find(({ id }) => id === via[0].exchange.case);
+  assert.deepEqual(
+    via[0].exchange.messages.map((position) => messages[position].from),
+    ['consumer', 'system', 'udm', 'system'],
+  );
+});
+
+test('what only a variant shows has the variant in its title', () => {
+  const plain = dropping('scp.a.one', 'crosses', ['ETag']);
+  const varied = { ...dropping('scp.a.two', 'crosses', ['ETag'], 'After a 503: '), variant: 'After a 503' };
+  assert.equal(findingsOf(resultsOf([varied]))[0].title, 'Drops ETag from responses (after a 503)');
+  assert.equal(findingsOf(resultsOf([varied, plain]))[0].title, 'Drops ETag from responses');
+});
+
 test('a claimed capability that is absent is one finding, with all that needs it', async () => {
   const select = ({ needs, id }) => id === 'scp.reselection.detected' || needs.includes('reselection');
   const results = await examine({ style: 'minimal', claims: ['reselection'], select });
@@ -81,7 +105,7 @@ test('one deviation is one finding under any requirement and variant, and a gene
     findings.map(({ title, cases }) => [title, cases]),
     [
       ['Drops 3gpp-Sbi-Binding from responses', ['scp.a.one', 'scp.a.two', 'scp.a.three']],
-      ['Drops ETag and Cache-Control from responses', ['scp.a.four', 'scp.a.five']],
+      ['Drops Cache-Control and ETag from responses', ['scp.a.four', 'scp.a.five']],
     ],
   );
 });

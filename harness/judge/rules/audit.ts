@@ -54,13 +54,14 @@ const GROUPS = [
   CONSUMER_CONTEXT_RULES,
 ];
 const MAX_EXAMPLES = 3;
+const MAX_STORY_EXCHANGES = 5;
 
 interface Tally {
   checked: number;
   missed: number;
   sample: Evidence;
   /** One for each kind of problem, so that a common one hides no other. */
-  examples: Map<string, { text: string; evidence: Evidence }>;
+  examples: Map<string, { text: string; evidence: Evidence; story: Exchange[] }>;
 }
 
 function groupsOf(role: Role, withOpenApi: boolean): RuleGroup[] {
@@ -91,6 +92,13 @@ function relayOf({ exchange, part }: Evidence, exchanges: Exchange[]): Exchange 
   const { response } = exchange;
   const attempts = exchanges.filter(({ cause, to }) => cause === exchange && to !== NRF);
   return response && sourceOf(response, attempts);
+}
+
+/** An exchange with the request that caused it and the others that this caused, which show what the system was given. */
+function storyOf(exchange: Exchange, exchanges: Exchange[] = []): Exchange[] {
+  const root = exchange.cause ?? exchange;
+  const caused = exchanges.filter(({ cause }) => cause === root).slice(-MAX_STORY_EXCHANGES);
+  return [...new Set([root, exchange, ...caused])];
 }
 
 function describeMessage(
@@ -142,7 +150,7 @@ export class Audit {
     }
     for (const exchange of exchanges.filter(({ to, failure }) => to === SYSTEM && failure))
       for (const rule of this.rules)
-        this.count(rule, rule.inspectFailure?.(exchange, exchanges), { exchange, part: 'response' }, caseId);
+        this.count(rule, rule.inspectFailure?.(exchange, exchanges), { exchange, exchanges, part: 'response' }, caseId);
   }
 
   outcomes(obstacles: { all?: string; nrf?: string }): [CaseHeading, Outcome][] {
@@ -165,7 +173,12 @@ export class Audit {
     return isJsonObject(context) && Boolean(this.nrf?.subscriptions.wasInherited(context.subscriptionId));
   }
 
-  private count(rule: MessageRule, problems: string[] | undefined, sent: Evidence, caseId?: string): void {
+  private count(
+    rule: MessageRule,
+    problems: string[] | undefined,
+    sent: Evidence & { exchanges?: Exchange[] },
+    caseId?: string,
+  ): void {
     if (!problems) return;
     const evidence = { exchange: sent.exchange, part: sent.part };
     const tally = this.tallies.get(rule) ?? { checked: 0, missed: 0, sample: evidence, examples: new Map() };
@@ -178,18 +191,19 @@ export class Audit {
       tally.examples.set(kind, {
         text: `${problem.replace(/\.$/, '')} (${describeMessage(evidence, caseId)})`,
         evidence,
+        story: storyOf(sent.exchange, sent.exchanges),
       });
     }
   }
 
   private outcomeOf({ rules, ifUnseen }: RuleGroup): Outcome {
-    const shown = new Set<Exchange>();
+    const stories: Exchange[][] = [];
     const checks = rules.flatMap((rule): JudgedCheck[] => {
       const tally = this.tallies.get(rule);
       if (!tally) return [];
       const { checked, missed, sample } = tally;
       const examples = [...tally.examples.values()];
-      for (const { exchange } of missed > 0 ? examples.map(({ evidence }) => evidence) : [sample]) shown.add(exchange);
+      stories.push(...(missed > 0 ? examples.map(({ story }) => story) : [storyOf(sample.exchange)]));
       const total = counted(checked, 'message');
       const observed =
         missed > 0 ? `${missed} of ${total}: ${examples.map(({ text }) => text).join('; ')}` : `it held on ${total}`;
@@ -206,6 +220,10 @@ export class Audit {
       ];
     });
     if (checks.length === 0) return unplayed({ notApplicable: ifUnseen });
-    return { checks, steps: [], transcript: new Transcript([...shown], false) };
+    // Stories that start with the same request are told once.
+    const told = [...new Set(stories.map(([root]) => root))].map((root) => [
+      ...new Set(stories.filter(([first]) => first === root).flat()),
+    ]);
+    return { checks, steps: [], transcript: new Transcript(...told) };
   }
 }

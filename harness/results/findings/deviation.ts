@@ -13,8 +13,10 @@ export interface Deviation {
   /** A title, in which "{}" stands for the subjects of all that share it. */
   did: string;
   subjects: string[];
-  /** Whether the title says little without the requirement's "when". */
+  /** Whether the title says little without the situation. */
   needsCondition?: boolean;
+  /** Whether it only follows from another miss of its step. */
+  follows?: boolean;
   place: Pick<Mark, 'part' | 'header'>;
 }
 
@@ -36,7 +38,7 @@ const MAX_STATEMENT_IN_TITLE = 90;
 /** A statement may follow a label, such as the name of a variant. */
 const stating = (pattern: string): RegExp => new RegExp(`^(?:[^"]*?[:\\])] )??${pattern}`);
 const WHERE = '(?: at \\S+| in the answer| on the [a-z ]+?)?';
-const HEADER = stating(`([A-Z3][\\w-]*|[a-z\\d]+(?:-\\w+)+)${WHERE} (?:is|was|has|lacks|arrives) `);
+const HEADER = stating(`([\\w-]+)${WHERE} (?:is|was|has|lacks|arrives) `);
 const PART = stating(`the ((?:discovery )?query|path|method|authority|deadline|body)${WHERE} is (.*)`);
 const MEMBER = stating('([a-z]\\w*) is (absent|".*"|[[{].*)$');
 const STATUS = stating('the answer is (\\d{3})');
@@ -55,9 +57,17 @@ const valuesOf = (message: RecordedMessage | undefined, header: string): string[
 /** A value without what differs from case to case. */
 const shapeOf = (value: string): string => value.replace(UUID, 'U').replace(/[0-9a-f]*\d[0-9a-f]*/gi, '0');
 
+/** A header's name as documents write it. */
+function spelt(name: string): string {
+  const known = displayName(name);
+  return known === known.toLowerCase()
+    ? known.replace(/^(www|et(?=ag))|\b[a-z]/g, (start) => start.toUpperCase())
+    : known;
+}
+
 function messagesLike({ shown, original, result }: Scene): string {
   if (shown?.kind === 'request') return shown.to === NRF ? 'requests to the NRF' : 'requests';
-  if (Number(shown?.line) < 400 || !shown) return 'responses';
+  if (!(Number(shown?.line) >= 400)) return 'responses';
   return original || result.role !== 'scp' ? 'errors' : 'its own errors';
 }
 
@@ -65,8 +75,9 @@ function messagesLike({ shown, original, result }: Scene): string {
 const header: Reader = ({ observed, expected, scene }) => {
   const named = HEADER.exec(observed)?.[1];
   if (!named || !scene.shown) return undefined;
-  const [name, field] = [displayName(named), named.toLowerCase()];
+  const [name, field] = [spelt(named), named.toLowerCase()];
   const [sent, given] = [valuesOf(scene.shown, field), valuesOf(scene.original, field)];
+  if (sent.length + given.length === 0 && !/^[A-Z]|-/.test(named)) return undefined;
   // A check may speak of two messages, and points only at the first.
   if (sent.length > 0 && / is absent$/.test(observed)) return undefined;
   const [way, among] = [`${scene.shown.kind}s`, messagesLike(scene)];
@@ -101,14 +112,15 @@ const part: Reader = ({ observed, expected, scene }) => {
   if (!name) return undefined;
   const among = messagesLike(scene);
   const deviation = (did: string, subjects = [name]): Deviation => ({
-    kind: `${name} ${did}`,
+    kind: name,
     signature: `${name} ${did} ${subjects}`,
     did,
     subjects,
     place: name === 'body' ? { part: 'body' } : LINE,
   });
-  const seen = /^"(.*)"/.exec(rest)?.[1];
-  const [, whole, one] = new RegExp(`the ${name}${WHERE} (?:is "([^"]*)"|has ([\\w-]+)=)`).exec(expected) ?? [];
+  const seen = /^"([^"]*)"/.exec(rest)?.[1];
+  const [, whole = /, not "([^"]*)"/.exec(rest)?.[1], one] =
+    new RegExp(`the ${name}${WHERE} (?:is "([^"]*)"|has ([\\w-]+)=)`).exec(expected) ?? [];
   if (name === 'path' && seen && whole?.endsWith(seen))
     return deviation("Leaves the receiver's prefix out of the path");
   if (name.endsWith('query') && seen !== undefined) {
@@ -116,10 +128,12 @@ const part: Reader = ({ observed, expected, scene }) => {
     const [sent, wanted] = [namesIn(seen), one ? [one] : namesIn(whole)];
     const missing = wanted.filter((parameter) => !sent.includes(parameter));
     const surplus = whole === undefined ? [] : sent.filter((parameter) => !wanted.includes(parameter));
-    if (missing.length > 0) return deviation(`Leaves {} out of the ${name}`, missing);
+    if (missing.length > 0)
+      return deviation(`Leaves {} out of ${scene.shown?.to === NRF ? 'its query to the NRF' : 'the query'}`, missing);
     if (surplus.length > 0) return deviation(`Leaves {} in the ${name}`, surplus);
   }
-  return deviation(scene.original ? `Passes ${among} on with a wrong {}` : `Sends ${among} with a wrong {}`);
+  const did = scene.original ? `Passes ${among} on with a wrong {}` : `Sends ${among} with a wrong {}`;
+  return { ...deviation(did), needsCondition: true };
 };
 
 const status: Reader = ({ observed, expected }) => {
@@ -127,9 +141,10 @@ const status: Reader = ({ observed, expected }) => {
   if (!seen) return undefined;
   const wanted = /the status is ([\dx]{3}(?: or [\dx]{3})*)/.exec(expected)?.[1];
   const isWanted = wanted?.split(' or ').some((one) => one === seen || one === `${seen[0]}xx`);
-  const origin = observed.includes('passed on from') ? "Passes on the NF's {}" : 'Answers {}';
-  const did = wanted && !isWanted ? `Answers {} instead of ${wanted}` : origin;
-  return { kind: 'status', did, subjects: [seen], needsCondition: true, place: LINE };
+  const deviation = { kind: 'status', subjects: [seen], needsCondition: true, place: LINE };
+  if (wanted && !isWanted) return { ...deviation, did: `Answers {} instead of ${wanted}` };
+  const source = /passed on from ([\w-]+)/.exec(observed)?.[1];
+  return { ...deviation, did: source ? `Passes on the {} of ${source}` : 'Answers {}', follows: true };
 };
 
 const errorMember: Reader = ({ observed, expected, scene }) => {
@@ -143,9 +158,9 @@ const errorMember: Reader = ({ observed, expected, scene }) => {
   return { kind: `wrong ${name}`, did, subjects: [subject ?? name], needsCondition: true, place };
 };
 
-/** The profile of an NF instance as the NRF gave it in this scene, as text. */
-function profileIn({ result, positions }: Scene, instanceId: string | undefined): string {
-  const profiles = positions.flatMap((position) => parseJsonObject(result.messages[position]?.body ?? '')?.nfInstances);
+/** The profile of an NF instance as the NRF gave it in this case, as text. */
+function profileIn({ result }: Scene, instanceId: string | undefined): string {
+  const profiles = result.messages.flatMap(({ from, body = '' }) => from === NRF && parseJsonObject(body)?.nfInstances);
   return JSON.stringify(profiles.find((one) => isJsonObject(one) && one.nfInstanceId === instanceId) ?? {});
 }
 
@@ -206,9 +221,9 @@ export function unreadDeviation({ observed, scene }: Statement): Deviation {
   const plain = observed.replace(UUID, '…').replace(/"[^"]{41,}"/g, '"…"');
   const text = plain.length > MAX_STATEMENT_IN_TITLE ? `${plain.slice(0, MAX_STATEMENT_IN_TITLE)}…` : plain;
   const isSentence = /^(the|a|an|it|its|no) /i.test(text) || !scene.shown;
-  const did = isSentence ? '{}' : `Sends faulty ${messagesLike(scene)}: {}`;
+  const did = isSentence ? '{}' : `Sends faulty ${messagesLike(scene).replace('its own ', '')}: {}`;
   const subject = isSentence ? text.replace(/^./, (first) => first.toUpperCase()) : text;
   const named = scene.shown?.headers.find(([name]) => observed.toLowerCase().startsWith(`${name} `));
-  const place = named ? ({ part: 'header', header: displayName(named[0]) } as const) : LINE;
+  const place = named ? ({ part: 'header', header: spelt(named[0]) } as const) : LINE;
   return { kind: 'other', did, subjects: [subject], place };
 }

@@ -1,18 +1,22 @@
+import { isDeepStrictEqual } from 'node:util';
 import { NRF } from '../../lab/journal.js';
 import { groupedBy } from '../grouped.js';
 import { type Excerpt, type Finding, isAudit, isBinding, type Mark, type RecordedMessage } from '../model.js';
 import { type Judged, type Miss, missesOf, type Sighting } from './misses.js';
 import type { Scene } from './scene.js';
+import { titleOf } from './title.js';
 
 /** A miss, with the one of its deviations under which it is filed. */
 interface Filed extends Miss {
   under: Sighting;
   /** Its deviations that no other check shows on its own. */
   news: Sighting[];
+  cause: string;
+  /** Whether it took its cause from another miss. */
+  isEcho?: boolean;
 }
 type Group = [Filed, ...Filed[]];
 
-const LISTED_SUBJECTS = 3;
 const LEVEL_ORDER = ['shall', 'may', 'should'];
 
 const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
@@ -37,43 +41,45 @@ function filed(misses: Miss[]): Filed[] {
     const [first] = miss.sightings;
     const peers = first.place.header ? miss.sightings.filter(({ place }) => place.header) : [first];
     const news = peers.filter((sighting) => !told.has(causeOf(miss, sighting)));
-    return { ...miss, under: news[0] ?? first, news };
+    const under = news[0] ?? first;
+    return { ...miss, under, news, cause: causeOf(miss, under) };
+  });
+}
+
+/** Whether a miss tells again what a case's own check tells: of the same line of one message, or of what follows from it. */
+function echoes({ result, check, under }: Filed, other: Filed): boolean {
+  if (under.follows) return other.result === result && other.check.step === check.step && !other.under.follows;
+  if (!isAudit(result.id) || isAudit(other.result.id) || !under.scene.shown) return false;
+  const isSameLine = isDeepStrictEqual(under.place, other.under.place);
+  return under.scene.shown === other.under.scene.shown && (isSameLine || check.requirement === other.check.requirement);
+}
+
+function withEchoes(misses: Filed[]): Filed[] {
+  const byCase = new Map(groupedBy(misses, ({ result }) => result.id).map((own) => [own[0].result, own]));
+  return misses.map((miss) => {
+    const first = byCase.get(miss.under.scene.result)?.find((other) => echoes(miss, other));
+    if (!first) return miss;
+    const isVague = miss.under.follows || miss.under.kind === 'other';
+    return { ...miss, cause: first.cause, under: isVague ? first.under : miss.under, news: [], isEcho: true };
   });
 }
 
 /** First by the deviation, across requirements. Then those of one kind that the same requirement is about. */
 function groupsOf(misses: Filed[]): Group[] {
-  const byCause = groupedBy(misses, (miss) => causeOf(miss, miss.under));
+  const byCause = groupedBy(misses, ({ cause }) => cause);
   const breadth = new Map<string, number>();
   for (const id of byCause.flatMap((group) => unique(group.map(({ check }) => check.requirement))))
     breadth.set(id, (breadth.get(id) ?? 0) + 1);
   // A requirement that many causes miss is a general one, and must not join them all.
   const topicOf = (group: Group): string => {
     const [{ result, check, under }] = ordered(group, (miss) => [
+      miss.isEcho === true,
       isAudit(miss.result.id),
       breadth.get(miss.check.requirement) ?? 0,
     ]) as Group;
     return `${result.role} ${check.requirement} ${under.kind}`;
   };
   return groupedBy(byCause, topicOf).map((groups) => groups.flat() as Group);
-}
-
-function listed(subjects: string[]): string {
-  const more = subjects.length - LISTED_SUBJECTS;
-  const items = more > 1 ? [...subjects.slice(0, LISTED_SUBJECTS), `${more} more`] : subjects;
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
-}
-
-function titleOf(group: Group, { requirements }: Judged): string {
-  const [{ under, check }] = group;
-  const alike = under.kind === 'other' ? [under] : group.flatMap((miss) => [miss.under, ...miss.news]);
-  const subjects = groupedBy(
-    alike.filter(({ did }) => did === under.did).flatMap((one) => one.subjects.map((text) => ({ ...one, text }))),
-    ({ place, text }) => place.header ?? text,
-  ).map(([{ text }]) => text);
-  const text = (under.needsCondition && requirements.find(({ id }) => id === check.requirement)?.text) || '';
-  const condition = /^When ([^,]{1,70}), (?:the|it)\b/.exec(text)?.[1];
-  return under.did.replace('{}', () => listed(subjects)) + (condition ? ` when ${condition}` : '');
 }
 
 function excerptOf({ scene, place }: Sighting): Excerpt {
@@ -98,12 +104,15 @@ function sizeOf({ result, positions }: Scene): number {
 }
 
 function findingOf(misses: Group, judged: Judged): Finding {
-  const group = ordered(misses, ({ check, result, under }) => [
+  const alike = new Map(groupedBy(misses, ({ under }) => under.did).map((same) => [same[0].under.did, same.length]));
+  const group = ordered(misses, ({ check, result, under, isEcho = false }) => [
     !isBinding(check),
     check.known !== undefined,
     LEVEL_ORDER.indexOf(check.level),
+    isEcho,
     check.expected.startsWith('the system has "'),
     isAudit(result.id) || result.id.includes('.generated.'),
+    -(alike.get(under.did) ?? 0),
     under.scene.positions.length === 0,
     check.step ?? 0,
     under.scene.positions.length,
@@ -116,7 +125,12 @@ function findingOf(misses: Group, judged: Judged): Finding {
       .slice(0, 100)
       .toLowerCase()}`,
     role: result.role,
-    title: titleOf(group, judged),
+    title: titleOf(
+      under,
+      group.flatMap((miss) => [miss.under, ...miss.news]),
+      group.map((miss) => miss.result),
+      judged.requirements.find(({ id }) => id === check.requirement)?.text,
+    ),
     verdict: isBinding(check) ? 'fail' : 'warn',
     level: (ordered(group, (miss) => [!isBinding(miss.check), LEVEL_ORDER.indexOf(miss.check.level)]) as Group)[0].check
       .level,
@@ -150,7 +164,7 @@ function distinct(findings: Finding[]): Finding[] {
 
 /** Every unmet check, in one finding. Worst first: failures, then what is new, then what most cases show. */
 export function findingsOf(judged: Judged): Finding[] {
-  const findings = groupsOf(filed(missesOf(judged))).map((group) => findingOf(group, judged));
+  const findings = groupsOf(withEchoes(filed(missesOf(judged)))).map((group) => findingOf(group, judged));
   return distinct(
     ordered(findings, ({ verdict, known, cases }) => [verdict === 'warn', known === true, -cases.length]),
   );

@@ -18,7 +18,7 @@ export interface Miss {
 
 /** Readers look at the start of a statement only, so a hostile value costs no time. */
 const MAX_STATEMENT = 700;
-const SAMPLE = /^(.*) \(((?:the \d+ to |[A-Z]+ \S+ to ).*?)(?:, in ([\w.-]+))?\)$/s;
+const SAMPLE = /^(.*) \(((?:the \w+ to |[A-Z]+ \S+ to ).*?)(?:, in ([\w.-]+))?\)$/s;
 
 /** Splits at each "; " that is outside quotes. */
 function statementsIn(observed: string): string[] {
@@ -77,7 +77,7 @@ function sightingsOf(
   }
   const statements = isAudit(result.id)
     ? samplesOf(result, check, cases)
-    : statementsIn(check.observed).map((text) => ({
+    : statementsIn(check.observed.replace(`${result.variant}: `, '')).map((text) => ({
         observed: text.slice(0, MAX_STATEMENT),
         expected: check.expected,
         scene,

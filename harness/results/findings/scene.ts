@@ -41,34 +41,50 @@ function originalOf(shown: RecordedMessage, before: RecordedMessage[]): Recorded
   return received.findLast(({ from, line }) => from !== NRF && line === shown.line);
 }
 
-/** The messages of one step. A step that was played many times is cut down to those before the miss. */
-function stepScene(result: CaseResult, step: number | undefined, at: number | undefined): Scene {
+/** Of many messages, only those just before the miss are kept. */
+function sceneAmong(result: CaseResult, all: number[], at: number | undefined): Scene {
   const { messages, role } = result;
   const shown = at === undefined ? undefined : messages[at];
-  const all = messages.flatMap((message, position) =>
-    message.step === (shown?.step ?? step) && message.control === shown?.control ? position : [],
-  );
   const end = Math.max(MAX_SHOWN_MESSAGES, all.indexOf(at ?? -1) + 2);
   const positions = all.slice(0, end).slice(-MAX_SHOWN_MESSAGES);
   const before = positions.filter((position) => position < (at ?? 0)).flatMap((position) => messages[position] ?? []);
   return { result, positions, shown, original: shown && role === 'scp' ? originalOf(shown, before) : undefined };
 }
 
-export function sceneOf(result: CaseResult, { step, message }: Check): Scene {
-  return stepScene(result, step, message);
+/** The messages of the check's step. */
+export function sceneOf(result: CaseResult, { step, message: at }: Pick<Check, 'step' | 'message'>): Scene {
+  const shown = at === undefined ? undefined : result.messages[at];
+  const all = result.messages.flatMap((message, position) =>
+    message.step === (shown?.step ?? step) && message.control === shown?.control ? position : [],
+  );
+  return sceneAmong(result, all, at);
 }
 
-/**
- * A check on every message keeps only the exchange that missed it. The case that it names, if the results hold it, has
- * what came before and after.
- */
+/** The messages around one, from a request up to where no answer is outstanding. */
+function storyAround({ messages }: CaseResult, at: number): number[] {
+  let [story, outstanding] = [[] as number[], 0];
+  for (const [position, { kind }] of messages.entries()) {
+    story.push(position);
+    outstanding = Math.max(0, outstanding + (kind === 'request' ? 1 : -1));
+    if (outstanding === 0 && position >= at) break;
+    if (outstanding === 0) story = [];
+  }
+  return story;
+}
+
+/** A sample of a check on every message is shown in the case that brought it, if that has it, since a case can be rerun. */
 export function sampleScene(audit: CaseResult, at: number | undefined, source: CaseResult | undefined): Scene {
   const shown = at === undefined ? undefined : audit.messages[at];
   if (at === undefined || !shown) return { result: audit, positions: [] };
-  const isSame = ({ line, to, headers }: RecordedMessage): boolean =>
-    line === shown.line && to === shown.to && isDeepStrictEqual(headers, shown.headers);
-  const there = source?.messages.findIndex(isSame) ?? -1;
-  if (source && there >= 0) return stepScene(source, undefined, there);
-  const other = partners(audit.messages)[at];
-  return { result: audit, positions: other === undefined ? [at] : [Math.min(at, other), Math.max(at, other)], shown };
+  const story = storyAround(audit, at);
+  // Two answers may look alike, so the requests must match too.
+  const requests = story.flatMap((position) => audit.messages[position] ?? []).filter(({ kind }) => kind === 'request');
+  const find = (wanted: RecordedMessage): number =>
+    source?.messages.findIndex(
+      ({ step, line, to, headers }) =>
+        step === wanted.step && line === wanted.line && to === wanted.to && isDeepStrictEqual(headers, wanted.headers),
+    ) ?? -1;
+  return source && [shown, ...requests].every((message) => find(message) >= 0)
+    ? sceneOf(source, { message: find(shown) })
+    : sceneAmong(audit, story, at);
 }
