@@ -56,7 +56,7 @@ function checkout(t, name, { url, nrfPort }) {
     '.npmrc': 'offline=true\naudit=false\nfund=false\nupdate-notifier=false\n',
     'suite/package.json': JSON.stringify(suite),
     'suite/main.mjs': `#!/usr/bin/env node\nimport '${pathToFileURL(bin)}';\n`,
-    [`targets/${name}.yaml`]: `name: ${name}\nscp: { url: "${url}" }\nlab: { nrfPort: ${nrfPort} }\n`,
+    [`targets/${name}.yaml`]: `name: ${name}\nclaims: [correlation-echo]\nscp: { url: "${url}" }\nlab: { nrfPort: ${nrfPort} }\n`,
     [`baselines/${name}.yaml`]: 'known: []\n',
   });
 }

@@ -18,7 +18,7 @@ requirements:
     level: shall
     text: A 201 has a Location with the HTTP URI of the new resource, absolute or relative.
     derived: The clause only makes the header mandatory to support. Each API's definition demands it on a 201, and 6.10.2.5 has the consumer take an apiRoot from it.
-    faults: [location-is-a-urn]
+    faults: [location-is-a-urn, location-is-the-collection]
   answer-is-about-its-subscriber:
     clause: 5.2.1
     level: shall
@@ -30,7 +30,7 @@ requirements:
     level: shall
     text: Of requests that overlap, each is served or refused by its own token.
     derived: The clause has a producer validate the token that comes with a request. We infer that no other request's counts.
-    faults: [shares-request-state, ignores-expiry]
+    faults: [shares-request-state]
   body-is-labelled:
     clause: 5.2.2.2
     level: shall

@@ -5,6 +5,12 @@ title: Overlapping requests on one connection are each judged by their own token
 needs: [oauth2]
 steps:
   - send: plain
+    token: badly-signed
+    onlyIf: &refused-alone
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer serves a bad token even when it comes alone, which the token cases report.
+  - { send: plain, token: other-service, onlyIf: *refused-alone }
+  - send: plain
     token: valid
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000001 }
     expect: &served
@@ -12,7 +18,7 @@ steps:
         response: { status: [2xx, 429, 503] }
   - send: plain
     together: true
-    token: expired
+    token: badly-signed
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000002 }
     expect: &refused
       - requirement: overlapping-requests-stay-apart
@@ -44,7 +50,7 @@ steps:
     expect: *served
   - send: plain
     together: true
-    token: expired
+    token: badly-signed
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000008 }
     expect: *refused
 ---
@@ -53,6 +59,12 @@ title: Overlapping requests on four connections are each judged by their own tok
 needs: [oauth2]
 steps:
   - send: plain
+    token: badly-signed
+    onlyIf: &refused-alone
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer serves a bad token even when it comes alone, which the token cases report.
+  - { send: plain, token: other-service, onlyIf: *refused-alone }
+  - send: plain
     token: valid
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000001 }
     expect: &served
@@ -61,7 +73,7 @@ steps:
   - send: plain
     together: true
     connection: 2
-    token: expired
+    token: badly-signed
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000002 }
     expect: &refused
       - requirement: overlapping-requests-stay-apart
@@ -98,7 +110,7 @@ steps:
   - send: plain
     together: true
     connection: 4
-    token: expired
+    token: badly-signed
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000008 }
     expect: *refused
 ---

@@ -36,6 +36,8 @@ function whyNotCreated({ response }: Answered, isPlain: boolean): string {
 export class ProducerActions {
   /** In the order of their steps. The first is the one that follow-ups act on. */
   private readonly subscriptions: Sending[] = [];
+  /** Why the steps that act on a subscription cannot be played. The others need no URI. */
+  private lostSubscription: string | undefined;
   private readonly toDelete = new Map<string, Sending>();
   private readonly tokens: CaseTokens;
 
@@ -48,7 +50,9 @@ export class ProducerActions {
     this.tokens = new CaseTokens(lab, target);
   }
 
-  act(run: StepRun<ProducerStep>): Promise<string | undefined> {
+  async act(run: StepRun<ProducerStep>): Promise<string | undefined> {
+    const needsSubscription = run.step.trigger ?? ['update', 'unsubscribe'].includes(run.step.send ?? '');
+    if (needsSubscription && this.lostSubscription) return this.lostSubscription;
     const { trigger, send, flaw } = run.step;
     if (trigger) return this.trigger(run, trigger);
     return send === 'subscribe' && !flaw ? this.subscribe(run) : this.call(run);
@@ -85,7 +89,9 @@ export class ProducerActions {
     const exchange = await this.sendJudged(run, sending);
     const created = this.noteCreated(sending, exchange);
     if (created) this.subscriptions[number - 1] = created;
-    return !created && isAnswered(exchange) ? whyNotCreated(exchange, !step.headers && !step.token) : undefined;
+    if (created || !isAnswered(exchange)) return undefined;
+    this.lostSubscription = whyNotCreated(exchange, !step.headers && !step.token);
+    return isSuccess(exchange.response.status) ? undefined : this.lostSubscription;
   }
 
   /** Any request but a lasting subscription. It leaves nothing behind. */

@@ -178,6 +178,10 @@ export const PRODUCER_FAULTS = {
     summary: 'Gives a URN as the Location of what it creates.',
     toSender: editHeader('location', (uri) => `urn:uuid:${uri.split('/').at(-1)}`),
   },
+  'location-is-the-collection': {
+    summary: "Leaves a subscription's id out of its Location.",
+    toSender: editHeader('location', (uri) => uri.replace(/(?<=subscriptions\/).*/, '')),
+  },
   'answers-for-another-ue': {
     summary: 'Gives each 201 a body about the subscriber of the one before.',
     toSender: only(is(201), withEarlierSubscriber()),
