@@ -33,6 +33,16 @@ export function isEquivalent(name: string, seen: string | undefined, wanted: str
   return wantedMeaning !== undefined && isDeepStrictEqual(meaning(name, seen), wantedMeaning);
 }
 
+/** The elements of a list-valued header, each as a text that is the same for all its spellings. */
+export function elementsOf(name: string, value: string | undefined): string[] {
+  const parsed = value !== undefined && isListHeader(name) ? meaning(name, value) : undefined;
+  const plain = (key: string, part: unknown): unknown => (key === 'timestamp' ? Date.parse(String(part)) : part);
+  if (Array.isArray(parsed)) return parsed.map((element) => JSON.stringify(element, plain).toLowerCase());
+  // One malformed element hides no other.
+  const parts = value?.match(/(?:"[^"]*"|[^,])+/g) ?? [];
+  return parts.length > 1 ? parts.flatMap((part) => elementsOf(name, part.trim())) : parts.map((part) => part.trim());
+}
+
 /** An echo may keep fewer identifiers than came, but none other. */
 export function isEcho(name: string, seen: string, sent: string | undefined): boolean {
   if (name !== '3gpp-sbi-correlation-info' || sent === undefined) return isEquivalent(name, seen, sent);
@@ -61,18 +71,24 @@ function judgeValue(
   const listed = (parameters: [string, string][]): string =>
     parameters.map(([key, value]) => (value === 'any' ? key : `${key}=${value}`)).join(' and ');
   const [items, included] = [(seen ?? '').split(/[\s,;]+/).filter(Boolean), rule.includes?.split(' ') ?? []];
+  const isListed = (element: string): boolean =>
+    elementsOf(name, element).every((one) => elementsOf(name, seen).includes(one));
   const expected = [
     rule.equals && `is ${quoted(rule.equals)}`,
     has.length > 0 && `has ${listed(has)}`,
     lacks.length > 0 && `lacks ${listed(lacks)}`,
     included.length > 0 && `includes ${included.join(' and ')}`,
     rule.first && `starts with ${rule.first}`,
+    rule.lists && `lists ${rule.lists.map(quoted).join(' and ')}`,
+    rule.omits && `has ${rule.omits.map(quoted).join(' and ')} removed`,
   ];
   const met =
     (!rule.equals || isEquivalent(name, seen, rule.equals)) &&
     has.every(isThere) &&
     !lacks.some(isThere) &&
     included.every((item) => items.includes(item)) &&
+    (rule.lists ?? []).every(isListed) &&
+    !rule.omits?.some(isListed) &&
     (!rule.first || items[0] === rule.first);
   return [met, expected.filter(Boolean).join(', and ')];
 }

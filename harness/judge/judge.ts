@@ -3,6 +3,7 @@ import type { Recording } from '../lab/recording.js';
 import type { Assumption, Expectation } from '../vectors/match-schema.js';
 import { observeMatch } from './match.js';
 import { type Evidence, type Observation, observe } from './observation.js';
+import { observeShare } from './share.js';
 import { type StepView, viewsOf } from './step-view.js';
 
 export interface JudgedCheck {
@@ -50,6 +51,15 @@ function checkOf({ requirement }: Expectation, observations: Observation[], step
   };
 }
 
+/** All the playings of a step, if this is its last and none was cut short. */
+function playingsUpTo(view: StepView): StepView[] | undefined {
+  const { played, stopped } = view.recording;
+  const playings = [...view.earlier, view].filter(({ number }) => number === view.number);
+  const isLast = playings.length === played.filter(({ number }) => number === view.number).length;
+  const start = played.findLast(({ number, step }) => number <= view.number && !step.together);
+  return isLast && (!stopped || playings.length >= (start?.step.times ?? 1)) ? playings : undefined;
+}
+
 /** Judges one playing of a step. `keep` takes each check with its position. False when later steps cannot be judged. */
 function judgeStep(
   view: StepView,
@@ -70,6 +80,17 @@ function judgeStep(
     return false;
   }
   for (const [position, expectation] of expect.entries()) {
+    if (expectation.share) {
+      const playings = playingsUpTo(view);
+      if (!playings) continue;
+      const found = observeShare(
+        expectation.share,
+        playings.map((one) => observeMatch(expectation, one)),
+      );
+      if (found.outcome === 'moot') neverArose(found);
+      else keep(position, checkOf(expectation, [found], view.number));
+      continue;
+    }
     const unmetCondition = expectation.when && notMet(observeMatch(expectation.when, view));
     if (unmetCondition?.outcome === 'moot') neverArose(unmetCondition);
     if (unmetCondition) continue;

@@ -2,7 +2,7 @@ import { parseJsonObject } from '../../sbi/json.js';
 import { bearerToken, readClaims } from '../../sbi/tokens.js';
 import { leaves } from '../vectors/mistakes.js';
 import type { Step, Vector } from '../vectors/schema.js';
-import { type Exchange, SYSTEM } from './journal.js';
+import { type Exchange, reductionsAskedIn, SYSTEM } from './journal.js';
 
 /** Lets a cache whose clock counts whole seconds see the expiry. */
 const MARGIN_MS = 1100;
@@ -23,6 +23,9 @@ const EXPIRIES: Record<NonNullable<Step['after']>, (exchange: Exchange) => numbe
   'token-expiry': (exchange) => Number(readClaims(tokenGivenIn(exchange) ?? presentedIn(exchange) ?? '')?.exp) * 1000,
   'discovery-expiry': ({ time, response }) =>
     time + Number(parseJsonObject(response?.body ?? '')?.validityPeriod) * 1000,
+  'overload-expiry': (exchange) =>
+    exchange.time +
+    Math.max(...reductionsAskedIn(exchange).map(({ validitySeconds }) => Number(validitySeconds))) * 1000,
 };
 
 /** When all that is short-lived has expired. Undefined when the lab gave out only what lasts too long. */

@@ -1,4 +1,5 @@
-import type { Request, Response } from '../../sbi/message.js';
+import { type HeaderValues, OCI, parseHeader } from '../../sbi/headers/index.js';
+import { headerValue, type Request, type Response } from '../../sbi/message.js';
 import type { WireFailure } from '../../sbi/wire.js';
 import { causeOf } from '../errors.js';
 import type { Dealing } from './dealing.js';
@@ -32,9 +33,20 @@ export interface Exchange {
   dealing?: Dealing;
 }
 
+/** The overload reports with which the lab's side of an exchange asks for less traffic. */
+export function reductionsAskedIn({ from, request, response }: Exchange): HeaderValues[typeof OCI] {
+  const message = from === SYSTEM ? response : request;
+  const value = message && headerValue(message, OCI);
+  const reports = value === undefined ? undefined : parseHeader(OCI, value);
+  return reports?.ok ? reports.value.filter(({ metric }) => metric > 0) : [];
+}
+
 /** Whether a system may take this for a sign that the peer is unwell, and avoid it for a while. */
-export const isSetback = ({ response, failure }: Exchange): boolean =>
-  failure !== undefined || response?.status === 429 || Number(response?.status) >= 500;
+export const isSetback = (exchange: Exchange): boolean =>
+  exchange.failure !== undefined ||
+  exchange.response?.status === 429 ||
+  Number(exchange.response?.status) >= 500 ||
+  reductionsAskedIn(exchange).length > 0;
 
 function bytesOf({ headers, body }: Request): number {
   return headers.reduce((sum, [name, value]) => sum + name.length + value.length, body.length);

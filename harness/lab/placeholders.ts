@@ -36,6 +36,11 @@ export function peerPlaceholders(peer: Peer): [name: string, value: string][] {
   return [...nfPlaceholders(peer), ...more];
 }
 
+/** HTTP dates a second apart, for the timestamps of load and overload reports. The last is this moment. */
+export function datePlaceholders(moment: number): Placeholders {
+  return new Map([1, 2, 3].map((number) => [`date-${number}`, new Date(moment + (number - 3) * 1000).toUTCString()]));
+}
+
 export function placeholdersIn(text: string): string[] {
   return [...text.matchAll(PLACEHOLDER)].map(([, name = '']) => name);
 }

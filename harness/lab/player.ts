@@ -11,7 +11,7 @@ import { momentOf } from './expiry.js';
 import { HeldAnswers } from './held-answers.js';
 import { type Exchange, Journal, SYSTEM } from './journal.js';
 import type { CaseInLab, IdlePeer, Lab } from './lab.js';
-import { filledIn, placeholdersIn } from './placeholders.js';
+import { datePlaceholders, filledIn, placeholdersIn } from './placeholders.js';
 import type { Recording } from './recording.js';
 import { StepRun } from './step-run.js';
 
@@ -37,6 +37,7 @@ function groupsOf<OwnStep extends Step>(steps: OwnStep[]): [Numbered<OwnStep>, .
 class Player<OwnStep extends Step> implements CaseInLab {
   readonly markers: string[];
   private readonly journal = new Journal();
+  private readonly dates = datePlaceholders(Date.now());
   private readonly played: StepRun<OwnStep>[] = [];
   private current: [StepRun<OwnStep>, ...StepRun<OwnStep>[]];
   private readonly held = new HeldAnswers(() => this.current.filter(({ hasEnded }) => !hasEnded).length);
@@ -124,7 +125,7 @@ class Player<OwnStep extends Step> implements CaseInLab {
   private async playTogether(group: Numbered<OwnStep>[]): Promise<string | undefined> {
     const { lab, journal, setup, options } = this;
     if (options.signal.aborted) return INTERRUPTED;
-    const values = setup.placeholders(journal.exchanges);
+    const values = new Map([...this.dates, ...setup.placeholders(journal.exchanges)]);
     const unknown = placeholdersIn(JSON.stringify(group)).find((name) => !values.has(name));
     if (unknown) return `The system has not yet shown what <${unknown}> stands for.`;
     const runs = group.map(

@@ -1,7 +1,7 @@
 import { parseJsonObject } from '../../sbi/json.js';
 import { describeAnswer } from '../judge/observation.js';
 import { isSameAnswer } from '../judge/step-view.js';
-import { type Exchange, isSetback, NRF, SYSTEM } from '../lab/journal.js';
+import { type Exchange, isSetback, NRF, reductionsAskedIn, SYSTEM } from '../lab/journal.js';
 import type { Recording } from '../lab/recording.js';
 
 /** The signs, in one playing of a case, that the system may not have been serving normally. */
@@ -26,7 +26,9 @@ export function troubleIn({ exchanges, surroundings, stopped, nrfWasDown = false
     response.status >= 400 &&
     !fromSystem.some((one) => one.to !== NRF && one.step === step && isSameAnswer(one.response, response));
   const errors = asked.filter(isOwnError).flatMap(({ response }) => response ?? []);
-  const overload = errors.find(({ status }) => status === 503 || status === 429);
+  // A system that was asked to throttle rejects requests with these.
+  const throttles = fromSystem.some((one) => reductionsAskedIn(one).length > 0);
+  const overload = errors.find(({ status }) => !throttles && (status === 503 || status === 429));
   const setbacks = fromSystem.filter(isSetback);
   return {
     overload: overload && describeAnswer(overload),

@@ -13,6 +13,7 @@ import {
   text,
 } from '../files/schema-kit.js';
 import { headerName, isPeerName, peerNames } from './names.js';
+import type { Share } from './share.js';
 
 const Count = shortOr(
   integer(0, 1000),
@@ -33,6 +34,8 @@ const HeaderMatch = shortOr(
     lacks: optional(mapOf(text(), 'None of these parameters with these values.')),
     includes: optional(text('Each of these items, parted by spaces, is among its items.')),
     first: optional(text('Its first item.')),
+    lists: optional(listOf(text(), 'A comma-separated header has each of these elements, by their parsed values.')),
+    omits: optional(listOf(text(), 'It has none of these elements, or is absent.')),
   }),
 );
 
@@ -191,6 +194,12 @@ export const Expectation = recordWith(
   {
     requirement: text('An id from the catalogue. Its level decides what a miss means.'),
     when: optional(Match),
+    share: optional(
+      record(
+        { atLeast: optional(integer(0, 100)), atMost: optional(integer(0, 100)) },
+        "The match holds in so many per cent of the step's playings, give or take chance.",
+      ),
+    ),
     ...subjects,
   },
   peerNames('target'),
@@ -209,7 +218,7 @@ export type IssuedTokenMatch = Static<typeof IssuedTokenMatch>;
 /** Its other members are named after peers. */
 export type Match = Static<TObject<typeof subjects>> & Record<string, unknown>;
 export type Assumption = Match & { not?: Match };
-export type Expectation = Match & { requirement: string; when?: Match };
+export type Expectation = Match & { requirement: string; when?: Match; share?: Share };
 
 export function peerMatches(match: Match): [name: string, match: RequestMatch][] {
   return Object.entries(match).filter((entry): entry is [string, RequestMatch] => isPeerName(entry[0]));

@@ -1,11 +1,12 @@
 import { isJsonObject } from '../../sbi/json.js';
 import { suggest } from '../errors.js';
 import type { Path } from '../files/schema-errors.js';
-import { placeholdersIn } from '../lab/placeholders.js';
+import { datePlaceholders, placeholdersIn } from '../lab/placeholders.js';
 import { type HeaderMatch, isComparison, type Match, peerMatches } from './match-schema.js';
 import type { Body } from './message-schema.js';
 import { isPeerName } from './names.js';
 import type { Step, Vector } from './schema.js';
+import { countsFor } from './share.js';
 
 export interface Mistake {
   path: Path;
@@ -49,7 +50,7 @@ export function* matchesOf({ assume = [], onlyIf, expect = [] }: Step): Generato
   if (onlyIf && !onlyIf.not) yield [['onlyIf', 'match'], onlyIf.match ?? {}];
   else if (onlyIf?.match) yield [['onlyIf', 'match'], onlyIf.match];
   if (onlyIf?.not) yield [['onlyIf', 'not'], onlyIf.not];
-  for (const [index, { requirement: _id, when, ...match }] of expect.entries()) {
+  for (const [index, { requirement: _id, share: _share, when, ...match }] of expect.entries()) {
     yield [['expect', index], match];
     if (when) yield [['expect', index, 'when'], when];
   }
@@ -90,9 +91,28 @@ function* bodyMistakes(body: Body | undefined, path: Path): Generator<Mistake> {
   }
 }
 
+function* shareMistakes({ expect = [] }: Step, times: number): Generator<Mistake> {
+  for (const [index, { share, when }] of expect.entries()) {
+    if (!share) continue;
+    const path = ['expect', index, 'share'];
+    const [fewest, most] = countsFor(share, times);
+    if (when) yield { path, message: '"share" counts every playing. Remove "when".' };
+    if ((share.atLeast ?? 0) > (share.atMost ?? 100))
+      yield { path, message: '"atLeast" is above "atMost". Swap them.' };
+    if (
+      ((share.atLeast ?? 0) > 0 && fewest === 0) ||
+      ((share.atMost ?? 100) < 100 && most === times) ||
+      most - fewest === times
+    )
+      yield {
+        path,
+        message: `with ${times} playings, chance could explain any miss of this share. Raise "times", or narrow it.`,
+      };
+  }
+}
+
 function* stepMistakes(step: Step, before: Step | undefined, { peers, placeholders }: KnownNames): Generator<Mistake> {
-  const paced = (one: Step): boolean => Boolean(one.times ?? one.until);
-  if (step.together && (!before || step.after || paced(step) || paced(before)))
+  if (step.together && (!before || step.after || step.times || step.until || before.until))
     yield {
       path: ['together'],
       message: '"together" needs a step before it, and goes with none of "after", "until" and "times".',
@@ -149,8 +169,10 @@ export function* inSteps<OwnStep>(
 /** What a schema cannot see, in any role: names that refer to nothing, and checks that cannot fail. */
 export function commonMistakes({ steps }: Vector, known: KnownNames): Generator<Mistake> {
   const sent = [...new Set(steps.flatMap(headersSentBy))];
+  const placeholders = [...known.placeholders, ...datePlaceholders(0).keys()];
   return inSteps(steps, (step, earlier) => [
-    ...stepMistakes(step, earlier.at(-1), known),
+    ...stepMistakes(step, earlier.at(-1), { ...known, placeholders }),
+    ...shareMistakes(step, [...earlier, step].findLast(({ together }) => !together)?.times ?? 1),
     ...unsentHeaders(step, sent),
   ]);
 }

@@ -19,16 +19,20 @@ import { caseId, isPeerName, peerNames } from './names.js';
 
 const MAX_STEPS = 50;
 
-const expiry = (description: string): ReturnType<typeof oneOf<'token-expiry' | 'discovery-expiry'>> =>
-  oneOf(['token-expiry', 'discovery-expiry'], description);
+const EXPIRIES = ['token-expiry', 'discovery-expiry', 'overload-expiry'] as const;
+
+const expiry = (description: string): ReturnType<typeof oneOf<(typeof EXPIRIES)[number]>> =>
+  oneOf(EXPIRIES, description);
 
 const playing = {
   ...requestMembers,
   ue: optional(integer(1, MAX_STEPS, 'Which subscriber. By default the first. The second is <supi-2>.')),
   together: optional(flag('Starts with the step before, without waiting for its answer.')),
   connection: optional(integer(1, 20, 'Which connection of the lab carries it. By default the first.')),
-  times: optional(integer(1, 200, 'Plays and judges the step so often.')),
-  after: optional(expiry('Waits until the short-lived tokens, or the discovery results, of the case have expired.')),
+  times: optional(integer(1, 200, 'Plays and judges the step so often, with those that start together with it.')),
+  after: optional(
+    expiry('Waits until the short-lived tokens, discovery results or overload reports of the case have expired.'),
+  ),
   until: optional(expiry('Plays and judges the step each second, up to that moment.')),
   nrf: optional(NrfScript),
 };

@@ -31,3 +31,4 @@ export type { Parsed } from './syntax/match.js';
 export { percentDecode, percentEncode, printable } from './text.js';
 
 export const CORRELATION = '3gpp-sbi-correlation-info';
+export const OCI = '3gpp-sbi-oci';
