@@ -30,6 +30,8 @@ export interface Peer {
   plmn: Plmn;
   snssais: Snssai[];
   groupId?: string;
+  /** The only NF types that may discover it. */
+  allows?: string[];
   dnn?: string;
   /** The SupportedFeatures of its services. */
   features?: string;
@@ -135,6 +137,7 @@ export function profilesOf(peers: Peer[]): NfProfile[] {
       nfSetIdList: [peer.nfSetId],
       ...profileAddress(peer.profileForm === 'other-address' ? UNUSED_ADDRESS : hostOf(peer.apiRoot)),
       priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
+      ...(peer.allows && { allowedNfTypes: peer.allows }),
       ...detailsOf(peer),
       ...(services.length > 0 && { nfServices: services }),
     });

@@ -91,6 +91,7 @@ export const NrfScript = record(
     refuses: optional(
       oneOf(['invalid_request', 'invalid_client', 'invalid_grant', 'unauthorized_client', 'invalid_scope']),
     ),
+    tokenStatus: optional(oneOf([401, 403], 'Refuses every token with a ProblemDetails of this status.')),
     omitsScope: optional(flag('Leaves "scope" out of a response that grants everything.')),
     lifetimeSeconds: optional(integer(1, 86400, 'Of its tokens. By default an hour.')),
     validitySeconds: optional(integer(1, 300, 'Of its discovery results. By default 2.')),

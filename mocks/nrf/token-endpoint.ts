@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../sbi/json.js';
 import type { HeaderLines, Request, Response } from '../../sbi/message.js';
 import { instanceOfServiceSet } from '../../sbi/profile.js';
-import { jsonResponse } from '../../sbi/responses.js';
+import { jsonResponse, problemResponse } from '../../sbi/responses.js';
 import { isValidMember } from '../../sbi/schemas/index.js';
 import { parseTokenForm } from '../../sbi/token-form.js';
 import { scopesOf, type TokenClaims } from '../../sbi/tokens.js';
@@ -15,6 +15,8 @@ export interface TokenPolicy {
   withholds?: string[];
   /** Refuses with this OAuth 2.0 error. */
   refuses?: string;
+  /** Refuses with a ProblemDetails of this status. */
+  tokenStatus?: 401 | 403;
   /** Leaves `scope` out of a response that grants everything. */
   omitsScope?: boolean;
   lifetimeSeconds?: number;
@@ -82,6 +84,7 @@ export async function answerTokenRequest(
     return refusal('invalid_request', 'The consumer, the scope or the producer is missing.');
   }
   const policy = isForNrfServices(form) ? {} : scripted;
+  if (policy.tokenStatus) return problemResponse(policy.tokenStatus, { detail: 'The consumer gets no token.' });
   if (policy.refuses) return refusal(policy.refuses, 'The consumer may not use this service.');
   const granted = requested.filter(
     (scope) => (policy.grants?.includes(scope) ?? true) && !policy.withholds?.includes(scope),

@@ -162,7 +162,14 @@ requirements:
     changeRequest: true
     level: shall
     text: When the token lacks a required scope, the SCP forwards nothing and answers 403 ACCESS_TOKEN_DENIED.
-    faults: [forwards-despite-missing-scope, requires-service-scope-only, denial-is-401, denial-has-other-cause]
+    faults:
+      [
+        forwards-despite-missing-scope,
+        requires-service-scope-only,
+        denial-is-401,
+        denial-has-other-cause,
+        scope-matches-as-substring,
+      ]
   missing-scope-names-the-scp:
     clause: 6.10.11.2.2A
     changeRequest: true
@@ -194,7 +201,14 @@ requirements:
         denial-is-401,
         denial-has-other-cause,
         refusal-after-challenge-is-swallowed,
+        only-400-is-a-refusal,
       ]
+  refused-replacement-is-denied:
+    clause: 6.10.11.2.2
+    level: should
+    text: When a producer challenges the SCP's token and the NRF refuses a new one, the SCP answers 403 ACCESS_TOKEN_DENIED.
+    derived: The clause demands the 403 for any refusal, but 6.10.11.2.3 demands the producer's answer when the request is not repeated. With two shalls at odds, a miss only warns.
+    faults: [refusal-after-challenge-is-swallowed]
   refusal-names-the-scp:
     clause: 6.10.11.2.2
     level: shall
@@ -236,6 +250,12 @@ requirements:
     level: shall
     text: When the producer challenges a token that the SCP obtained, the SCP does not try that token again.
     faults: [repeats-challenged-token]
+  challenged-token-is-forgotten:
+    clause: 6.10.11.2.3
+    level: should
+    text: A token that a producer has challenged does not come again with a later request.
+    derived: The clause forbids only repeating the same request with it. The same request of a later moment would fail in the same way.
+    faults: [challenged-token-stays-cached]
   last-answer-to-a-challenge-is-forwarded:
     clause: 6.10.11.2.3
     level: shall

@@ -70,3 +70,9 @@ requirements:
     capability: retry-info
     text: A request with no-retries is forwarded once.
     faults: [ignores-retry-info]
+  no-retries-holds-after-a-challenge:
+    clause: 5.2.3.3.13
+    level: should
+    text: An SCP that obeys no-retries does not repeat such a request with another token either.
+    derived: The clause has the request sent only once, and 6.10.11.2.3 has a challenged one repeated without naming this exception. So a miss only warns.
+    faults: [repeats-despite-no-retries]

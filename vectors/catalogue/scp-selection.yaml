@@ -49,7 +49,7 @@ requirements:
     clause: 6.10.3.2
     level: should
     text: Discovery goes to the NRF that 3gpp-Sbi-Nrf-Uri names.
-    faults: [ignores-nrf-uri]
+    faults: [ignores-nrf-uri, cache-ignores-nrf]
   reselects-by-discovery-headers:
     clause: 6.10.5.1
     level: shall
@@ -123,3 +123,9 @@ requirements:
     text: Once a discovery result's validity period is over, it no longer takes requests to a producer that has deregistered.
     derived: The clause says for how long a result is valid and can be cached. We infer that it may not be used after that.
     faults: [discovery-never-expires]
+  requester-is-allowed:
+    spec: TS 29.510
+    clause: 5.3.2.2.1
+    level: shall
+    text: An SCP that serves one consumer from the profiles that it got for another first checks that they allow it.
+    faults: [cache-ignores-requester]

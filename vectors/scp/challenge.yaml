@@ -126,3 +126,20 @@ steps:
       - requirement: last-answer-to-a-challenge-is-forwarded
         when: { udm: { token: { last: none } } }
         response: { status: 403, from: udm, headers: { WWW-Authenticate: equivalent } }
+---
+id: scp.challenge.later-requests
+title: A token that was challenged does not come back with later requests
+needs: [delegated-authorization, token-cache]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-uecm/register-amf
+    answer:
+      udm: { rejects: first-token }
+    assume:
+      - udm: { token: { last: granted } }
+  - send: nudm-uecm/register-amf
+    times: 4
+    expect:
+      - requirement: challenged-token-is-forgotten
+        challengedToken: dropped

@@ -189,7 +189,7 @@ steps:
       match: { nrf.token: { requests: { atLeast: 1 } } }
       otherwise: The SCP passes a challenge to its token on, as 6.10.11.2.3 allows.
     expect:
-      - requirement: refusal-is-denied
+      - requirement: refused-replacement-is-denied
         response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
 ---
 id: scp.denial.only-the-refused-consumer
@@ -201,6 +201,7 @@ given:
   consumer-3: {}
 steps:
   - send: nudm-sdm/get-am-data
+    headers: { 3gpp-Sbi-Correlation-Info: <supi> }
     nrf: { turn: 3 }
     expect: &served
       - requirement: full-grant-is-served
@@ -209,17 +210,49 @@ steps:
     from: consumer-2
     ue: 2
     together: true
+    headers: { 3gpp-Sbi-Correlation-Info: <supi-2> }
     nrf: { turn: 1, refuses: unauthorized_client }
     expect:
       - requirement: refusal-is-denied
         response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
-  - {
-      send: nudm-sdm/get-am-data,
-      from: consumer-3,
-      ue: 3,
-      together: true,
-      connection: 2,
-      nrf: { turn: 2 },
-      expect: *served,
-    }
+  - send: nudm-sdm/get-am-data
+    from: consumer-3
+    ue: 3
+    together: true
+    connection: 2
+    headers: { 3gpp-Sbi-Correlation-Info: <supi-3> }
+    nrf: { turn: 2 }
+    expect: *served
   - { send: nudm-uecm/register-amf, expect: *served }
+---
+id: scp.denial.nrf-forbids
+title: The SCP answers 403 when the NRF's refusal is a 403 or a 401, not a 400
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    nrf: { tokenStatus: 403 }
+    assume: &refused
+      - nrf.token: { refused: true }
+    expect: &denied
+      - requirement: refusal-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+        udm: { requestsAfterNrfAnswer: 0 }
+  - { send: nudm-sdm/get-am-data, from: consumer-2, nrf: { tokenStatus: 401 }, assume: *refused, expect: *denied }
+---
+id: scp.denial.service-scope-withheld
+title: The SCP answers 403 when the NRF grants only a scope whose name begins like the service's
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+  nrf: { grants: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    assume:
+      - nrf.token: { granted: { includes: [nudm-sdm:am-data:read] } }
+    expect:
+      - requirement: missing-scope-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+        udm: { requestsAfterNrfAnswer: 0 }

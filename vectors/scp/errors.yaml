@@ -29,6 +29,13 @@ steps:
   - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 412 }, assume: *delivered, expect: *relayed }
   - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 413 }, assume: *delivered, expect: *relayed }
   - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 415 }, assume: *delivered, expect: *relayed }
+  - {
+      send: nudm-sdm/subscribe,
+      route: api-root,
+      answer: { status: 404, body: none },
+      assume: *delivered,
+      expect: *relayed,
+    }
   # Last, and the others each in a case of their own: an SCP may shun a producer after such an answer.
   - {
       send: nudm-sdm/subscribe,
@@ -61,6 +68,9 @@ steps:
     expect:
       - requirement: status-crosses
         response: { from: udm, body: unchanged }
+      - requirement: relayed-error-keeps-its-originator
+        when: { response: { from: udm, body: unchanged } }
+        response: { headers: { Server: unchanged } }
 ---
 id: scp.errors.relayed-504
 title: A producer's 504 crosses with its body
@@ -148,7 +158,12 @@ steps:
   - send: nudm-sdm/get-am-data
     route: set
     answer:
-      udm-first: &final { status: 503, cause: NF_CONGESTION, headers: { 3gpp-Sbi-Response-Info: no-retry=true } }
+      udm-first:
+        &final {
+          status: 503,
+          cause: NF_CONGESTION,
+          headers: { 3gpp-Sbi-Response-Info: context-transferred=false; no-retry=true },
+        }
       udm-mate: *final
     assume:
       - target: { requests: { atLeast: 1 } }
@@ -241,3 +256,16 @@ steps:
     expect:
       - requirement: supports-retry-info
         target: { requests: 1 }
+---
+id: scp.errors.no-retries-after-a-challenge
+title: A request with Retry-Info is not repeated after a challenge
+needs: [retry-info, delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    headers: { 3gpp-Sbi-Retry-Info: no-retries }
+    answer: { udm: { rejects: first-token } }
+    expect:
+      - requirement: no-retries-holds-after-a-challenge
+        udm: { requests: 1 }

@@ -47,7 +47,7 @@ steps:
   - send: nsmf-pdusession/update-sm-context
     route: api-root
     headers:
-      3gpp-Sbi-Routing-Binding: bl=nf-instance; nfinst=<smf-bound.nfinst>; nfset=<smf-bound.nfset>
+      3gpp-Sbi-Routing-Binding: bl=nf-instance;nfinst=<smf-bound.nfinst>;nfset=<smf-bound.nfset>
     expect:
       - requirement: reselection-keeps-the-binding-level
         reached: [smf-sibling]

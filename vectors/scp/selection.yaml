@@ -245,14 +245,14 @@ needs: [delegated-discovery]
 steps:
   - send: nudm-sdm/get-am-data
     route: set
-    headers: { 3gpp-Sbi-Discovery-x-later-factor: blue }
+    headers: { 3gpp-Sbi-Discovery-x-later-factor: r&d+1=blue }
     onlyIf:
       match: { nrf.discovery: { requests: { atLeast: 1 } } }
       not: { response: { status: 400, problem: { cause: INVALID_DISCOVERY_PARAM } } }
       otherwise: The SCP did not ask the NRF, or rejected the factor as 6.10.3.2 allows.
     expect:
       - requirement: unknown-factor-reaches-the-nrf
-        nrf.discovery: { query: { x-later-factor: blue } }
+        nrf.discovery: { query: { x-later-factor: r&d+1=blue } }
 ---
 id: scp.selection.service-name
 title: The request goes to the service that it is for, which the header lists first
@@ -276,6 +276,7 @@ given:
 steps:
   - send: nudm-sdm/get-am-data
     route: set
+    times: 2
     expect:
       - requirement: service-and-version-match
         reached: [udm-current]
@@ -288,6 +289,7 @@ given:
 steps:
   - send: nudm-sdm/get-am-data
     route: set
+    times: 2
     expect:
       - requirement: missing-version-gets-400
         response: { status: 400, problem: { cause: INVALID_API } }
@@ -421,3 +423,42 @@ steps:
     expect:
       - requirement: discovery-result-expires
         reached: [ausf-new]
+---
+id: scp.selection.nrf-uri-after-another
+title: A result from one NRF does not serve a request that names another
+given:
+  udm: {}
+  udm-other: { registered: other-nrf }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: set
+    onlyIf:
+      match: { nrf.discovery: { requests: { atLeast: 1 } } }
+      otherwise: The SCP asks no NRF while it handles a request.
+  - send: nudm-sdm/get-am-data
+    route: set
+    headers:
+      3gpp-Sbi-Nrf-Uri: 'nnrf-disc: "<other-nrf.apiRoot>/nnrf-disc/v1"'
+    expect:
+      - requirement: named-nrf-is-used
+        reached: [udm-other]
+---
+id: scp.selection.requester-not-allowed
+title: A producer that was found for one consumer does not serve a consumer whose type it does not allow
+needs: [delegated-discovery]
+given:
+  udm-for-amfs: { allows: [AMF], priority: 1 }
+  udm-for-smfs: { allows: [SMF] }
+  smf: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: set
+    onlyIf:
+      match: { nrf.discovery: { requests: { atLeast: 1 } } }
+      otherwise: The SCP asks no NRF while it handles a request.
+  - send: nudm-sdm/get-am-data
+    from: smf
+    route: set
+    expect:
+      - requirement: requester-is-allowed
+        reached: [udm-for-smfs]

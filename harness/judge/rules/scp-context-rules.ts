@@ -1,9 +1,10 @@
+import { DISCOVERY_PATH } from '../../../mocks/nrf/nrf.js';
 import { CORRELATION, parseHeader } from '../../../sbi/headers/index.js';
-import { headerValue, type Request } from '../../../sbi/message.js';
+import { headerValue, pathAndQuery, type Request } from '../../../sbi/message.js';
 import { NRF } from '../../lab/journal.js';
 import { isEcho } from '../headers.js';
 import { describeHeader } from '../observation.js';
-import { headerCrosses, inventedHeaders, sourcesOf } from './crossing.js';
+import { changedHeaders, headerCrosses, inventedHeaders, sourcesOf } from './crossing.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
 import { removedHeader } from './scp-request-rules.js';
 
@@ -55,6 +56,21 @@ function foreignIdentifier(sent: SystemMessage): string[] | undefined {
   return seen === undefined || isAbout(seen, (part === 'request' ? relayOf : exchange).request) ? [] : foreign;
 }
 
+/** A discovery may refresh a cache, which no request causes. One that asks for what a case's first request names does not. */
+function discoveryWithout({ part, exchange, exchanges, message }: SystemMessage): string[] | undefined {
+  const { cause, to, request } = exchange;
+  const { path, query } = pathAndQuery(request);
+  if (part !== 'request' || to !== NRF || !cause || cause !== exchanges[0] || !path.endsWith(DISCOVERY_PATH))
+    return undefined;
+  const named = [...new URLSearchParams(query)].filter(([name]) => /-(instance|set)-id$/.test(name));
+  const isForCause = named.some(([, id]) => cause.request.headers.some(([, value]) => value.includes(id)));
+  const isAlone = exchanges.every(
+    (other) => other === cause || other.to !== cause.to || other.sentAt > exchange.sentAt,
+  );
+  if (!isForCause || !isAlone || headerValue(cause.request, CORRELATION) === undefined) return undefined;
+  return changedHeaders(message, cause.request, [CORRELATION], true);
+}
+
 export const SCP_CORRELATION_RULES: RuleGroup = {
   name: 'correlation',
   title: 'Every correlation header crosses with its own message, on every attempt',
@@ -62,6 +78,12 @@ export const SCP_CORRELATION_RULES: RuleGroup = {
   rules: [
     headerCrosses('correlation-crosses-in-requests', 'request', CORRELATION, true),
     headerCrosses('correlation-crosses-in-responses', 'response', CORRELATION, true),
+    {
+      requirement: 'correlation-is-copied-to-discovery',
+      roles: ['scp'],
+      expected: 'every discovery that a request causes has its 3gpp-Sbi-Correlation-Info',
+      inspect: discoveryWithout,
+    },
     {
       requirement: 'correlation-is-not-carried-over',
       roles: ['scp'],

@@ -63,7 +63,7 @@ export function removedHeader(requirement: string, name: string): MessageRule {
 
 export function changedContent(message: Message, original: Message): string[] {
   if (!isSameContent(original, message))
-    return [`the body is ${describeDifference(message, original)}, not the ${original.body.length} bytes that came`];
+    return [`${original.body.length} bytes came, and the body is ${describeDifference(message, original)}`];
   return original.body.length > 0 && mediaType(message) !== mediaType(original)
     ? [`Content-Type is ${describeHeader(message, 'content-type')}, not ${describeHeader(original, 'content-type')}`]
     : [];

@@ -81,7 +81,7 @@ export function peersOf(
       name === NEXT_HOP ? addresses.nextHop?.leadsTo : spec.down ? closed.shift() : (pinnedRoot(name) ?? takePort(name))
     ) as ApiRoot;
     const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
-    const { serviceSet, version, features, dnn, defaultSubscriptions, sd } = spec;
+    const { serviceSet, version, features, dnn, defaultSubscriptions, sd, allows } = spec;
     return {
       name,
       nfType,
@@ -102,7 +102,7 @@ export function peersOf(
       snssais: sd ? [{ sst: network.slices[0]?.sst ?? 1, sd }] : (spec.slices ?? network.slices),
       // With TLS an NF is called by one name, wherever its profile has it.
       profileForm: root.origin.startsWith('https') ? undefined : spec.profile,
-      ...{ serviceSet, version, features, dnn, defaultSubscriptions },
+      ...{ serviceSet, version, features, dnn, defaultSubscriptions, allows },
     };
   });
   const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? takePort('other-nrf') : undefined;

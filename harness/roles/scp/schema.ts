@@ -33,6 +33,7 @@ const PeerSpec = record({
       'A less usual profile. Its services give a port alone; or its own address is not theirs; or they also have an older API version.',
     ),
   ),
+  allows: optional(listOf(text(), 'The only NF types that may discover it.')),
   foreign: optional(flag('It has another PLMN id.')),
   dnn: optional(text('The DNN that an SMF serves.')),
   group: optional(label("A UDM's NF group.")),

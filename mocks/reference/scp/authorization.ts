@@ -56,13 +56,14 @@ export async function sendAuthorized(
     return send(await broker.obtain({ ...call, factors }, target, true));
   }
   if (call.isCallback || faults.has('no-tokens')) return send();
+  const mayRepeat = !call.sendsOnce || faults.has('repeats-despite-no-retries');
   let challenge: Response | undefined;
   if (presentedTokenServes(call, target, setup)) {
     const answer = await send();
     if (!isChallenge(answer) || !faults.has('replaces-challenged-presented-token')) return answer;
   } else if (!wantsTokenFirst(call, target, setup)) {
     const answer = await send();
-    if (!isChallenge(answer) || faults.has('no-token-after-challenge')) return answer;
+    if (!isChallenge(answer) || !mayRepeat || faults.has('no-token-after-challenge')) return answer;
     if (faults.has('tokenless-challenge-is-500')) throw new Rejection(500, { cause: 'SYSTEM_FAILURE' });
     challenge = answer;
   }
@@ -78,8 +79,14 @@ export async function sendAuthorized(
   // Trying a token of the wrong scope is a fault only in an SCP that then gives up.
   const trustsCache =
     answer.status === 403 && (faults.has('cache-ignores-scope') || faults.has('cache-trusts-requested-scope'));
-  if (isChallenge(answer) && style.retriesAfterChallenge && !trustsCache) {
-    if (!faults.has('repeats-challenged-token')) token = await broker.obtain(call, target, true);
+  if (isChallenge(answer) && style.retriesAfterChallenge && mayRepeat && !trustsCache) {
+    try {
+      if (!faults.has('repeats-challenged-token')) token = await broker.obtain(call, target, true);
+    } catch (rejection) {
+      broker.forget(call, target);
+      if (faults.has('refusal-after-challenge-is-swallowed')) return answer;
+      throw rejection;
+    }
     answer = await send(token);
   }
   if (!isChallenge(answer)) return { ...answer, headers: [...answer.headers, ...returnedToken(token, setup)] };

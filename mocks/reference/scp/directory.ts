@@ -84,9 +84,11 @@ export class Directory {
     if (style.learns) return { profiles: discover(this.topology.profiles(), factors), fromCache: true };
     const identifying = filtered(
       faults.has('cache-ignores-factors') ? basic : factors,
-      (name) => !style.sharesDiscoveries || name !== 'requester-nf-instance-id',
+      (name) =>
+        !(style.sharesDiscoveries && name === 'requester-nf-instance-id') &&
+        !(faults.has('cache-ignores-requester') && name.startsWith('requester-')),
     );
-    const key = JSON.stringify([call.nrfRoot, identifying]);
+    const key = JSON.stringify([faults.has('cache-ignores-nrf') || call.nrfRoot, identifying]);
     const cached = this.cache.get(key);
     if (cached) return { profiles: cached, fromCache: true };
     const { profiles, validMs } = await this.discover(factors, call);

@@ -42,7 +42,10 @@ export class TokenBroker {
     const token = String(answer.access_token);
     const requested = scopesOf(form.scope);
     const implied = faults.has('absent-scope-means-none') ? [] : requested;
-    const granted = answer.scope === undefined ? implied : scopesOf(answer.scope);
+    const told = answer.scope === undefined ? implied : scopesOf(answer.scope);
+    const granted = faults.has('scope-matches-as-substring')
+      ? requested.filter((one) => told.join(' ').includes(one))
+      : told;
     if (missingScopes(granted, required).length > 0 && !faults.has('forwards-despite-missing-scope')) {
       throw this.denial(form, {}, returnedToken(token, this.setup));
     }
@@ -51,7 +54,8 @@ export class TokenBroker {
       : Date.now() + Number(answer.expires_in) * 1000 - (style.expiryMarginMs ?? EXPIRY_MARGIN_MS);
     const noted = faults.has('cache-trusts-requested-scope') ? requested : granted;
     const scopes = faults.has('cache-ignores-other-scopes') ? missingScopes(call.otherScopes, noted) : noted;
-    if (style.caches) this.cache.set(key, { token, scopes }, until);
+    if (style.caches && !(fresh && faults.has('challenged-token-stays-cached')))
+      this.cache.set(key, { token, scopes }, until);
     return token;
   }
 
@@ -112,6 +116,8 @@ export class TokenBroker {
       });
     const answer = parseJsonObject(response.body) ?? {};
     if (response.status === 200) return answer;
+    if (response.status !== 400 && this.setup.faults.has('only-400-is-a-refusal'))
+      throw new Rejection(502, { cause: 'SYSTEM_FAILURE' });
     throw this.denial(form, 'error' in answer ? { accessTokenError: answer } : {});
   }
 

@@ -57,9 +57,10 @@ export const memberScenarios: Arbitrary<ScpScenario> = fc
     level: fc.constantFrom(...(Object.keys(IDS) as Level[])),
     // Mostly down, since that is when a choice is made.
     down: fc.constantFrom(true, true, true, false),
+    separator: fc.constantFrom('; ', ';'),
     others: fc.array(other, { minLength: 1, maxLength: 5, size: 'max' }),
   })
-  .map(({ level, down, others }) => {
+  .map(({ level, down, separator, others }) => {
     const members: Member[] = [
       { name: 'smf-bound', place: 'bound', down, priority: 10 },
       ...others.map((member, index): Member => ({ ...member, name: `smf-${member.place}-${index + 1}` })),
@@ -73,7 +74,7 @@ export const memberScenarios: Arbitrary<ScpScenario> = fc
       }[place];
       return [name, { ...grouping, serviceSet: 'x', ...spec }];
     });
-    const binding = [`bl=${level}`, ...IDS[level].map((id) => `${id}=<smf-bound.${id}>`)].join('; ');
+    const binding = [`bl=${level}`, ...IDS[level].map((id) => `${id}=<smf-bound.${id}>`)].join(separator);
     return {
       given: Object.fromEntries(given),
       steps: [

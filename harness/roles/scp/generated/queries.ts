@@ -15,8 +15,10 @@ const PARAMETERS: Record<string, Arbitrary<string>> = {
   'supported-features': fc.stringMatching(/^[0-9A-Fa-f]{0,8}$/),
   'dataset-names': fc.subarray(['AM', 'SMF_SEL', 'UEC_SMF', 'TRACE'], { minLength: 2 }).map((names) => names.join(',')),
   'disaster-roaming-ind': fc.boolean().map(String),
-  dnn: fc.constantFrom('internet', 'Ims.mnc001.mcc001.gprs', '*').map(encodeURIComponent),
-  // A free text, whose characters mean something to a query. The last is no ck parameter.
+  dnn: fc.constantFrom('internet', 'Ims.mnc001.mcc001.gprs', '%2A'),
+  // A list may also repeat its name.
+  'shared-data-ids': fc.array(digits(5), { minLength: 2, maxLength: 3 }).map((ids) => ids.join('&shared-data-ids=')),
+  // Free texts, whose characters mean something to a query. None of them is the ck parameter.
   'af-id': fc.constantFrom('a b', 'a+b', 'a&b=c', '100%', '%41', 'a/b?c#d', 'café', 'a&ck=1').map(encodeURIComponent),
   'mtc-provider-info': fc.constantFrom('stock=1', 'ck').map(encodeURIComponent),
   // Its name only ends like the cache key's.

@@ -136,5 +136,13 @@ export const SITUATION_FAULTS = {
   'replacement-lacks-operation-scope': {
     summary: "Replaces a consumer's token with one that has the service's scope only.",
   },
+  'challenged-token-stays-cached': {
+    summary: 'Repeats with a new token, and gives later requests the challenged one.',
+  },
+  'repeats-despite-no-retries': { summary: 'Repeats a challenged request although Retry-Info forbids it.' },
+  'only-400-is-a-refusal': { summary: 'Answers 502 when the NRF refuses a token with 401 or 403.' },
+  'scope-matches-as-substring': { summary: "Takes a scope as granted when it is a part of the granted scope's text." },
+  'cache-ignores-requester': { summary: 'Serves a discovery result to consumers of any type.' },
+  'cache-ignores-nrf': { summary: 'Serves a discovery result whichever NRF the request names.' },
   'server-is-no-fqdn': { summary: 'Calls itself SCP-Acme on its errors.', ownError: setHeader('server', 'SCP-Acme') },
 } satisfies Record<string, Fault>;
