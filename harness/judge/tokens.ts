@@ -13,6 +13,7 @@ type TokenMatch = NonNullable<RequestMatch['token']>;
 
 const ORIGINS = {
   none: 'no token',
+  any: 'a token',
   presented: 'the token that the consumer presented',
   granted: 'a token that the NRF granted to the system',
   unknown: 'an Authorization header that is no "Bearer" token of this case',
@@ -28,7 +29,12 @@ function originOf({ request }: Exchange, { sent, recording }: StepView): keyof t
 function observeOrigin(wanted: keyof typeof ORIGINS, which: string, exchange: Exchange, view: StepView): Observation {
   const origin = originOf(exchange, view);
   const label = `the ${which} request at ${exchange.to} carries`;
-  return observe(origin === wanted, `${label} ${ORIGINS[wanted]}`, `${label} ${ORIGINS[origin]}`, inRequest(exchange));
+  return observe(
+    wanted === 'any' ? origin !== 'none' : origin === wanted,
+    `${label} ${ORIGINS[wanted]}`,
+    `${label} ${ORIGINS[origin]}`,
+    inRequest(exchange),
+  );
 }
 
 /** Whether a request carries a token that the lab gave out in that step. */

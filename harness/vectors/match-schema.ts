@@ -100,7 +100,7 @@ const ResponseMatch = record({
 
 const TokenOrigin = optional(
   oneOf(
-    ['none', 'presented', 'granted'],
+    ['none', 'any', 'presented', 'granted'],
     "presented: the one in the step's request. granted: one that the system got from the NRF.",
   ),
 );

@@ -37,11 +37,17 @@ test('a comparison with a usual header that this request lacks is no pass', asyn
 test('an SCP that reads only requester-nf-instance has its token cases judged', async () => {
   const results = await examine({
     style: 'lazy',
-    faults: ['cache-ignores-consumer'],
+    faults: ['denial-is-401'],
     ...only(/token-cache\.consumer|denial\.nrf-refuses/),
   });
-  assert.equal(caseOf(results, 'scp.denial.nrf-refuses').verdict, 'pass');
-  assert.equal(unmet(caseOf(results, 'scp.token-cache.consumer'))[0].requirement, 'token-fits-the-consumer');
+  assert.equal(caseOf(results, 'scp.token-cache.consumer').verdict, 'pass');
+  assert.equal(unmet(caseOf(results, 'scp.denial.nrf-refuses'))[0].requirement, 'refusal-is-denied');
+});
+
+test("an SCP that serves the probe from another consumer's token is not taken to have no tokens", async () => {
+  const results = await examine({ style: 'lazy', faults: ['cache-ignores-consumer'], ...only(/tokens\.requested/) });
+  assert.equal(caseOf(results, 'scp.tokens.requested').verdict, 'pass');
+  assert.equal(unmet(caseOf(results, 'scp.messages.tokens'))[0].requirement, 'token-fits-the-consumer');
 });
 
 test('an SCP that refuses a legal User-Agent fails one case, and the others are judged', async () => {

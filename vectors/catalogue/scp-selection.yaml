@@ -129,3 +129,10 @@ requirements:
     level: shall
     text: An SCP that serves one consumer from the profiles that it got for another first checks that they allow it.
     faults: [cache-ignores-requester]
+  discovery-result-is-renewed:
+    spec: TS 29.510
+    clause: 6.2.6.2.2
+    level: should
+    text: Past its validity period, a discovery result is renewed, whether or not a notification has come.
+    derived: The clause says for how long a result is valid. An SCP that has subscribed may hold its copy to be current, so a miss only warns.
+    faults: [discovery-never-expires]

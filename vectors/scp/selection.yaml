@@ -424,6 +424,46 @@ steps:
       - requirement: discovery-result-expires
         reached: [ausf-new]
 ---
+id: scp.selection.validity-without-notice
+title: Past its validity period, a discovery result is renewed although no notification said that it had changed
+vary: [lifetime]
+given:
+  ausf-old: { prefix: /stale }
+  ausf-new: { prefix: /fresh, registered: nowhere }
+  nrf: { validitySeconds: 2 }
+steps:
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: &who { json: { supiOrSuci: <supi>, servingNetworkName: "5G:mnc001.mcc001.3gppnetwork.org" } }
+    route: set
+    times: 8
+    assume:
+      - ausf-old: { requests: { atLeast: 1 } }
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: *who
+    route: set
+    onlyIf:
+      match: { nrf.discovery: { requestsSoFar: { atLeast: 1, atMost: 8 } } }
+      otherwise: The SCP keeps no discovery result that is valid for so short a time.
+  - {
+      method: POST,
+      path: /nausf-auth/v1/ue-authentications,
+      body: *who,
+      route: set,
+      registers: [ausf-new],
+      deregisters: [ausf-old],
+      unannounced: true,
+    }
+  - { method: POST, path: /nausf-auth/v1/ue-authentications, body: *who, route: set, until: discovery-expiry }
+  - method: POST
+    path: /nausf-auth/v1/ue-authentications
+    body: *who
+    route: set
+    expect:
+      - requirement: discovery-result-is-renewed
+        reached: [ausf-new]
+---
 id: scp.selection.nrf-uri-after-another
 title: A result from one NRF does not serve a request that names another
 given:

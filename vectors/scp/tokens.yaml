@@ -7,7 +7,12 @@ steps:
   - send: nudm-sdm/get-am-data
     expect:
       - requirement: requests-tokens
-        nrf.token: { requests: { atLeast: 1 } }
+        when: { nrf.token: &asked { requests: { atLeast: 1 } } }
+        nrf.token: *asked
+      # A token from its cache shows the capability too, whoever it was fetched for.
+      - requirement: requests-tokens
+        when: { nrf.token: { requests: 0 } }
+        udm: { requests: { atLeast: 1 }, token: { last: any } }
 ---
 id: scp.tokens.request-names-the-parties
 title: The token request names the consumer and the producer

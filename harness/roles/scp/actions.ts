@@ -6,7 +6,7 @@ import { headerValue, withoutHeaders } from '../../../sbi/message.js';
 import { senderTimestamp } from '../../../sbi/timestamp.js';
 import { bearerToken } from '../../../sbi/tokens.js';
 import { grantsIn } from '../../judge/grants.js';
-import { announce } from '../../lab/announce.js';
+import { deliver } from '../../lab/announce.js';
 import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import type { Placeholders } from '../../lab/placeholders.js';
@@ -85,8 +85,11 @@ export async function sendStep(
     operation: { method: operation.method, api: apiOf(operation), scopes: accessScopes(operation) },
     path: operationPath(operation, supi),
   };
-  await announce(lab, 'NF_REGISTERED', profilesNamed(step.registers, around));
-  await announce(lab, 'NF_DEREGISTERED', profilesNamed(step.deregisters, around));
+  const notifications = [
+    ...profilesNamed(step.registers, around).flatMap((profile) => lab.nrf.change('NF_REGISTERED', profile)),
+    ...profilesNamed(step.deregisters, around).flatMap((profile) => lab.nrf.change('NF_DEREGISTERED', profile)),
+  ];
+  if (!step.unannounced) await deliver(lab, notifications);
   const token = await tokenFor(lab, run, parties);
   if (step.token && !token) return 'The SCP returned no granted token to present.';
   const credential =

@@ -57,6 +57,7 @@ const actions = {
   ),
   registers: optional(listOf(text(), 'Peers that register at the NRF before the request.')),
   deregisters: optional(listOf(text(), 'Peers that deregister before the request.')),
+  unannounced: optional(flag("The NRF's notifications of those changes get lost.")),
   token: optional(
     shortOr(
       oneOf(['returned']),
