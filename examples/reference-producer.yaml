@@ -5,6 +5,7 @@ claims: [all]
 producer:
   url: http://127.0.0.1:7801
   api: udm
+  nfSetId: set1.udmset.5gc.mnc001.mcc001
   triggers:
     notify: { http: { url: "http://127.0.0.1:7801/operator/notify/<supi>", http2: true } }
     request: { http: { url: "http://127.0.0.1:7801/operator/request/<supi>", http2: true } }

@@ -76,6 +76,12 @@ export class ReferenceNf {
     return (parseJsonObject(answer?.body ?? '')?.nfInstances as NfProfile[] | undefined)?.[0];
   }
 
+  async discoverScp(): Promise<ApiRoot | undefined> {
+    const profile = await this.discover({ 'target-nf-type': 'SCP' });
+    const [host, port] = [profile?.ipv4Addresses?.[0], profile?.scpInfo?.scpPorts?.http];
+    return host && port ? apiRootAt('http', host, port) : undefined;
+  }
+
   problem(status: number, cause?: string, headers: HeaderLines = []): Response {
     return problemResponse(status, { cause }, [['server', this.name], ...headers]);
   }

@@ -129,6 +129,25 @@ requirements:
     text: A request is served whose User-Agent starts with an NF type, in either case, and goes on after a hyphen.
     derived: The clause makes processing the header mandatory, and describes these forms. We infer that none may be refused.
     faults: [refuses-long-user-agent]
+  instance-id-has-no-case:
+    spec: TS 29.510
+    clause: 5.2.2.2.2
+    level: shall
+    text: An instance id in upper case is handled as if it were in lower case.
+    faults: [ids-are-case-sensitive]
+  matching-profile-is-found:
+    spec: TS 29.510
+    clause: 6.2.3.2.3.1
+    level: shall
+    text: A discovery returns a profile that has at least one of the services that it names.
+    faults: [needs-all-service-names]
+  only-registered-profiles-are-found:
+    spec: TS 29.510
+    clause: 5.3.2.2.2
+    level: shall
+    text: A discovery returns no instance that is undiscoverable or deregistered.
+    derived: The clause gives the status REGISTERED in its example of a match, and has the result empty without it.
+    faults: [ignores-status]
   deregistration-gets-204:
     spec: TS 29.510
     clause: 5.2.2.4.2

@@ -69,6 +69,16 @@ requirements:
     level: shall
     text: An indication from the producer names entities that can serve its resource, and so not the consumer's.
     faults: [reflects-binding]
+  notification-has-callback-header:
+    clause: 6.10.7
+    level: shall
+    text: A notification through an SCP has 3gpp-Sbi-Callback.
+    faults: [no-callback-header]
+  notification-names-its-api-root:
+    clause: 6.10.2.5
+    level: shall
+    text: A notification through an SCP has the callback's apiRoot in Target-apiRoot.
+    faults: [targets-itself]
   legal-user-agent-is-served:
     clause: 5.2.2.2
     level: shall

@@ -17,11 +17,6 @@ requirements:
     level: shall
     text: A notification through an SCP has the SCP's authority and prefix in its URI, and uses no CONNECT (6.10.1 to 6.10.2A).
     notYetTested: true
-  notification-names-its-api-root:
-    clause: 6.10.2.5
-    level: shall
-    text: A notification through an SCP has the callback's apiRoot, with its prefix if known, in Target-apiRoot.
-    notYetTested: true
   notification-names-the-consumer-type:
     clause: 6.10.3.2
     level: should
@@ -52,10 +47,10 @@ requirements:
     level: shall
     text: After reselecting, the producer takes the endpoint from the new consumer's default subscription.
     notYetTested: true
-  notification-has-callback-header:
-    clause: 6.10.7
-    level: shall
-    text: A notification through an SCP names its operation, and a major version above 1, in 3gpp-Sbi-Callback.
+  notification-names-its-version:
+    clause: 5.2.3.2.3
+    level: should
+    text: 3gpp-Sbi-Callback gives a major version above 1.
     notYetTested: true
   notification-repeats-nrf-uri:
     clause: 6.10.7

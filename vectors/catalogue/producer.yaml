@@ -50,6 +50,12 @@ requirements:
     level: shall
     text: Such a token gets 401 and a Bearer challenge with the API URI as realm and the error invalid_token.
     faults: [no-challenge, realm-is-a-name, challenge-is-400]
+  set-claim-is-compared-whole:
+    clause: 6.7.3
+    level: shall
+    text: A producer that heeds a token's NF set refuses one for any set but its own.
+    derived: The clause has a token validated, and refers to TS 33.501 13.4.1, which has the set compared. TS 29.510 lets a producer ignore the claim, so only one that heeds it is bound.
+    faults: [compares-set-name-only]
   expiry-is-checked-each-time:
     clause: 6.7.3
     level: shall
@@ -145,7 +151,7 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=callback or no scope returns as Routing-Binding on notifications and callbacks (6.12.5).
-    faults: [routing-binding-loses-its-set, routing-binding-keeps-scope]
+    faults: [routing-binding-loses-its-set, routing-binding-keeps-scope, routing-binding-loses-its-backup]
   callback-binding-is-replaced:
     clause: 6.12.4
     level: shall

@@ -56,3 +56,17 @@ steps:
   - send: register
     headers: { User-Agent: udm-<udm.nfinst> }
     expect: *served
+---
+id: nrf.management.upper-case-id
+title: An instance id in upper case names the same instance
+given:
+  udm:
+    nudm-sdm: {}
+steps:
+  - send: heartbeat
+    assume: { response: { status: 2xx } }
+  - send: heartbeat
+    path: /nnrf-nfm/v1/nf-instances/<udm.nfinstInUpperCase>
+    expect:
+      - requirement: instance-id-has-no-case
+        response: { status: 2xx }

@@ -272,3 +272,29 @@ steps:
       - requirement: other-service-binding-comes-back
         request:
           routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.backup
+title: An indication with a backup in place of a set comes back whole
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; <consumer.backupParameter>=<consumer-2.nfinst>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; <consumer.backupParameter>=<consumer-2.nfinst>
+---
+id: producer.binding.backup-beside-set
+title: An indication with a set and a backup NF comes back whole
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; backupnf=<consumer-2.nfinst>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; backupnf=<consumer-2.nfinst>

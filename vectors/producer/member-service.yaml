@@ -41,3 +41,19 @@ steps:
           routingBinding:
             - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
             - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.member-service.beside-callback
+title: A member's indication does not take the place of the one for callbacks
+needs: [member-service, binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+        - bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+        - bl=nf-set; nfinst=<consumer-3.nfinst>; nfset=<consumer.nfset>; scope=member-service
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>

@@ -148,6 +148,24 @@ steps:
   - { send: plain, token: extra-claims, expect: *served }
   - { send: plain, token: lower-case, expect: *served }
 ---
+id: producer.tokens.other-set
+title: A producer that heeds a token's NF set refuses its own set's name in another PLMN
+needs: [oauth2]
+steps:
+  - send: plain
+    token: own-set
+    assume: { response: { status: 2xx } }
+  - send: plain
+    token: other-set
+    onlyIf:
+      match: { response: { status: [401, 403] } }
+      otherwise: The producer ignores the NF set in a token, which TS 29.510 6.3.5.2.4 allows.
+  - send: each
+    token: set-of-another-plmn
+    expect:
+      - requirement: set-claim-is-compared-whole
+        response: { status: [4xx, 5xx] }
+---
 id: producer.tokens.expires-in-use
 title: A token that was served is refused once it has expired
 steps:

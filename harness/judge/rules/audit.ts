@@ -22,6 +22,7 @@ import { NRF_TOKEN_RULES } from './nrf-token-rules.js';
 import { PRODUCER_ANSWER_RULES } from './producer-answer-rules.js';
 import { PRODUCER_BINDING_RULES } from './producer-binding-rules.js';
 import { PRODUCER_CORRELATION_RULES } from './producer-correlation-rules.js';
+import { PRODUCER_NOTIFICATION_RULES } from './producer-notification-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 import { SCP_ANSWER_RULES } from './scp-answer-rules.js';
 import { SCP_BINDING_RULES, SCP_CORRELATION_RULES } from './scp-context-rules.js';
@@ -52,6 +53,7 @@ const GROUPS = [
   CONSUMER_ROUTING_RULES,
   CONSUMER_TOKEN_RULES,
   CONSUMER_CONTEXT_RULES,
+  PRODUCER_NOTIFICATION_RULES,
 ];
 const MAX_EXAMPLES = 3;
 const MAX_STORY_EXCHANGES = 5;

@@ -25,7 +25,7 @@ function registered(id: unknown, { fromLab, exchange: { sentAt } }: SystemMessag
   const latest = fromLab.findLast(
     ({ exchange: { request, response, answeredAt = Infinity } }) =>
       request.method === 'PUT' &&
-      request.path.endsWith(`${INSTANCES_PATH}/${id}`) &&
+      request.path.endsWith(`${INSTANCES_PATH}/${String(id).toLowerCase()}`) &&
       isSuccess(response?.status ?? 0) &&
       answeredAt < sentAt,
   );
@@ -82,7 +82,7 @@ export const NRF_TOKEN_RULES: RuleGroup = {
       roles: ['nrf'],
       expected: 'the issuer of every token is neither its consumer nor its producer',
       inspect: onToken(({ claims: { iss } }, sent) =>
-        unless(!registered(String(iss).toLowerCase(), sent), `iss is ${quoted(iss)}, an NF that the lab registered`),
+        unless(!registered(iss, sent), `iss is ${quoted(iss)}, an NF that the lab registered`),
       ),
     },
     {

@@ -22,7 +22,7 @@ function inspectRouting(sent: SystemMessage): string[] | undefined {
   if (!history?.length || !parsed.ok) return undefined;
   const [seen, own] = [entitiesOf(parsed.value), inForce(history, 'callback')];
   const observed = `it is ${describeHeader(sent.message, ROUTING_BINDING)}`;
-  if ([...own, ...inForce(history, 'member-service')].includes(seen)) return [];
+  if ((own.length > 0 ? own : inForce(history, 'member-service')).includes(seen)) return [];
   if (own.length > 0) return [`${observed}, but the subscription is bound by ${quoted(own[0])}`];
   // Without an indication, the producer may still take one from the consumer's profile.
   const isBorrowed = sent.fromLab.some(({ message }) => indicationsIn(message).map(entitiesOf).includes(seen));

@@ -56,6 +56,8 @@ export function* nrfMistakes(vector: NrfVector): Generator<Mistake> {
     if (send === 'token-request' && !scope && !omit?.includes('scope'))
       yield { path: [], message: 'a token request needs a "scope". Add it.' };
   });
-  const placeholders = PEERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`));
+  const placeholders = PEERS.flatMap((name) =>
+    ['nfinst', 'nfinstInUpperCase', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`),
+  );
   yield* commonMistakes(vector, { peers: PEERS, placeholders });
 }

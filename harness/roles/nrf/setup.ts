@@ -29,7 +29,11 @@ async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<NrfVe
         peers: new Map(
           [peers.amf, peers.udm].map((nf) => [nf.apiRoot.origin, acceptingPeer(nf, () => 'notification 1')]),
         ),
-        placeholders: () => new Map(nfs.flatMap(nfPlaceholders)),
+        placeholders: () =>
+          new Map([
+            ...nfs.flatMap(nfPlaceholders),
+            ...nfs.map((nf) => [`${nf.name}.nfinstInUpperCase`, nf.nfInstanceId.toUpperCase()] as const),
+          ]),
         begin: (run) => actions.registerAll(run, vector),
         act: (run) => actions.act(run),
         end: (run) => actions.deregisterAll(run),

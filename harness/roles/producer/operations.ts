@@ -99,6 +99,8 @@ export function operationFor(step: ProducerStep, target: ProducerTarget): Offer 
 export function lackOf({ steps }: ProducerVector, target: ProducerTarget): string | undefined {
   const lacks = steps.map((step) => {
     const { trigger, send = 'plain', flaw } = step;
+    if (step.token?.includes('set') && !target.nfSetId)
+      return "The case needs the producer's NF set. Add producer.nfSetId.";
     if (trigger) return lackOfTrigger(`producer.triggers.${trigger}`, target.triggers?.[trigger], PURPOSES[trigger]);
     const wanted = flaw === 'wrong-method' ? 'an operation with a "wrongMethod"' : WANTED[send];
     const fitting = send === 'each' && flaw && flaw !== 'wrong-method' ? ` that can have the flaw "${flaw}"` : '';

@@ -39,6 +39,7 @@ export class MockConsumer {
       ['consumer.service', this.service],
       ['consumer.nfserviceset', nfSetId.replace(/^.*(?=\.5gc\.)/, `set1.sn${this.service}.nfi${nfInstanceId}`)],
       ['consumer.nfType', nfType],
+      ['consumer.backupParameter', nfType === 'AMF' ? 'backupamfinst' : 'backupnf'],
       ['consumer.nfTypeInLowerCase', nfType.toLowerCase()],
       ['consumer-2.nfinst', this.ids.instanceId('consumer-2')],
       ['consumer-3.nfinst', this.ids.instanceId('consumer-3')],

@@ -1,7 +1,9 @@
+import { PLMN } from '../../../mocks/reference/nf-kit.js';
 import { startReferenceProducer } from '../../../mocks/reference/producer/server.js';
 import { keyProfile } from '../../../mocks/reference/producer/trusted-key.js';
 import { apiRootUri, hostOf } from '../../../sbi/api-root.js';
 import { isSuccess } from '../../../sbi/message.js';
+import { nfSetId } from '../../../sbi/profile.js';
 import { describeAnswer } from '../../judge/observation.js';
 import { acceptingPeer } from '../../lab/case-setup.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
@@ -37,11 +39,16 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   const { producer, reference } = lab.target;
   if (!producer || lab.target.lab.signingKey?.publish)
     lab.nrf.change('NF_REGISTERED', keyProfile(lab.signer.publicKey));
-  const scp = producer?.scpPort ? await ScpPort.open(lab, producer.scpPort, 'producer.scpPort') : undefined;
+  const scpPort = producer ? producer.scpPort : 0;
+  const scp = scpPort === undefined ? undefined : await ScpPort.open(lab, scpPort, 'producer.scpPort');
+  if (!producer) scp?.register();
   const system = producer
     ? { apiRoot: producer.apiRoot }
     : await startReferenceProducer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
-  const target: ProducerTarget = producer ?? referenceTarget('producer', system.apiRoot, ['notify', 'request']);
+  const target: ProducerTarget = producer ?? {
+    ...referenceTarget('producer', system.apiRoot, ['notify', 'request']),
+    nfSetId: nfSetId('1', 'UDM', PLMN),
+  };
   lab.systemHosts = [hostOf(target.apiRoot)];
   let habits: Habits = { token: 'valid', userAgent: USUAL_AGENT };
   /** The positions of the target's calls that the producer serves. A refusal of another would show nothing. */

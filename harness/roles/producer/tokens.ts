@@ -73,6 +73,13 @@ export class CaseTokens {
       'no-scope': { scope: undefined },
       'other-type': { aud: target.nfType === 'NSSF' ? 'BSF' : 'NSSF' },
       'other-instance': { aud: [randomUUID()] },
+      'own-set': { producerNfSetId: target.nfSetId },
+      'other-set': {
+        producerNfSetId: target.nfSetId?.replace(/^set./i, (start) => (/0$/.test(start) ? 'set1' : 'set0')),
+      },
+      'set-of-another-plmn': {
+        producerNfSetId: target.nfSetId?.replace(/mcc\d+$/i, (mcc) => (/998$/.test(mcc) ? 'mcc997' : 'mcc998')),
+      },
       'extra-claims': { iat: now - 60, jti: randomUUID(), claimOfALaterRelease: [1] },
       'extra-scopes': { scope: [sibling, ...scopes].join(' ') },
       'reordered-scopes': { scope: [...scopes.toReversed(), sibling].join(' ') },

@@ -1,3 +1,4 @@
+import { problemResponse } from '../../../sbi/responses.js';
 import { dropHeader, editHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
 
 export const NRF_FAULTS = {
@@ -26,6 +27,21 @@ export const NRF_FAULTS = {
     toSender: editJson((content) => ({ ...content, expires_in: Number(content.expires_in) * 1000 || undefined })),
   },
   'refuses-long-user-agent': { summary: 'Refuses a User-Agent with text after the NF type.' },
+  'ids-are-case-sensitive': {
+    summary: 'Does not know an instance by its id in upper case.',
+    toSender: only(
+      (_, { request }) => /instances\/.*[A-F]/.test(request.path),
+      () => problemResponse(404, {}),
+    ),
+  },
+  'needs-all-service-names': {
+    summary: 'Finds nothing when several services are named.',
+    toSender: only(
+      (_, { request }) => /service-names=[^&]*,/.test(request.path),
+      editJson((result) => ({ ...result, nfInstances: [] })),
+    ),
+  },
+  'ignores-status': { summary: 'Takes every profile as REGISTERED.' },
   'replacement-is-201': {
     summary: 'Answers the replacement of a profile with 201.',
     toSender: only(

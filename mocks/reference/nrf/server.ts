@@ -7,7 +7,7 @@ import { tokenFormOf } from '../../../sbi/token-form.js';
 import { Nrf } from '../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
 import { TokenSigner } from '../../token-signer.js';
-import { Faults } from '../fault-kit.js';
+import { editJson, Faults } from '../fault-kit.js';
 import { HOST, lineIf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
 import { NRF_FAULTS, type NrfFaultName } from './faults.js';
 import { NRF_STYLES, type NrfStyle } from './styles.js';
@@ -39,6 +39,8 @@ export async function startReferenceNrf(options: ReferenceOptions): Promise<Refe
       return problemResponse(400, { cause: 'UNSPECIFIED_MSG_FAILURE' });
     if (request.method === 'PUT') byScope.clear();
     if (request.path === TOKEN_PATH && faults.has('caches-by-scope')) return remembered(request);
+    if (faults.has('ignores-status') && request.method === 'PUT')
+      return registry.answer(editJson((profile) => ({ ...profile, nfStatus: 'REGISTERED' }))(request, { request }));
     if (request.path !== TOKEN_PATH) return registry.answer(request);
     if (style.oauth2 && !faults.has('no-token-endpoint')) return answerByProfiles(request, registry, style, faults);
     return problemResponse(400, { cause: 'INVALID_API' }, [['server', `NRF-${registry.nfInstanceId}`]]);

@@ -61,10 +61,16 @@ export class Authorization {
     const { nf, style, faults } = this.setup;
     const isTakenOnTrust = faults.has('ignores-signature') || (faults.has('accepts-alg-none') && token.endsWith('.'));
     const claims = isTakenOnTrust ? readClaims(token) : await trustedClaims(token, nf);
+    const named = claims?.producerNfSetId;
+    const isTakenAsOwn = style.terse || (faults.has('compares-set-name-only') && named?.startsWith('set1.'));
     const isValid =
       claims &&
       (!isExpired(claims, Date.now() - (style.terse ? SKEW_MS : 0)) || faults.has('ignores-expiry')) &&
-      (isForAudience(claims, { nfType: 'UDM', nfInstanceId: nf.nfInstanceId, nfSetId: nf.nfSetId }) ||
+      (isForAudience(claims, {
+        nfType: 'UDM',
+        nfInstanceId: nf.nfInstanceId,
+        nfSetId: isTakenAsOwn ? named : nf.nfSetId,
+      }) ||
         faults.has('ignores-audience')) &&
       !(faults.has('refuses-unknown-claims') && Object.keys(claims).length > USUAL_CLAIMS + 1);
     return isValid ? claims : undefined;

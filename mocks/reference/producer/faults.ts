@@ -55,6 +55,7 @@ export const PRODUCER_FAULTS = {
   'matches-part-of-a-scope': { summary: 'Finds a scope inside a longer one.' },
   'remembers-accepted-tokens': { summary: 'Never looks again at a token that it has once accepted.' },
   'shares-request-state': { summary: "Of overlapping requests, checks the latest one's token for all." },
+  'compares-set-name-only': { summary: "Takes a token for a set of its own set's name in any PLMN." },
   'refuses-unknown-claims': { summary: 'Refuses a token with a claim that it does not know.' },
   'scheme-is-case-sensitive': { summary: 'Overlooks a token whose scheme is written "bearer".' },
   'challenge-is-400': {
@@ -77,6 +78,14 @@ export const PRODUCER_FAULTS = {
   'token-on-notification': {
     summary: 'Puts a token on its notifications.',
     toTarget: setHeader('authorization', 'Bearer e30.e30.e30'),
+  },
+  'no-callback-header': {
+    summary: 'Does not tell its SCP that a request is a notification.',
+    toTarget: dropHeader('3gpp-sbi-callback'),
+  },
+  'targets-itself': {
+    summary: "Gives its SCP another apiRoot than the callback's.",
+    toTarget: editHeader('3gpp-sbi-target-apiroot', () => 'http://udm.sbi-conform.test'),
   },
   'no-correlation-echo': { summary: 'Never echoes the correlation header.', toSender: dropHeader(CORRELATION) },
   'echoes-another-ue': { summary: "Echoes another subscriber's identifier.", toSender: otherUe },
@@ -122,6 +131,10 @@ export const PRODUCER_FAULTS = {
   'routing-binding-loses-its-set': {
     summary: 'Leaves the NF set out of Routing-Binding.',
     toTarget: editHeader(ROUTING_BINDING, (line) => line.replace(/; nfset=[^;]*/, '')),
+  },
+  'routing-binding-loses-its-backup': {
+    summary: 'Leaves the backup NF out of Routing-Binding.',
+    toTarget: editHeader(ROUTING_BINDING, (line) => line.replace(/; backup[^;]*/, '')),
   },
   'routing-binding-keeps-scope': { summary: 'Copies scope into Routing-Binding, which has no such parameter.' },
   'ignores-binding-scope': { summary: 'Uses the first indication for everything.' },

@@ -7,9 +7,11 @@ export interface ProducerStyle {
   echoes: 'always' | 'on-success' | 'never';
   binding: boolean;
   announcesMembers: boolean;
+  /** Sends through an SCP, where its NRF knows one. */
+  usesScp: boolean;
   /** Names the subscriber on a success, though the request had no correlation header. */
   addsCorrelation: boolean;
-  /** Uses NOTE 5 of 5.2.7.2, and leaves out every other optional part. Refuses gzip and large bodies, and allows for clock skew. */
+  /** Uses NOTE 5 of 5.2.7.2, and leaves out every other optional part. Refuses gzip and large bodies, allows for clock skew, and ignores a token's set. */
   terse: boolean;
 }
 
@@ -18,6 +20,7 @@ const FULL: ProducerStyle = {
   tokens: 'required',
   operationScopes: true,
   echoes: 'always',
+  usesScp: true,
   addsCorrelation: true,
   binding: true,
   announcesMembers: true,
@@ -31,6 +34,7 @@ export const PRODUCER_STYLES = {
     tokens: 'checked',
     operationScopes: false,
     echoes: 'never',
+    usesScp: false,
     addsCorrelation: false,
     binding: false,
     announcesMembers: false,
@@ -41,6 +45,7 @@ export const PRODUCER_STYLES = {
     tokens: 'checked',
     operationScopes: false,
     echoes: 'on-success',
+    usesScp: false,
     addsCorrelation: false,
     binding: true,
     announcesMembers: false,

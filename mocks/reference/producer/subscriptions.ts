@@ -97,17 +97,23 @@ export class Subscriptions {
     return routingLine(indication, this.setup.faults.has('routing-binding-keeps-scope') ? [...kept, 'scope'] : kept);
   }
 
-  private post(uri: string, content: JsonObject, more: HeaderLines): Promise<Response> {
-    const { nf, faults } = this.setup;
+  private async post(uri: string, content: JsonObject, more: HeaderLines): Promise<Response> {
+    const { nf, style, faults } = this.setup;
     const { origin, host, pathname } = new URL(uri);
-    const headers: HeaderLines = [['user-agent', nf.name], ['content-type', 'application/json'], ...more];
+    const scp = style.usesScp ? await nf.discoverScp() : undefined;
+    const headers: HeaderLines = [
+      ['user-agent', nf.name],
+      ['content-type', 'application/json'],
+      ...lineIf('3gpp-sbi-target-apiroot', scp && origin),
+      ...more,
+    ];
     const request = {
       method: 'POST',
-      authority: host,
+      authority: scp?.authority ?? host,
       path: pathname,
       headers,
       body: Buffer.from(JSON.stringify(content)),
     };
-    return nf.client.send(origin, faults.alter('toTarget', request, { request }), UPSTREAM_TIMEOUT_MS);
+    return nf.client.send(scp?.origin ?? origin, faults.alter('toTarget', request, { request }), UPSTREAM_TIMEOUT_MS);
   }
 }
