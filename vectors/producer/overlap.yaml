@@ -15,7 +15,8 @@ steps:
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000001 }
     expect: &served
       - requirement: overlapping-requests-stay-apart
-        response: { status: [2xx, 429, 503] }
+        # It may still be refused as a conflict, where the operation creates something.
+        response: { headers: { WWW-Authenticate: absent } }
   - send: plain
     together: true
     token: badly-signed
@@ -69,7 +70,8 @@ steps:
     headers: { 3gpp-Sbi-Correlation-Info: msisdn-999000000001 }
     expect: &served
       - requirement: overlapping-requests-stay-apart
-        response: { status: [2xx, 429, 503] }
+        # It may still be refused as a conflict, where the operation creates something.
+        response: { headers: { WWW-Authenticate: absent } }
   - send: plain
     together: true
     connection: 2

@@ -24,7 +24,7 @@ steps:
       3gpp-Sbi-Correlation-Info: <supi>; <msisdn>; labtype-7
       3gpp-Sbi-Message-Priority: "10"
       3gpp-Sbi-NF-Peer-Info: srcinst=<consumer.nfinst>
-      3gpp-Sbi-Sender-Timestamp: Sun, 04 Aug 2019 08:49:37.845 GMT
+      3gpp-Sbi-Max-Rsp-Time: "10000"
       Via: 2.0 SCP-scp.sbi-conform.test
     expect: &served
       - requirement: legal-header-is-harmless

@@ -13,7 +13,8 @@ import type { RuleGroup } from './rule.js';
 const NAMING_CAUSES =
   /^((MANDATORY|OPTIONAL)_(IE|QUERY_PARAM)_(MISSING|INCORRECT)|INVALID_QUERY_PARAM|MISSING_PARAMETER)$/;
 
-const apiIn = (path: string): string[] => /\/([\w-]+)\/v\d+\//.exec(path) ?? [];
+/** The last name and version in a path, since a deployment's prefix may look like one. */
+const apiIn = (path: string): string[] => [...path.matchAll(/\/([\w-]+)\/v\d+(?=\/)/g)].at(-1) ?? [];
 
 /** What the request itself shows to be wrong with its token. A forgery, or another audience, only its case knows. */
 function flawOfToken({ request, time }: Answered, token: string): string | undefined {

@@ -202,7 +202,7 @@ export const PRODUCER_FAULTS = {
   'refuses-long-user-agent': { summary: 'Refuses a User-Agent with text after the NF type.' },
   'refuses-optional-headers': {
     summary: 'Refuses a request with a header that it does not support.',
-    toSender: refusal(400, (request) => headerValue(request, '3gpp-sbi-sender-timestamp')),
+    toSender: refusal(400, (request) => headerValue(request, '3gpp-sbi-max-rsp-time')),
   },
   'refuses-charset': {
     summary: 'Refuses a media type with a parameter.',
