@@ -30,6 +30,7 @@ test('the checks on every message accept the error bodies that an NF may send', 
   assert.deepEqual(
     checks.map(({ requirement, met }) => [requirement, met]),
     [
+      ['answer-is-well-formed', true],
       ['error-names-its-originator', true],
       ['body-is-labelled', true],
     ],
