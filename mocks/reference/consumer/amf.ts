@@ -1,4 +1,4 @@
-import { type ApiRoot, apiRootAt } from '../../../sbi/api-root.js';
+import type { ApiRoot } from '../../../sbi/api-root.js';
 import {
   type HeaderLines,
   headerValue,
@@ -85,17 +85,10 @@ export class Amf {
   private async sendThroughScp(job: Job): Promise<Outcome> {
     const { call, context } = job;
     const { style, faults, tokens } = this;
-    const profile = await this.nf.discover({ 'target-nf-type': 'SCP' });
-    const [host, port] = [profile?.ipv4Addresses?.[0], profile?.scpInfo?.scpPorts?.http];
-    if (!host || !port) return undefined;
+    const scp = await this.nf.discoverScp();
+    if (!scp) return undefined;
     const send = async (attempt: number, held?: HeldToken): Promise<Response> =>
-      this.send(
-        job,
-        apiRootAt('http', host, port),
-        attempt,
-        held?.token,
-        await this.headers.forScp(call, context, held),
-      );
+      this.send(job, scp, attempt, held?.token, await this.headers.forScp(call, context, held));
     const producer = {
       nfType: 'UDM',
       nfInstanceId: context?.producer?.nfinst ?? '',
