@@ -84,7 +84,12 @@ export function serviceApiRoot(profile: NfProfile, service: NfService): ApiRoot 
   const endPoint = service.ipEndPoints?.[0];
   const host = service.fqdn ?? endPoint?.ipv4Address ?? endPoint?.ipv6Address ?? profile.fqdn;
   const port = endPoint?.port ?? (service.scheme === 'https' ? 443 : 80);
-  return apiRootAt(service.scheme, host ?? profile.ipv4Addresses?.[0] ?? '', port, service.apiPrefix);
+  return apiRootAt(
+    service.scheme,
+    host ?? profile.ipv4Addresses?.[0] ?? profile.ipv6Addresses?.[0] ?? '',
+    port,
+    service.apiPrefix,
+  );
 }
 
 /** Whether a SupportedFeatures bit mask has every bit of another. */
