@@ -1,11 +1,11 @@
 formatVersion: 1
 profiles:
   model-c:
-    text: An SCP that routes to a named target, selects and reselects within a named set, and reports errors as the standard says.
+    text: An SCP that routes to a named target, selects and reselects within a named set, reports errors as the standard says, and passes on what NFs say of their load, overload and priority.
     role: scp
     # 6.10.5.1 and 6.5.3 demand reselection of every SCP, though an operator may turn it off.
     claims: [reselection]
-    requires: &routing-duties [reselects-by-discovery-headers, next-hop-gets-the-target]
+    requires: &routing-duties [reselects-by-discovery-headers, next-hop-gets-the-target, priority-is-not-removed]
     cases: &indirect-communication
       - scp.routing
       - scp.selection
@@ -17,6 +17,9 @@ profiles:
       - scp.nrf-failures
       - scp.redirects
       - scp.content
+      - scp.overload.producer-reports
+      - scp.overload.consumer-reports
+      - scp.load.producer-reports
       - scp.generated.queries
       - scp.generated.overlap
       - scp.messages.wire
@@ -29,6 +32,7 @@ profiles:
       - scp.messages.requests
       - scp.messages.answers
       - scp.messages.selection
+      - scp.messages.overload
   model-d:
     text: An SCP of model C that also discovers producers and default subscriptions for its consumers.
     role: scp
@@ -105,3 +109,17 @@ profiles:
       - correlation-is-not-carried-over
       - header-repeated-identifier
     cases: [scp.correlation, scp.generated.correlation, scp.messages.headers, scp.messages.correlation]
+  overload-control:
+    text: An SCP that passes on what NFs say of their load, overload and priority, and obeys the overload reports of a next hop.
+    role: scp
+    claims: [overload-control]
+    requires: [priority-is-not-removed, retry-after-crosses]
+    cases:
+      - scp.overload
+      - scp.load
+      - scp.priority
+      - scp.messages.wire
+      - scp.messages.headers
+      - scp.messages.errors
+      - scp.messages.overload
+      - scp.messages.own-reports

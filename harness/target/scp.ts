@@ -3,6 +3,17 @@ import { flag, integer, optional, record, type Static, text } from '../files/sch
 import { type Blame, checkedApiRoot } from './api-root.js';
 import { Command, Container } from './deployment-schema.js';
 
+const proxy = {
+  port: integer(1, 65535, 'The port at which the lab plays it.'),
+  apiRoot: text('An apiRoot that the SCP routes through it. Nothing contacts that.'),
+  prefix: optional(
+    text('The deployment prefix that the SCP has for it.', {
+      source: '^(/[A-Za-z0-9._~-]+)+$',
+      shape: 'a path like /a/b',
+    }),
+  ),
+};
+
 export const ScpSection = record(
   {
     url: optional(text("The SCP's apiRoot, with its deployment prefix if it has one. Not needed with a container.")),
@@ -15,11 +26,19 @@ export const ScpSection = record(
     nextHop: optional(
       record(
         {
-          port: integer(1, 65535, 'The port of the mock next-hop SCP.'),
-          apiRoot: text('An apiRoot that the SCP routes through the next hop. Nothing contacts it.'),
+          ...proxy,
+          fqdn: optional(
+            text('The name by which the SCP knows the next hop, for its overload reports.', {
+              source: '^[A-Za-z0-9-]+(\\.[A-Za-z0-9-]+)+$',
+              shape: 'an FQDN like scp2.example.org',
+            }),
+          ),
         },
         'Where the SCP is set up to route through another SCP. Without it, the cases about a next hop do not apply.',
       ),
+    ),
+    sepp: optional(
+      record(proxy, 'Where the SCP is set up to find its SEPP. Without it, the cases about another PLMN do not apply.'),
     ),
     command: optional(Command),
     container: optional(Container),
@@ -27,13 +46,21 @@ export const ScpSection = record(
   'The SCP under test.',
 );
 
-export interface ScpTarget extends Omit<Static<typeof ScpSection>, 'url' | 'nextHop'> {
-  /** For a container on a bridge, the real port is known only once it has started. */
+export interface HopTarget {
+  port: number;
   apiRoot: ApiRoot;
-  nextHop?: { port: number; apiRoot: ApiRoot };
+  prefix?: string;
+  fqdn?: string;
 }
 
-export function resolveScp({ url, nextHop, ...settings }: Static<typeof ScpSection>, blame: Blame): ScpTarget {
+export interface ScpTarget extends Omit<Static<typeof ScpSection>, 'url' | 'nextHop' | 'sepp'> {
+  /** For a container on a bridge, the real port is known only once it has started. */
+  apiRoot: ApiRoot;
+  nextHop?: HopTarget;
+  sepp?: HopTarget;
+}
+
+export function resolveScp({ url, nextHop, sepp, ...settings }: Static<typeof ScpSection>, blame: Blame): ScpTarget {
   const { container, command } = settings;
   if (container && (url || command))
     throw blame(['scp', 'container'], 'a container has its own address and command. Remove "url" and "command".');
@@ -45,6 +72,7 @@ export function resolveScp({ url, nextHop, ...settings }: Static<typeof ScpSecti
     apiRoot: container
       ? apiRootAt(container.scheme ?? 'http', '127.0.0.1', container.port, container.prefix?.replace(/\/+$/, ''))
       : rootOf(url ?? '', 'url'),
-    nextHop: nextHop && { port: nextHop.port, apiRoot: rootOf(nextHop.apiRoot, 'nextHop', 'apiRoot') },
+    nextHop: nextHop && { ...nextHop, apiRoot: rootOf(nextHop.apiRoot, 'nextHop', 'apiRoot') },
+    sepp: sepp && { ...sepp, apiRoot: rootOf(sepp.apiRoot, 'sepp', 'apiRoot') },
   };
 }

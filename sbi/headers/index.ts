@@ -31,4 +31,5 @@ export type { Parsed } from './syntax/match.js';
 export { percentDecode, percentEncode, printable } from './text.js';
 
 export const CORRELATION = '3gpp-sbi-correlation-info';
+export const LCI = '3gpp-sbi-lci';
 export const OCI = '3gpp-sbi-oci';

@@ -12,12 +12,13 @@ const QUICK = { runs: 1, shrinkMs: 0 };
 
 /** Faults in each profile's subject, beside one for each requirement that it names. */
 const SUBJECT_FAULTS = {
-  'model-c': ['no-reselection', 'drops-query', 'server-errors-become-502'],
-  'model-d': ['no-reselection', 'no-delegated-discovery'],
+  'model-c': ['no-reselection', 'drops-query', 'server-errors-become-502', 'drops-oci', 'drops-lci'],
+  'model-d': ['no-reselection', 'no-delegated-discovery', 'drops-retry-after'],
   'delegated-authorization': ['no-tokens', 'token-not-forwarded'],
   'other-access-scopes': ['ignores-other-scopes', 'first-other-scope-only'],
   binding: ['no-reselection', 'ignores-routing-binding'],
   correlation: ['drops-correlation'],
+  'overload-control': ['no-overload-control', 'next-hop-is-not-throttled'],
 };
 
 /** The options that each profile's subject needs. */
@@ -28,6 +29,7 @@ const NEEDED = {
   'other-access-scopes': ['delegated-authorization', 'other-access-scopes'],
   binding: ['reselection'],
   correlation: [],
+  'overload-control': ['overload-control'],
 };
 
 const missedBy = (fault) => faults.find(({ name }) => name === fault).requirements;

@@ -46,26 +46,32 @@ steps:
     }
 ---
 id: scp.errors.relayed-429
-title: A producer's 429 crosses with its body
+title: A producer's 429 crosses with its body and its Retry-After
 steps:
   - send: nudm-sdm/subscribe
     route: api-root
-    answer: { status: 429, cause: NF_CONGESTION_RISK }
+    answer: { status: 429, cause: NF_CONGESTION_RISK, headers: { Retry-After: "1" } }
     assume:
       - udm: { requests: { atLeast: 1 } }
     expect:
+      - requirement: retry-after-crosses
+        when: { response: { from: udm } }
+        response: { headers: { Retry-After: equivalent } }
       - requirement: status-crosses
         response: { from: udm, body: unchanged }
 ---
 id: scp.errors.relayed-503
-title: A producer's 503 crosses with its body
+title: A producer's 503 crosses with its body and its Retry-After
 steps:
   - send: nudm-sdm/subscribe
     route: api-root
-    answer: { status: 503, cause: NF_CONGESTION }
+    answer: { status: 503, cause: NF_CONGESTION, headers: { Retry-After: "1" } }
     assume:
       - udm: { requests: { atLeast: 1 } }
     expect:
+      - requirement: retry-after-crosses
+        when: { response: { from: udm } }
+        response: { headers: { Retry-After: equivalent } }
       - requirement: status-crosses
         response: { from: udm, body: unchanged }
       - requirement: relayed-error-keeps-its-originator

@@ -9,6 +9,12 @@ import type { MessageRule, SystemMessage } from './rule.js';
 export const originalOf = ({ relayOf, part }: SystemMessage, kind = part): Message | undefined =>
   part === kind ? relayOf?.[part] : undefined;
 
+/** The same, unless the message may be the SCP's own error, which can have the status and the cause of a producer's. */
+export function passedOn(sent: SystemMessage, kind = sent.part): Message | undefined {
+  const isError = sent.part === 'response' && Number(sent.exchange.response?.status) >= 429;
+  return isError && /^scp-/i.test(headerValue(sent.message, 'server') ?? '') ? undefined : originalOf(sent, kind);
+}
+
 /** The lab's messages that the SCP had at hand for this one. Undefined when that is not known. */
 export function sourcesOf({ part, exchange, relayOf, exchanges }: SystemMessage): Message[] | undefined {
   if (part === 'request') return relayOf && [relayOf.request];

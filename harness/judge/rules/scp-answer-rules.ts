@@ -1,7 +1,7 @@
 import { headerValue, isSuccess } from '../../../sbi/message.js';
 import { type Exchange, NRF } from '../../lab/journal.js';
 import { describeAnswer } from '../observation.js';
-import { changedHeaders, inventedHeaders, originalOf, sourcesOf } from './crossing.js';
+import { changedHeaders, inventedHeaders, originalOf, passedOn, sourcesOf } from './crossing.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
 import { changedContent } from './scp-request-rules.js';
 
@@ -42,11 +42,8 @@ export const SCP_ANSWER_RULES: RuleGroup = {
       roles: ['scp'],
       expected: 'every answer that is passed back keeps its body and end-to-end headers',
       inspect: (sent) => {
-        const original = originalOf(sent, 'response');
-        // The SCP's own error may have the status and the cause of a producer's.
-        const mayBeOwn =
-          Number(sent.exchange.response?.status) >= 429 && /^scp-/i.test(headerValue(sent.message, 'server') ?? '');
-        if (!original || mayBeOwn) return undefined;
+        const original = passedOn(sent, 'response');
+        if (!original) return undefined;
         const location = URL.canParse(headerValue(original, 'location') ?? '') ? ['location'] : [];
         return [
           ...changedContent(sent.message, original),

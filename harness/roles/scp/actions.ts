@@ -14,12 +14,12 @@ import type { StepRun } from '../../lab/step-run.js';
 import type { ScpTarget } from '../../target/scp.js';
 import { isComparison, peerMatches } from '../../vectors/match-schema.js';
 import type { Dialect } from './dialect.js';
-import { type CasePeers, type NextHop, partiesOf, profilesNamed, type StepParties } from './peers.js';
+import type { Hops } from './hops.js';
+import { type CasePeers, partiesOf, profilesNamed, type StepParties } from './peers.js';
 import { stepRequest } from './request.js';
 import { operationOf, type ScpStep } from './schema.js';
 
-export interface Scp extends Pick<ScpTarget, 'apiRoot' | 'fqdn' | 'clientCredentials' | 'learnsTopology'> {
-  hop?: NextHop;
+export interface Scp extends Pick<ScpTarget, 'apiRoot' | 'fqdn' | 'clientCredentials' | 'learnsTopology'>, Hops {
   dialect?: Dialect;
 }
 

@@ -4,6 +4,7 @@ import { CLOSED_PORTS, OPEN_PORTS } from '../../lab/ports.js';
 import { resolveTarget } from '../../target/target.js';
 import { commonMistakes, inSteps, type Mistake, unknownPeer } from '../../vectors/mistakes.js';
 import { LIVE_PLACEHOLDERS } from './actions.js';
+import { hopPlaceholders } from './hops.js';
 import { partiesOf, peerSpecs, peersOf, placeholdersOf } from './peers.js';
 import { operationOf, type ScpVector } from './schema.js';
 import { producersOf } from './variants.js';
@@ -32,10 +33,11 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
   const target = resolveTarget({});
   const root = apiRootAt('http', target.lab.advertise, 1);
   const roots = Array(OPEN_PORTS).fill(root);
+  const hop = { listensAt: { ...root, prefix: '/any' }, leadsTo: root, fqdn: 'any' };
   const around = peersOf(
     vector,
     new Identities(target.plmn),
-    { openRoots: roots, closedRoots: roots, nextHop: { listensAt: root, leadsTo: root } },
+    { openRoots: roots, closedRoots: roots, hops: { hop, sepp: hop } },
     target,
   );
   const peers = around.peers.map(({ name }) => name);
@@ -49,6 +51,6 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
   });
   yield* commonMistakes(vector, {
     peers,
-    placeholders: [...placeholdersOf(around, vector).keys(), ...LIVE_PLACEHOLDERS],
+    placeholders: [...placeholdersOf(around, vector).keys(), ...hopPlaceholders(hop).keys(), ...LIVE_PLACEHOLDERS],
   });
 }

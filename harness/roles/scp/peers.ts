@@ -6,6 +6,7 @@ import type { NfProfile } from '../../../sbi/profile.js';
 import type { Identities } from '../../lab/identities.js';
 import { type Placeholders, peerPlaceholders } from '../../lab/placeholders.js';
 import type { Target } from '../../target/target.js';
+import { type Hops, hopBefore, NEXT_HOP } from './hops.js';
 import { portTaker } from './ports.js';
 import { operationOf, type PeerSpec, type ScpScenario, type ScpStep } from './schema.js';
 
@@ -16,25 +17,16 @@ export interface CasePeers {
   specs: Map<string, PeerSpec>;
   /** A second NRF, when a peer is registered there. */
   otherNrf?: ApiRoot;
-  /** Where the peer "next-hop" listens. Its own apiRoot is that of the NF behind it. */
-  nextHop?: ApiRoot;
+  hops: Hops;
 }
 
 export interface Addresses {
   openRoots: ApiRoot[];
   closedRoots: ApiRoot[];
-  nextHop?: NextHop;
+  hops?: Hops;
   /** When each origin last failed the SCP. */
   setbacks?: ReadonlyMap<string, number>;
 }
-
-export interface NextHop {
-  listensAt: ApiRoot;
-  /** An apiRoot that the SCP routes through it. */
-  leadsTo: ApiRoot;
-}
-
-export const NEXT_HOP = 'next-hop';
 
 const DEFAULT_PRIORITY = 10;
 
@@ -72,14 +64,14 @@ export function peersOf(
   const open = addresses.openRoots.filter((root) => !specs.some(([name]) => pinnedRoot(name) === root));
   const takePort = portTaker(vector, addresses.openRoots, open, addresses.setbacks);
   const closed = [...addresses.closedRoots];
+  const { hops = {} } = addresses;
   const peers = specs.map(([name, spec]): Peer => {
     const consumer = isConsumer({ name });
     const nfType =
       (consumer ? first?.consumerType : name === NEXT_HOP ? first?.nfType : kindOf(name).toUpperCase()) ?? '';
     // The vector check has made sure that the ports suffice, and the driver that there is a next hop.
-    const root = (
-      name === NEXT_HOP ? addresses.nextHop?.leadsTo : spec.down ? closed.shift() : (pinnedRoot(name) ?? takePort(name))
-    ) as ApiRoot;
+    const root = (hopBefore(name, spec, hops)?.leadsTo ??
+      (spec.down ? closed.shift() : (pinnedRoot(name) ?? takePort(name)))) as ApiRoot;
     const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
     const { serviceSet, version, features, dnn, defaultSubscriptions, sd, allows } = spec;
     return {
@@ -106,7 +98,7 @@ export function peersOf(
     };
   });
   const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? takePort('other-nrf') : undefined;
-  return { ids, specs: new Map(specs), peers, otherNrf, nextHop: addresses.nextHop?.listensAt };
+  return { ids, specs: new Map(specs), peers, otherNrf, hops };
 }
 
 export function placeholdersOf({ ids, peers, otherNrf }: CasePeers, { steps }: ScpScenario): Placeholders {
@@ -123,8 +115,8 @@ export function profilesNamed(names: string[] | undefined, { peers }: CasePeers)
 }
 
 /** Where requests for the peer arrive. */
-export function listeningRoot(peer: Peer, { nextHop }: CasePeers): ApiRoot {
-  return peer.name === NEXT_HOP && nextHop ? nextHop : peer.apiRoot;
+export function listeningRoot({ name, apiRoot }: Peer, { specs, hops }: CasePeers): ApiRoot {
+  return hopBefore(name, specs.get(name) ?? {}, hops)?.listensAt ?? apiRoot;
 }
 
 export interface StepParties extends Parties {

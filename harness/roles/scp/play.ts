@@ -10,15 +10,8 @@ import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
 import { isDelivery, liveValues, type Scp, sendStep } from './actions.js';
 import { mockPeersOf } from './answers.js';
-import {
-  type CasePeers,
-  listeningRoot,
-  NEXT_HOP,
-  peersOf,
-  placeholdersOf,
-  profilesAt,
-  profilesNamed,
-} from './peers.js';
+import { datesOfReports, hopPlaceholders } from './hops.js';
+import { type CasePeers, listeningRoot, peersOf, placeholdersOf, profilesAt, profilesNamed } from './peers.js';
 import { seldomUsedFirst } from './ports.js';
 import type { ScpScenario, ScpStep } from './schema.js';
 
@@ -33,11 +26,11 @@ export interface ScpPlayOptions extends PlayOptions {
 }
 
 function setupOf(lab: Lab, scp: Scp, vector: ScpScenario, around: CasePeers): CaseSetup<ScpStep> {
-  const fixed = placeholdersOf(around, vector);
+  const fixed = [...placeholdersOf(around, vector), ...hopPlaceholders(scp.hop), ...datesOfReports(vector, scp.hop)];
   const nfs = around.peers.map((peer) => ({
     ...peer,
     apiRoot: listeningRoot(peer, around),
-    isProxy: peer.name === NEXT_HOP,
+    isProxy: listeningRoot(peer, around) !== peer.apiRoot,
   }));
   return {
     surroundings: { role: 'scp', nfs, prefix: scp.apiRoot.prefix, fqdn: scp.fqdn, nrfFqdn: lab.target.lab.nrfFqdn },
@@ -109,7 +102,7 @@ export function playAroundScp(lab: Lab, scp: Scp, vector: ScpScenario, options: 
   const addresses = firstRoot
     ? { openRoots: [firstRoot, ...inOrder.filter((root) => root !== firstRoot)] }
     : { openRoots: inOrder, setbacks };
-  const around = peersOf(vector, ids, { ...addresses, closedRoots, nextHop: scp.hop }, lab.target);
+  const around = peersOf(vector, ids, { ...addresses, closedRoots, hops: scp }, lab.target);
   const begin = options.learnMs === undefined ? undefined : () => awaitLearning(lab, scp, around, options);
   return playCase(
     lab,

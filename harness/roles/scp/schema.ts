@@ -20,6 +20,7 @@ const PeerSpec = record({
   registered: optional(
     oneOf(['here', 'nowhere', 'other-nrf'], 'Which NRF knows it. The other is at <other-nrf.apiRoot>.'),
   ),
+  behind: optional(oneOf(['next-hop', 'sepp'], 'The SCP reaches it through this proxy, which answers for it.')),
   prefix: optional(text('Its deployment prefix.', { source: '^(/[A-Za-z0-9._~-]+)+$', shape: 'a path like /a/b' })),
   version: optional(text('Offers this API version only.', { source: '^v[1-9]$', shape: 'a major version like v1' })),
   features: optional(text('Its SupportedFeatures.', { source: '^[0-9A-Fa-f]+$', shape: 'hex digits' })),

@@ -4,8 +4,9 @@ import type { Recording } from '../../lab/recording.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { isDelivery } from './actions.js';
 import { findRequesterSpelling } from './dialect.js';
+import { hopObstacle } from './hops.js';
 import { scpMistakes } from './mistakes.js';
-import { NEXT_HOP, peerSpecs } from './peers.js';
+import { peerSpecs } from './peers.js';
 import { pinningObstacle } from './pinned.js';
 import { playAroundScp, type ScpPlayOptions } from './play.js';
 import { preflight } from './preflight.js';
@@ -52,9 +53,9 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     log: scp.log,
     stop: scp.stop,
     lacks: (vector) =>
-      vector.given?.[NEXT_HOP] && !scp.hop
-        ? 'The target names no next-hop SCP. Add scp.nextHop to the target file.'
-        : ((hasNoNrf ? withoutNrfObstacle(vector) : undefined) ?? pinningObstacle(vector, lab.target.identities)),
+      hopObstacle(vector, scp) ??
+      (hasNoNrf ? withoutNrfObstacle(vector) : undefined) ??
+      pinningObstacle(vector, lab.target.identities),
     async preflight() {
       const readiness = await preflight(lab, scp, tryOut);
       learns = readiness.learns;

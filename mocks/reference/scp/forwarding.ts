@@ -12,6 +12,7 @@ import { type Call, DISCOVERY_HEADER } from './call.js';
 import type { Target } from './directory.js';
 import type { ScpFaults } from './faults.js';
 import { forNextHop, nextHopFor } from './next-hop.js';
+import { withReportsForNextLeg } from './reports.js';
 import type { ScpSetup } from './setup.js';
 import { restamped, withPeerInfo } from './stamps.js';
 
@@ -38,10 +39,8 @@ function restyled(headers: HeaderLines, { style }: ScpSetup): HeaderLines {
 export function relayed(headers: HeaderLines, setup: ScpSetup): HeaderLines {
   const isLetThrough = ([name]: HeaderLines[number]): boolean =>
     !(setup.style.blocksUnknownHeaders && name.startsWith('x-'));
-  return [
-    ...withPeerInfo(restyled(withoutHeaders(headers, 'content-length').filter(isLetThrough), setup), setup),
-    ['via', `2.0 SCP-${setup.fqdn}`],
-  ];
+  const kept = withReportsForNextLeg(withoutHeaders(headers, 'content-length').filter(isLetThrough), setup);
+  return [...withPeerInfo(restyled(kept, setup), setup), ['via', `2.0 SCP-${setup.fqdn}`]];
 }
 
 /** The path and query at the receiver (TS 29.500 6.10.2.4). */

@@ -7,9 +7,14 @@ import type { ScpSetup } from './setup.js';
 /** The reference SCP reaches hosts of this domain through its next hop. */
 export const NEXT_HOP_DOMAIN = 'next-hop.invalid';
 
+export const NEXT_HOP_FQDN = 'scp-2.sbi-conform.test';
+/** And these through its SEPP. */
+export const OTHER_PLMN_DOMAIN = 'mnc099.mcc999.invalid';
+
 const HOPS = '3gpp-sbi-max-forward-hops';
 
-export function nextHopFor({ apiRoot }: Target, { nextHop }: ScpSetup): ApiRoot | undefined {
+export function nextHopFor({ apiRoot }: Target, { nextHop, sepp }: ScpSetup): ApiRoot | undefined {
+  if (hostOf(apiRoot).endsWith(`.${OTHER_PLMN_DOMAIN}`)) return sepp;
   return hostOf(apiRoot).endsWith(`.${NEXT_HOP_DOMAIN}`) ? nextHop : undefined;
 }
 

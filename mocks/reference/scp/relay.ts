@@ -14,6 +14,7 @@ import { targetsOf } from './selection.js';
 import type { ScpSetup } from './setup.js';
 import { Shunning } from './shunning.js';
 import { peerInfoForOwnError } from './stamps.js';
+import { Throttle } from './throttle.js';
 import { TokenBroker } from './token-broker.js';
 
 interface Attempt {
@@ -26,11 +27,13 @@ export class Relay {
   readonly directory: Directory;
   private readonly broker: TokenBroker;
   private readonly shunning: Shunning;
+  private readonly throttle: Throttle;
   private latest: Request | undefined;
 
   constructor(private readonly setup: ScpSetup) {
     this.directory = new Directory(setup);
     this.broker = new TokenBroker(setup);
+    this.throttle = new Throttle(setup);
     this.shunning = new Shunning(setup.style.shunMs);
   }
 
@@ -55,7 +58,8 @@ export class Relay {
     if (call.request.body.length > (this.setup.style.maxBodyBytes ?? Infinity))
       throw new Rejection(413, { detail: 'The body is too large.' });
     if (this.setup.style.demandsAssertion && !call.isCallback) await checkAssertion(call);
-    const targets = (await targetsOf(call, this.directory, this.setup)).slice(0, call.sendsOnce ? 1 : undefined);
+    const admitted = this.throttle.admitted(call, await targetsOf(call, this.directory, this.setup));
+    const targets = admitted.slice(0, call.sendsOnce ? 1 : undefined);
     let last: Attempt | undefined;
     let tried = 0;
     for (const target of targets) {
@@ -97,6 +101,7 @@ export class Relay {
     };
     try {
       const answer = await sendAuthorized(call, target, this.broker, this.setup, send);
+      this.throttle.note(answer, target);
       const redirected = mayRedirect && this.redirection(call, answer);
       return redirected ? await this.attempt(call, redirected, attempt, false) : { target, answer };
     } catch (error) {

@@ -23,6 +23,7 @@ export interface ReferenceScpOptions {
   tls?: { cert: string; key: string; ca?: string; requestCert: boolean };
   prefix?: string;
   nextHop?: ApiRoot;
+  sepp?: ApiRoot;
   style?: ScpStyleName;
   /** Departs from the named style. */
   choices?: Partial<ScpStyle>;
@@ -53,6 +54,7 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
     fqdn: FQDN,
     prefix,
     nextHop: options.nextHop,
+    sepp: options.sepp,
     style,
     faults,
     client,

@@ -16,6 +16,7 @@ export interface ScpSetup {
   nrf: NrfLink;
   nrfBreaker: Shunning;
   nextHop?: ApiRoot;
+  sepp?: ApiRoot;
   /** Learned from the NRF's own profile. */
   nrfFqdn?: string;
 }

@@ -48,6 +48,10 @@ export interface ScpStyle {
   expiryMarginMs?: number;
   blocksUnknownHeaders?: boolean;
   maxBodyBytes?: number;
+  /** Supports load and overload control by header, and throttles for NFs too. */
+  controlsTraffic?: boolean;
+  /** Adds a load and an overload report about itself to all that it passes on. */
+  reportsItself?: boolean;
 }
 
 const FULL: ScpStyle = {
@@ -73,7 +77,7 @@ const FULL: ScpStyle = {
 };
 
 export const SCP_STYLES = {
-  full: FULL,
+  full: { ...FULL, controlsTraffic: true },
   minimal: {
     ...FULL,
     summary:
@@ -131,8 +135,10 @@ export const SCP_STYLES = {
   },
   clustered: {
     ...FULL,
-    summary: 'Runs as two replicas, and for a while shuns an NF or an NRF that has failed it.',
+    summary: 'Runs as two replicas, reports its own load, and for a while shuns an NF or an NRF that has failed it.',
     replicas: 2,
+    controlsTraffic: true,
+    reportsItself: true,
     shunMs: 400,
   },
 } satisfies Record<string, ScpStyle>;
