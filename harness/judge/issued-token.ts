@@ -28,14 +28,18 @@ export function issuedIn({ request, response, time }: Answered): IssuedToken | u
   return { content, parts, claims: decoded(parts[1]) ?? {}, form: tokenFormOf(request), time };
 }
 
-/** `producer` has the names by which the audience may give it. */
+/** `producer` has the NF type, then the ids. An audience is that type, or a list of ids (TS 29.510 6.3.5.4.1). */
 export function problemsOfNames({ claims: { sub, aud, exp }, form, time }: IssuedToken, producer: unknown[]): string[] {
   const isAmong = (names: unknown[], name: unknown): boolean =>
     names.some((one) => one !== undefined && String(one).toLowerCase() === String(name).toLowerCase());
-  const isForProducer = [aud].flat().some((name) => isAmong(producer, name));
+  const isForProducer = Array.isArray(aud)
+    ? aud.some((id) => isAmong(producer.slice(1), id))
+    : isAmong(producer.slice(0, 1), aud);
   return [
     ...(isAmong([form.nfInstanceId], sub) ? [] : [`sub is ${quoted(sub)}, not ${quoted(form.nfInstanceId)}`]),
-    ...(isForProducer ? [] : [`aud is ${quoted(aud)}, and names none of ${quoted(producer)}`]),
+    ...(isForProducer
+      ? []
+      : [`aud is ${quoted(aud)}, neither ${quoted(producer[0])} nor a list with one of ${quoted(producer.slice(1))}`]),
     ...(Number(exp) * 1000 > time ? [] : [`exp is ${quoted(exp)}, not after ${Math.floor(time / 1000)}`]),
   ];
 }

@@ -23,7 +23,7 @@ requirements:
     clause: 6.3.5.2.4
     level: shall
     text: The token's subject is the consumer, its audience the producer, and its expiry a time to come.
-    faults: [token-names-the-nrf, expiry-is-a-duration, caches-by-scope]
+    faults: [token-names-the-nrf, expiry-is-a-duration, caches-by-scope, audience-is-a-bare-id]
   stated-scope-is-the-token-scope:
     spec: TS 29.510
     clause: 6.3.5.2.3

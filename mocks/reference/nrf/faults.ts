@@ -16,6 +16,7 @@ export const NRF_FAULTS = {
   },
   'token-names-the-nrf': { summary: 'Makes itself the subject of the token.' },
   'expiry-is-a-duration': { summary: 'Puts the lifetime into exp.' },
+  'audience-is-a-bare-id': { summary: "Gives the producer's id as aud, without a list around it." },
   'issuer-is-the-consumer': { summary: 'Makes the consumer the issuer of the token.' },
   'token-for-another-set': { summary: 'Limits each token to an NF set that nobody asked for.' },
   'adds-a-scope': { summary: 'Grants a scope that was not asked for, and that the producer lacks.' },

@@ -86,10 +86,11 @@ export async function answerByProfiles(
   if (faults.has('adds-a-scope')) granted.push('nudm-ee');
   const signed = faults.has('token-has-requested-scope') ? requested : granted;
   const byType = form.targetNfType !== undefined && (style.terse || !form.targetNfInstanceId);
+  const instance = String(form.targetNfInstanceId);
   const token = await registry.signer.sign({
     iss: faults.has('issuer-is-the-consumer') ? String(form.nfInstanceId) : registry.nfInstanceId,
     sub: faults.has('token-names-the-nrf') ? registry.nfInstanceId : String(form.nfInstanceId),
-    aud: byType ? String(form.targetNfType) : [String(form.targetNfInstanceId)],
+    aud: byType ? String(form.targetNfType) : faults.has('audience-is-a-bare-id') ? instance : [instance],
     scope: (style.terse ? signed.toReversed() : signed).join(' '),
     exp: (faults.has('expiry-is-a-duration') ? 0 : Math.ceil(Date.now() / 1000)) + TOKEN_LIFETIME_SECONDS,
     ...narrowingClaims(form),
