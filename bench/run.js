@@ -1,7 +1,9 @@
 // Measures each speed target as a ratio, side by side in one run. Exits 1 when one is missed.
+// `npm run bench -- findings` takes only the measures that it names.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findingsRun } from './findings.js';
 import { requestsPerSecond } from './mock-load.js';
 import { emptyTests, suiteRun } from './runs.js';
 
@@ -29,20 +31,39 @@ function report(name, value, against, unit, { atMost = Infinity, atLeast = 0 }) 
   if (!holds) process.exitCode = 1;
 }
 
+const MEASURES = {
+  async runs(folder) {
+    const [usual, tenfold] = [suiteRun(join(folder, 'usual'), 1), suiteRun(join(folder, 'tenfold'), 10)];
+    const [one, empty, ten] = await medians([
+      usual.measure,
+      emptyTests(join(folder, 'empty'), usual.count),
+      tenfold.measure,
+    ]);
+    report(`${usual.count} SCP vectors against as many empty tests`, one.seconds, empty.seconds, 's', { atMost: 2 });
+    report('ten times the vectors, time', ten.seconds, one.seconds, 's', { atMost: 11 });
+    report('ten times the vectors, peak memory', ten.mebibytes, one.mebibytes, 'MiB', { atMost: 2 });
+  },
+  async mocks() {
+    const [mock, bare] = await medians([() => requestsPerSecond('mock'), () => requestsPerSecond('bare')]);
+    report('a mock with its journal against bare node:http2', mock.rate, bare.rate, 'requests/s', { atLeast: 0.5 });
+  },
+  async findings(folder) {
+    const [{ seconds, share, findings }] = await medians([findingsRun(join(folder, 'findings'))]);
+    const name = `a run with its ${findings} findings and its captures against the rest of it`;
+    report(name, seconds, seconds * (1 - share), 's', { atMost: 1.1 });
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
+const unknown = names.find((name) => !Object.hasOwn(MEASURES, name));
+if (unknown) {
+  console.error(`There is no measure "${unknown}". Use one of: ${Object.keys(MEASURES).join(', ')}.`);
+  process.exit(2);
+}
 const folder = mkdtempSync(join(tmpdir(), 'sbi-bench-'));
 try {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; medians of ${ROUNDS} rounds`);
-  const [usual, tenfold] = [suiteRun(join(folder, 'usual'), 1), suiteRun(join(folder, 'tenfold'), 10)];
-  const [one, empty, ten] = await medians([
-    usual.measure,
-    emptyTests(join(folder, 'empty'), usual.count),
-    tenfold.measure,
-  ]);
-  report(`${usual.count} SCP vectors against as many empty tests`, one.seconds, empty.seconds, 's', { atMost: 2 });
-  report('ten times the vectors, time', ten.seconds, one.seconds, 's', { atMost: 11 });
-  report('ten times the vectors, peak memory', ten.mebibytes, one.mebibytes, 'MiB', { atMost: 2 });
-  const [mock, bare] = await medians([() => requestsPerSecond('mock'), () => requestsPerSecond('bare')]);
-  report('a mock with its journal against bare node:http2', mock.rate, bare.rate, 'requests/s', { atLeast: 0.5 });
+  for (const name of names) await MEASURES[name](folder);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

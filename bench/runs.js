@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const { resolve } = createRequire(import.meta.url);
-const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** Wall time, and the sum of every process's peak resident memory. */
-function measured(folder, args) {
+export function measured(folder, args, exitCode = 0) {
   const PEAK_MEMORY_FILE = join(folder, 'peaks');
   writeFileSync(PEAK_MEMORY_FILE, '');
   const env = {
@@ -24,10 +24,11 @@ function measured(folder, args) {
     maxBuffer: 2 ** 26,
   });
   const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`The measured run failed:\n${stdout.slice(-2000)}${stderr}`);
+  if (status !== exitCode) throw new Error(`The measured run failed:\n${stdout.slice(-2000)}${stderr}`);
   rmSync(join(folder, 'out'), { recursive: true, force: true });
   const peaks = readFileSync(PEAK_MEMORY_FILE, 'utf8').trim().split('\n');
-  return { seconds, mebibytes: peaks.reduce((sum, peak) => sum + Number(peak), 0) / 1024 };
+  const findings = Number(/^(\d+) findings?:/m.exec(stdout)?.[1] ?? 0);
+  return { seconds, findings, mebibytes: peaks.reduce((sum, peak) => sum + Number(peak), 0) / 1024 };
 }
 
 /** A run of the SCP vectors, each `copies` times, without those that wait for time to pass. */
@@ -53,7 +54,7 @@ export function suiteRun(folder, copies) {
     '--out',
     'out',
   ];
-  return { count: documents.length * copies, measure: () => measured(folder, args) };
+  return { count: documents.length * copies, args, measure: () => measured(folder, args) };
 }
 
 export function emptyTests(folder, count) {

@@ -71,9 +71,15 @@ function messagesLike({ shown, original, result }: Scene): string {
   return original || result.role !== 'scp' ? 'errors' : 'its own errors';
 }
 
+/** For a statement such as 'it is "bl=nf-set"', which names its header only by the value. */
+function headerQuotedIn(observed: string, { shown }: Scene): string | undefined {
+  const value = /^it (?:is|has) "?(.*)/.exec(observed)?.[1];
+  return shown?.headers.find(([name, sent]) => name.startsWith('3gpp-') && sent && value?.startsWith(sent))?.[0];
+}
+
 /** What became of a header is read from the messages, so the words of the check matter little. */
 const header: Reader = ({ observed, expected, scene }) => {
-  const named = HEADER.exec(observed)?.[1];
+  const named = observed.startsWith('it ') ? headerQuotedIn(observed, scene) : HEADER.exec(observed)?.[1];
   if (!named || !scene.shown) return undefined;
   const [name, field] = [spelt(named), named.toLowerCase()];
   const [sent, given] = [valuesOf(scene.shown, field), valuesOf(scene.original, field)];
@@ -225,5 +231,5 @@ export function unreadDeviation({ observed, scene }: Statement): Deviation {
   const subject = isSentence ? text.replace(/^./, (first) => first.toUpperCase()) : text;
   const named = scene.shown?.headers.find(([name]) => observed.toLowerCase().startsWith(`${name} `));
   const place = named ? ({ part: 'header', header: spelt(named[0]) } as const) : LINE;
-  return { kind: 'other', did, subjects: [subject], place };
+  return { kind: 'other', did, subjects: [subject], needsCondition: isSentence, place };
 }

@@ -46,17 +46,22 @@ function filed(misses: Miss[]): Filed[] {
   });
 }
 
-/** Whether a miss tells again what a case's own check tells: of the same line of one message, or of what follows from it. */
+/**
+ * Whether a miss tells again what a case's own check tells: of the same line, of the same requirement in the same
+ * step, or of what follows from it.
+ */
 function echoes({ result, check, under }: Filed, other: Filed): boolean {
   if (under.follows) return other.result === result && other.check.step === check.step && !other.under.follows;
   if (!isAudit(result.id) || isAudit(other.result.id) || !under.scene.shown) return false;
-  const isSameLine = isDeepStrictEqual(under.place, other.under.place);
-  return under.scene.shown === other.under.scene.shown && (isSameLine || check.requirement === other.check.requirement);
+  const isSameLine = under.scene.shown === other.under.scene.shown && isDeepStrictEqual(under.place, other.under.place);
+  return isSameLine || (check.requirement === other.check.requirement && under.scene.shown.step === other.check.step);
 }
 
 function withEchoes(misses: Filed[]): Filed[] {
   const byCase = new Map(groupedBy(misses, ({ result }) => result.id).map((own) => [own[0].result, own]));
+  const inCases = new Set(misses.filter(({ result }) => !isAudit(result.id)).map(({ cause }) => cause));
   return misses.map((miss) => {
+    if (isAudit(miss.result.id) && inCases.has(miss.cause)) return miss;
     const first = byCase.get(miss.under.scene.result)?.find((other) => echoes(miss, other));
     if (!first) return miss;
     const isVague = miss.under.follows || miss.under.kind === 'other';
