@@ -4,7 +4,7 @@ import type { Bar, Block, Tone } from './document/blocks.js';
 
 /** What the suite is chiefly for, each with the areas of case ids that belong to it. */
 const CORE_AREAS: [name: string, pattern: RegExp][] = [
-  ['Other-scopes token reuse', /token|scopes/],
+  ['Tokens, other-scopes reuse', /token|scopes/],
   ['Partial grants', /partial-grant/],
   ['The 403 path', /denial/],
   ['Binding and group binding', /binding|member/],

@@ -126,7 +126,10 @@ function requirementTables(coverage: Coverage[], title: string): Block[] {
 /** Without `withExchanges`, a finding's messages are only in its own file. */
 export function statement(results: Results, withExchanges: boolean): Block[] {
   const coverage = coverageOf(results);
-  const findings = findingViews(results).map((view) => findingFold(view, results, withExchanges));
+  const views = findingViews(results);
+  // On paper every finding is unfolded, so a list of them comes first.
+  const list: Block[] = views.length > 1 ? [{ kind: 'print-only', block: findingsTable(views) }] : [];
+  const findings = [...list, ...views.map((view) => findingFold(view, results, withExchanges))];
   return [
     ...opening(results),
     heading(2, 'Findings'),

@@ -28,6 +28,7 @@ const LISTED_IDS = 3;
 const LISTED_REASONS = 3;
 /** With the lines that name the files, the end of a run stays within 80. */
 const SUMMARY_LINES = 72;
+const CLAUSE_WIDTH = 12;
 const FEWEST_FINDINGS = 10;
 
 /** Escapes control characters first, since much of this text comes from the tested system. */
@@ -100,7 +101,7 @@ function findingInFull(view: FindingView): string[] {
 
 function findingRows(views: FindingView[], room: number): string[] {
   const shown = views.length > room ? views.slice(0, room - 1) : views;
-  const width = Math.max(...shown.map((view) => shortClause(view).length));
+  const width = Math.min(CLAUSE_WIDTH, Math.max(...shown.map((view) => shortClause(view).length)));
   const rows = shown.map((view) => {
     const notes = [view.misses[0].check.derived && 'derived', view.known && 'known', extentOf(view)];
     return `${badge(view)}  ${styled(`${shortClause(view).padEnd(width)}  ${view.name}`)} ${styled(`(${notes.filter(Boolean).join(', ')})`, 'dim')}`;

@@ -37,6 +37,7 @@ export type Block =
   | { kind: 'facts'; rows: [name: string, value: Span][] }
   | { kind: 'table'; head: string[]; rows: Cell[][] }
   | { kind: 'fold'; badge?: Span; title: string; aside?: string; blocks: Block[] }
+  | { kind: 'print-only'; block: Block }
   | Chart
   | Listing;
 

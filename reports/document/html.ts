@@ -64,6 +64,8 @@ function blockHtml(block: Block): string {
       // The content stands after the element, since many browsers print nothing that is inside a closed one.
       return `<details><summary>${summary}</summary></details><div class="folded">\n${block.blocks.map(blockHtml).join('\n')}\n</div>`;
     }
+    case 'print-only':
+      return `<div class="print-only">${blockHtml(block.block)}</div>`;
     case 'chart':
       return chartHtml(block);
     case 'listing':

@@ -40,6 +40,8 @@ function blockText(block: Block): string {
       const parts = ['<details><summary>', summary, '</summary>', ...block.blocks.map(blockText), '</details>'];
       return parts.join('\n\n');
     }
+    case 'print-only':
+      return '';
     case 'chart':
       return chartTables(block).map(blockText).join('\n\n');
     case 'listing':
@@ -48,5 +50,5 @@ function blockText(block: Block): string {
 }
 
 export function markdownPage(blocks: Block[]): string {
-  return `${blocks.map(blockText).join('\n\n')}\n\n<!-- ${MARK} -->\n`;
+  return `${blocks.map(blockText).filter(Boolean).join('\n\n')}\n\n<!-- ${MARK} -->\n`;
 }

@@ -21,6 +21,8 @@ function blockLines(block: Block): string[] {
       return aligned([block.head, ...block.rows]);
     case 'fold':
       return ['', block.title, ...block.blocks.flatMap(blockLines)];
+    case 'print-only':
+      return [];
     case 'chart':
       return chartTables(block).flatMap(blockLines);
     case 'listing':

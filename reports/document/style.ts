@@ -52,6 +52,7 @@ details { break-inside: avoid; break-after: avoid }
 .listing .original { background: #dbeafe; border-color: #1f5fbf }
 .listing mark::after { font: italic 1em system-ui, sans-serif; margin-left: 1em; white-space: nowrap }
 .offending::after { content: '← deviates here' } .original::after { content: '← the system was given this' }
-@media screen { details:not([open]) + .folded { display: none } }
+@media screen { details:not([open]) + .folded, .print-only { display: none } }
+.print-only { break-after: page; font-size: .86em } .print-only td { min-width: 0; padding: .15rem .4rem; overflow-wrap: break-word }
 @page { margin: 15mm }
 @media print { body { font-size: 9.5pt; margin: 0; max-width: none } summary::before { display: none } summary > strong { font-weight: bold } }`;

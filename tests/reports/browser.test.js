@@ -97,7 +97,7 @@ test(
 
     await t.test("the statement's first screen has the findings, whose details fold away and still print", async () => {
       await open('compliance.html');
-      const title = page.getByText(results.findings[0].title);
+      const title = page.locator('summary').getByText(results.findings[0].title);
       const offending = page.locator('mark.offending').first();
       const tops = [];
       for (const part of [page.getByText('Not conformant'), page.getByText('The 403 path'), title])
