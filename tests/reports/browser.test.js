@@ -123,7 +123,7 @@ test(
         `Failure: ${results.findings[0].title} 1`,
         'Known failure: 1',
         'Rig trouble 1',
-        'Warning: That 1',
+        'Warning: That (warns) 1',
       ]);
       const environment = data.get('widgets/environment.json');
       assert.ok(environment.every(({ name }) => name !== 'Forged'));
