@@ -54,7 +54,7 @@ test('an empty shard passes nothing, says why, and merges', async (t) => {
 
 function shard(index, missed, more) {
   const observed = missed ? `${missed} of 10 messages: no Via` : 'it held on 10 messages';
-  const messages = [{ line: `from shard ${index}` }];
+  const messages = [{ line: `from shard ${index}`, headers: [] }];
   const audit = caseResult(
     'scp.messages.via',
     [check('via', !missed, { observed, message: 0, count: { checked: 10, missed } })],
