@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline/promises';
-import { isSuccess } from '../../sbi/message.js';
+import { Http2Client } from '../../sbi/http2-client.js';
+import { isSuccess, type Request } from '../../sbi/message.js';
 import { causeOf, errorCode } from '../errors.js';
 import { INTERRUPTED } from '../interruption.js';
 import { startProgram } from '../target/launch/program.js';
@@ -9,6 +10,7 @@ import { filledIn } from './placeholders.js';
 
 const TIMEOUT_SECONDS = 10;
 const PROMPT_TIMEOUT_SECONDS = 300;
+const LONGEST_TIMEOUT_MS = 601_000;
 const SETTLE_SECONDS = 0.25;
 
 export const settleMs = ({ settleSeconds = SETTLE_SECONDS }: Trigger): number => settleSeconds * 1000;
@@ -20,32 +22,62 @@ export function lackOfTrigger(setting: string, trigger: Trigger | undefined, pur
   return `${setting} is a prompt, and there is no terminal. Run in one, or use an "http" or "command" trigger.`;
 }
 
-async function call(http: NonNullable<Trigger['http']>, signal: AbortSignal): Promise<void> {
-  const { url, method = 'POST', http2 = false } = http;
-  const body = typeof http.body === 'string' ? http.body : JSON.stringify(http.body);
-  const given = Object.entries(http.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
-  const headers = { ...(body && { 'content-type': 'application/json' }), ...Object.fromEntries(given) };
-  const { origin, protocol, pathname, search } = new URL(url);
-  // Loaded only now, since most runs fire no trigger.
-  const { Client, H2CClient, errors } = await import('undici');
+/** By the lab's own client, which tries again where a server closes the connection before it takes the request. */
+async function statusOverH2c(
+  url: URL,
+  request: Omit<Request, 'authority' | 'path'>,
+  signal: AbortSignal,
+): Promise<number> {
+  const client = new Http2Client();
+  signal.addEventListener('abort', () => client.close());
+  const whole = { ...request, authority: url.host, path: url.pathname + url.search };
+  return (await client.send(url.origin, whole, LONGEST_TIMEOUT_MS)).status;
+}
+
+async function statusOverUndici(
+  url: URL,
+  request: Omit<Request, 'authority' | 'path'>,
+  allowH2: boolean,
+  signal: AbortSignal,
+): Promise<number> {
+  // Loaded only now, since most runs fire no such trigger.
+  const { Client, errors } = await import('undici');
   // A client of its own, which no proxy setting diverts. The signal is its one deadline.
-  const options = { headersTimeout: 0, connect: { timeout: 0, signal } };
-  const client =
-    http2 && protocol === 'http:' ? new H2CClient(origin, options) : new Client(origin, { ...options, allowH2: http2 });
+  const client = new Client(url.origin, { headersTimeout: 0, connect: { timeout: 0, signal }, allowH2 });
+  const { method, headers, body } = request;
   try {
-    const answer = await client.request({ method, path: pathname + search, headers, body, signal });
+    const path = url.pathname + url.search;
+    const answer = await client.request({ method, path, headers: Object.fromEntries(headers), body, signal });
     // Only the status counts, and the body is cut off below.
     answer.body.on('error', () => undefined);
-    if (!isSuccess(answer.statusCode)) throw new Error(`it answered ${answer.statusCode}`);
+    return answer.statusCode;
   } catch (error) {
     const garbled =
       error instanceof errors.HTTPParserError ||
       error instanceof errors.SocketError ||
       errorCode(error) === 'ECONNRESET';
-    const hint = garbled && !http2 ? '; a server that speaks only HTTP/2 needs "http2: true"' : '';
-    throw new Error(`${method} ${origin}${pathname}: ${causeOf(error)}${hint}`);
+    throw garbled && !allowH2
+      ? new Error(`${causeOf(error)}; a server that speaks only HTTP/2 needs "http2: true"`)
+      : error;
   } finally {
     await client.destroy();
+  }
+}
+
+async function call(http: NonNullable<Trigger['http']>, signal: AbortSignal): Promise<void> {
+  const { url, method = 'POST', http2 = false } = http;
+  const body = typeof http.body === 'string' ? http.body : JSON.stringify(http.body);
+  const given = Object.entries(http.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]);
+  const headers = { ...(body && { 'content-type': 'application/json' }), ...Object.fromEntries(given) };
+  const request = { method, headers: Object.entries<string>(headers), body: Buffer.from(body ?? '') };
+  const to = new URL(url);
+  try {
+    const status = await (http2 && to.protocol === 'http:'
+      ? statusOverH2c(to, request, signal)
+      : statusOverUndici(to, request, http2, signal));
+    if (!isSuccess(status)) throw new Error(`it answered ${status}`);
+  } catch (error) {
+    throw new Error(`${method} ${to.origin}${to.pathname}: ${causeOf(error)}`);
   }
 }
 

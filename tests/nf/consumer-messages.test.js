@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { resolveTarget } from '../../dist/harness/target/target.js';
+import { Http2Client } from '../../dist/sbi/http2-client.js';
+import { listen } from '../../dist/sbi/http2-server.js';
+import { NO_BODY } from '../../dist/sbi/message.js';
+import { emptyResponse } from '../../dist/sbi/responses.js';
+import { freePort } from '../support/cli.js';
 import { caseOf, examine, explained, unmet, withVerdict } from '../support/examine.js';
-import { outside } from './support.js';
+import { outside, sectionFor } from './support.js';
 
 const play = (ids, options) => examine({ role: 'consumer', select: ({ id }) => ids.includes(id), ...options });
 
@@ -66,4 +71,39 @@ test('a direct consumer outside the run is judged, and the cases for an SCP do n
     ['not-applicable', 'pass', 'pass'],
   );
   assert.throws(() => resolveTarget({ consumer: { ...file.consumer, scpPort: 7777 } }), /uses no SCP/);
+});
+
+test('a consumer that discovers for itself and sends through the SCP is offered a producer', async (t) => {
+  const [nrfPort, scpPort, client] = [await freePort(), await freePort(), new Http2Client()];
+  const get = (port, path, ...headers) =>
+    client.send(
+      `http://127.0.0.1:${port}`,
+      {
+        method: 'GET',
+        authority: `127.0.0.1:${port}`,
+        path,
+        headers: [['user-agent', 'AMF'], ...headers],
+        body: NO_BODY,
+      },
+      5000,
+    );
+  const server = await listen({ host: '127.0.0.1', port: 0 }, async ({ path }) => {
+    const found = await get(nrfPort, '/nnrf-disc/v1/nf-instances?target-nf-type=UDM&requester-nf-type=AMF');
+    const endpoint = JSON.parse(found.body).nfInstances[0]?.nfServices[0].ipEndPoints[0];
+    if (!endpoint) return emptyResponse(504);
+    await get(scpPort, `/nudm-sdm/v2/${path.split('/').at(-1)}/am-data`, [
+      '3gpp-sbi-target-apiroot',
+      `http://127.0.0.1:${endpoint.port}`,
+    ]);
+    return emptyResponse(204);
+  });
+  t.after(() => Promise.all([server.close(), client.close()]));
+  const file = {
+    consumer: { ...sectionFor('consumer', `http://127.0.0.1:${server.port}`), scpPort },
+    lab: { nrfPort },
+  };
+  const results = await play(['consumer.discovery.factors', 'consumer.discovery.no-callback-header'], { file });
+  assert.equal(results.verdict, 'conformant', explained(results.cases).join('\n'));
+  assert.equal(caseOf(results, 'consumer.discovery.factors').verdict, 'not-applicable');
+  assert.equal(caseOf(results, 'consumer.messages.routing').verdict, 'pass');
 });

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { constants, createServer as createHttp2Server } from 'node:http2';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { fire } from '../../dist/harness/lab/trigger.js';
@@ -44,6 +45,21 @@ test('an HTTP/1.1 trigger sends its headers and body', async (t) => {
   };
   assert.equal(await fire('x', { http }, { supi: 'imsi-1', folder: '.' }), undefined);
   assert.deepEqual(seen, ['POST', '/imsi-1', 'k', '{"ue":"imsi-1"}']);
+});
+
+test('an HTTP/2 trigger is sent again where the server refuses its stream', async (t) => {
+  let streams = 0;
+  const server = createHttp2Server().listen(0, '127.0.0.1');
+  server.on('stream', (stream) => {
+    stream.on('error', () => {});
+    if (++streams === 1) stream.close(constants.NGHTTP2_REFUSED_STREAM);
+    else stream.respond({ ':status': 204 }, { endStream: true });
+  });
+  await once(server, 'listening');
+  t.after(() => server.close());
+  const http = { url: `http://127.0.0.1:${server.address().port}/<supi>`, http2: true };
+  assert.equal(await fire('x', { http }, { supi: 'imsi-1', folder: '.' }), undefined);
+  assert.equal(streams, 2);
 });
 
 test('without a trigger, or with a prompt and no terminal, a case says what to add', async (t) => {

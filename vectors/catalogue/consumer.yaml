@@ -70,6 +70,12 @@ requirements:
     level: shall
     text: A request has the path of its operation or of the Location. The producer's prefix is part of it, except towards an SCP (6.10.2.4).
     faults: [makes-up-subscription-id, ignores-api-prefix]
+  moved-resource-is-followed:
+    clause: 6.10.4
+    level: should
+    text: After a response with Target-apiRoot, later requests on the resource name that apiRoot.
+    derived: The clause demands that a client process a changed apiRoot. Only its NOTE 3 says that the stored URI is updated.
+    faults: [ignores-new-api-root]
   resource-request-has-factors:
     clause: 6.10.3.2
     level: should
@@ -121,7 +127,7 @@ requirements:
     level: should
     changeRequest: true
     text: A returned token is kept, and sent with later requests for which it is valid.
-    faults: [never-reuses-tokens, any-403-drops-token]
+    faults: [never-reuses-tokens, any-403-drops-token, keeps-one-token]
   token-from-403-is-reused:
     clause: 6.10.11.2.2A
     level: should

@@ -57,13 +57,27 @@ steps:
 ---
 id: consumer.discovery.created-below-prefix
 title: The prefix of a Location goes into Target-apiRoot
-given: { direct: false }
+needs: [delegated-discovery]
 steps:
   - trigger: subscribe
     answer: { from: producer-3 }
   - trigger: update
     expect:
       - requirement: resource-request-names-its-api-root
+        request:
+          headers:
+            3gpp-Sbi-Target-apiRoot: { equals: <producer-3.apiRoot> }
+---
+id: consumer.discovery.moved-resource
+title: After a reselection, a request names the apiRoot that the SCP returned
+needs: [delegated-discovery]
+steps:
+  - trigger: subscribe
+  - trigger: update
+    answer: { from: producer-3 }
+  - trigger: update
+    expect:
+      - requirement: moved-resource-is-followed
         request:
           headers:
             3gpp-Sbi-Target-apiRoot: { equals: <producer-3.apiRoot> }

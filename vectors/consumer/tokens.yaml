@@ -121,6 +121,37 @@ steps:
       match: { request: { token: { from: 2 } } }
       otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
 ---
+id: consumer.tokens.like-named-service
+title: A token is not used for a service whose name only resembles one in its scope
+needs: [oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.service>-next pre-<read.service> } }
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+    expect:
+      - requirement: invalid-token-is-not-reused
+        request: { token: { notFrom: 1 } }
+  - trigger: read
+    onlyIf:
+      match: { request: { token: { from: 2 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+---
+id: consumer.tokens.one-for-each-service
+title: The tokens for two services are both kept
+needs: [oauth2]
+given: { noOldTokens: true, twoServices: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+  - trigger: create
+    answer: { token: { scope: <create.scopes> } }
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
 id: consumer.tokens.other-instance
 title: A token for one instance is used for it, and for no other
 needs: [oauth2]

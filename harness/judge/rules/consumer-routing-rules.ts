@@ -38,8 +38,12 @@ function checkApiRoot(attempt: Attempt): string[] | undefined {
   // A binding to another instance tells the consumer that the producer has changed (6.12.1).
   const hasMoved = !given && binding?.includes('nfinst=') && !binding.includes(producer.nfInstanceId);
   if (!isFollowUp || addressesProducer(attempt) || hasMoved) return undefined;
-  const isRight = isDeepStrictEqual(parseApiRoot(given?.trim() ?? ''), producer.apiRoot);
-  return showUnless(isRight, request, TARGET, `, and the Location began with ${apiRootUri(producer.apiRoot)}`);
+  // After a reselection, 6.10.2.5 still names the Location's apiRoot, and a note in 6.10.4 the new one.
+  const holders = [attempt, ...attempt.earlier.flatMap(({ dealing }) => dealing ?? [])].filter(
+    ({ resource }) => resource === attempt.resource,
+  );
+  const isRight = holders.some((one) => isDeepStrictEqual(parseApiRoot(given?.trim() ?? ''), one.producer.apiRoot));
+  return showUnless(isRight, request, TARGET, `, and the resource is at ${apiRootUri(producer.apiRoot)}`);
 }
 
 function checkFactorValues(attempt: Attempt): string[] | undefined {

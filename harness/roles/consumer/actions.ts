@@ -29,7 +29,7 @@ const MAX_OLD_TOKENS = 5;
 /** The longest wait for the expiry of a token that the consumer will not give up. */
 const MAX_TOKEN_WAIT_MS = 5000;
 
-/** How the consumer reaches the producers: through the mock SCP, or by what the mock NRF offers. */
+/** How the consumer reaches the producers: through the mock SCP, by what the mock NRF offers, or both. */
 export interface Route {
   scp?: ScpPort;
   offer?: Offer;
@@ -83,7 +83,7 @@ export class ConsumerActions {
     const resource = 'followUp' in entry ? this.resources.get(key) : undefined;
     if ('followUp' in entry && !resource) return 'The consumer did not create the resource that this step acts on.';
     const awaited = this.awaitedIn(run, action, ue, resource);
-    if (!resource) await this.route.offer?.show(awaited.producer);
+    if (!resource && target.direct) await this.route.offer?.show(awaited.producer);
     const [setting, trigger] = [`consumer.triggers.${action}`, target.triggers?.[action] as Trigger];
     this.mock.awaited.set(run, awaited);
     const came = (): Awaited['exchange'] => awaited.exchange ?? awaited.turnedAway;
@@ -98,11 +98,14 @@ export class ConsumerActions {
       });
       // A trigger may pass on the error that the lab scripted.
       const hasCome = (!failure || came()) && (await run.until(() => came()?.answeredAt !== undefined));
-      if (!hasCome && !run.signal?.aborted && run.step.expect?.some(({ reached }) => reached)) return undefined;
+      // A consumer that was seen at work, and still sent nothing, misses the step's "reached".
+      const isJudged = run.exchanges.length > 0 && run.step.expect?.some(({ reached }) => reached);
+      if (!hasCome && isJudged && !run.signal?.aborted) return undefined;
       if (!hasCome) return this.whyNothingCame(run, awaited, setting, failure);
       this.route.wasUsed = true;
       await sleep(settleMs(trigger));
     }
+    if (resource && awaited.successor) resource.producer = awaited.successor;
     if (awaited.created) this.resources.set(key, { ...awaited.created, ue, operation: entry.operation });
     if ('followUp' in entry && entry.followUp === 'delete' && !awaited.script.refusal && !awaited.script.status)
       this.resources.delete(key);
@@ -129,7 +132,8 @@ export class ConsumerActions {
     };
     run.intent = { receiver: producer, path, operation: { method: call.method, api: apiOf(operation), scopes } };
     if (resource) run.markers.push(resource.path);
-    return { operation, call, known, producer, script, resource, creates: !resource && action !== 'read' };
+    const successor = resource && script.from && !target.direct ? peers.producers[script.from] : undefined;
+    return { operation, call, known, producer, successor, script, resource, creates: !resource && action !== 'read' };
   }
 
   /** Advises on the way to the lab only where nothing shows that the consumer has found it. */

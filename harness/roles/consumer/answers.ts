@@ -35,6 +35,8 @@ export interface Awaited {
   known: KnownCall;
   /** Whom the SCP selects. */
   producer: Producer;
+  /** Whom the SCP reselects for a request on a resource. */
+  successor?: Producer;
   creates: boolean;
   /** What it acts on, if that was created before. */
   resource?: Resource;
@@ -65,7 +67,8 @@ function challenge(
 }
 
 function result(awaited: Awaited, request: Request): Response {
-  const { call, known, producer, creates, resource } = awaited;
+  const { call, known, creates, resource } = awaited;
+  const producer = awaited.successor ?? awaited.producer;
   const root = apiRootUri(producer.apiRoot);
   const received = jsonOf(request);
   const headers: HeaderLines = call.method === 'GET' ? [['cache-control', 'no-store']] : [];

@@ -1,5 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { DISCOVERY_PATH } from '../../../mocks/nrf/nrf.js';
+import { parseDiscoveryQuery } from '../../../sbi/discovery.js';
+import { pathAndQuery } from '../../../sbi/message.js';
 import type { NfProfile } from '../../../sbi/profile.js';
 import { announce } from '../../lab/announce.js';
 import { apiOf, serviceOf } from '../../lab/api-calls.js';
@@ -14,7 +17,7 @@ import type { Producer } from './peers.js';
 /** Short, so that what a direct consumer has cached is soon out of the next case's way. */
 export const SHORT_LIVED: NrfScript = { validitySeconds: 1, lifetimeSeconds: 2 };
 
-/** The one producer that the mock NRF offers a direct consumer. It stays registered between cases. */
+/** The one producer that the mock NRF offers a consumer that discovers for itself. It stays registered between cases. */
 export class Offer {
   private shown: NfProfile | undefined;
   private cachedUntil = 0;
@@ -23,6 +26,14 @@ export class Offer {
     private readonly lab: Lab,
     private readonly target: ConsumerTarget,
   ) {}
+
+  static wasSought({ nfType }: ConsumerTarget, exchanges: Exchange[]): boolean {
+    return exchanges
+      .map(({ request }) => pathAndQuery(request))
+      .some(
+        ({ path, query }) => path.endsWith(DISCOVERY_PATH) && parseDiscoveryQuery(query)['target-nf-type'] === nfType,
+      );
+  }
 
   /** True when it takes another's place. */
   async show(producer: Producer): Promise<boolean> {

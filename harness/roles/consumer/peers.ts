@@ -21,8 +21,8 @@ export interface ConsumerPeers {
   placeholders: Placeholders;
 }
 
-export function peersOf(lab: Lab, target: ConsumerTarget, steps: ConsumerStep[]): ConsumerPeers {
-  const { nfType, consumerType, subscribers, direct } = target;
+export function peersOf(lab: Lab, target: ConsumerTarget, steps: ConsumerStep[], discovers: boolean): ConsumerPeers {
+  const { nfType, consumerType, subscribers } = target;
   const { plmn, slices } = lab.target;
   const ids = new Identities(plmn, {}, subscribers);
   const producerAt = (slot: 0 | 1 | 2): Producer => {
@@ -30,9 +30,9 @@ export function peersOf(lab: Lab, target: ConsumerTarget, steps: ConsumerStep[])
     return {
       name,
       nfType,
-      // A direct consumer may still hold the profile from an earlier case or run, and ask for a token in its name.
-      nfInstanceId: direct ? stableInstanceId(`${nfType} ${name}`, lab.target) : ids.instanceId(name),
-      nfSetId: direct
+      // A consumer that discovers may still hold the profile from an earlier case or run, and ask for a token in its name.
+      nfInstanceId: discovers ? stableInstanceId(`${nfType} ${name}`, lab.target) : ids.instanceId(name),
+      nfSetId: discovers
         ? nfSetId(nfType === 'AMF' ? `00${slot + 1}-region01` : String(slot + 1), nfType, plmn)
         : ids.setId(name, nfType),
       apiRoot: { ...(lab.openRoots[slot] as ApiRoot), prefix: slot === 2 ? '/site-a' : '' },

@@ -1,3 +1,4 @@
+import { DISCOVERY_VALIDITY_SECONDS } from '../../../mocks/nrf/nrf.js';
 import { startReferenceConsumer } from '../../../mocks/reference/consumer/server.js';
 import { styleOf } from '../../../mocks/reference/consumer/styles.js';
 import { hostOf } from '../../../sbi/api-root.js';
@@ -15,6 +16,9 @@ import { ACTIONS, actionOf, lackOf, lackOfAction } from './operations.js';
 import { type Producer, peersOf } from './peers.js';
 import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistakes, TRIGGERS } from './schema.js';
 
+/** How long a consumer may keep the result that had no producer. */
+const EMPTY_RESULT_MS = (DISCOVERY_VALIDITY_SECONDS + 1) * 1000;
+
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
   const { consumer, reference } = lab.target;
   const direct = consumer ? consumer.direct : styleOf(reference).direct;
@@ -25,12 +29,12 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     : await startReferenceConsumer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
   const target = consumer ?? { ...referenceTarget('consumer', system.apiRoot, Object.keys(ACTIONS)), direct };
   lab.systemHosts = [hostOf(target.apiRoot)];
-  const offer = direct ? new Offer(lab, target) : undefined;
-  const route: Route = { scp, offer };
+  const route: Route = { scp, offer: direct ? new Offer(lab, target) : undefined };
 
   async function play(vector: Pick<ConsumerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
     const { given, steps } = vector;
-    const peers = peersOf(lab, target, steps);
+    const { offer } = route;
+    const peers = peersOf(lab, target, steps, offer !== undefined);
     const producers = Object.values(peers.producers);
     const mock = new MockProducers(lab, given?.noOldTokens ?? false);
     const actions = new ConsumerActions(lab, target, route, peers, mock);
@@ -63,6 +67,11 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
       if (lackOfAction(actionOf('plain', target), target)) return {};
       const recording = await play({ steps: [{ trigger: 'plain' }] }, { signal });
       audit(recording);
+      // Model C. A producer is offered only now, since a consumer that knows one may stop delegating its discovery.
+      if (recording.stopped && !route.offer && Offer.wasSought(target, recording.exchanges)) {
+        route.offer = new Offer(lab, target);
+        return { all: recording.stopped, retryUntil: Date.now() + EMPTY_RESULT_MS + lab.target.answerMs };
+      }
       // A direct consumer may be between two attempts to register.
       return { all: recording.stopped, retryUntil: direct ? settledBy(lab.nrf, lab.target) : undefined };
     },

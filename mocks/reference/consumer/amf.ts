@@ -63,6 +63,7 @@ export class Amf {
     const { response, producer } = outcome;
     if (isSuccess(response.status)) {
       const answered = this.faults.has('binds-the-latest-call') ? (this.latest.context ?? context) : context;
+      if (context) this.contexts.follow(context, response);
       if (call.ends) this.contexts.byKey.delete(key);
       else if (answered) this.contexts.rebind(answered, response);
       else if (call.context) this.contexts.add(key, response, producer);

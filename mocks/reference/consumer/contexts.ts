@@ -19,6 +19,11 @@ const MAX_CONTEXTS = 1000;
 const isMember = (indication: BindingIndication): boolean =>
   parameterOf(indication, 'scope').includes('member-service');
 
+function producerIn(response: Response): Context['producer'] {
+  const parsed = parseHeader('3gpp-sbi-producer-id', headerValue(response, '3gpp-sbi-producer-id') ?? '');
+  return parsed.ok ? parsed.value : undefined;
+}
+
 /** The consumer's contexts, and their bindings (TS 29.500 6.12). */
 export class Contexts {
   readonly byKey = new Map<string, Context>();
@@ -34,10 +39,16 @@ export class Contexts {
     const [, root = '', path = ''] = /^(.*?)(\/nudm-.*)$/.exec(headerValue(response, 'location') ?? '') ?? [];
     const apiRoot = parseApiRoot(root);
     if (!apiRoot || this.byKey.size >= MAX_CONTEXTS) return;
-    const producer = parseHeader('3gpp-sbi-producer-id', headerValue(response, '3gpp-sbi-producer-id') ?? '');
-    const context = { apiRoot, path, producer: producer.ok ? producer.value : selected };
+    const context = { apiRoot, path, producer: producerIn(response) ?? selected };
     this.byKey.set(key, context);
     this.rebind(context, response);
+  }
+
+  /** An SCP that has reselected says where the resource is now (6.10.4). */
+  follow(context: Context, response: Response): void {
+    const apiRoot = parseApiRoot(headerValue(response, '3gpp-sbi-target-apiroot') ?? '');
+    if (apiRoot && !this.faults.has('ignores-new-api-root'))
+      Object.assign(context, { apiRoot, producer: producerIn(response) });
   }
 
   rebind(context: Context, message: Message): void {

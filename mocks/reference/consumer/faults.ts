@@ -85,6 +85,7 @@ export const CONSUMER_FAULTS = {
     summary: "Leaves the Location's prefix out of Target-apiRoot.",
     toTarget: editHeader('3gpp-sbi-target-apiroot', (line) => new URL(line).origin),
   },
+  'ignores-new-api-root': { summary: 'Keeps the old apiRoot of a resource after a reselection.' },
   'callback-on-requests': {
     summary: 'Marks ordinary requests as callbacks.',
     toTarget: setHeader('3gpp-sbi-callback', 'Nudm_SDM_Notification'),
@@ -132,6 +133,7 @@ export const CONSUMER_FAULTS = {
   'cache-ignores-plmn': { summary: 'Sends a token to another PLMN.' },
   'cache-ignores-slice': { summary: 'Sends a token to another slice.' },
   'cache-ignores-nsi': { summary: 'Sends a token to another slice instance.' },
+  'keeps-one-token': { summary: 'Forgets its other tokens when a new one comes.' },
   'any-403-drops-token': { summary: 'Deletes its token after a 403 that is no challenge.' },
   'repeats-with-challenged-token': {
     summary: 'Repeats a challenged request with the same token, and then deletes it.',

@@ -31,7 +31,8 @@ export class TokenStore {
     const claims = readClaims(token ?? '');
     const isIgnored =
       this.faults.has('never-reuses-tokens') || (this.faults.has('ignores-token-on-403') && response.status >= 400);
-    if (token && claims && !isIgnored) this.held = [...this.held, { token, claims }].slice(-MAX_TOKENS);
+    const limit = this.faults.has('keeps-one-token') ? 1 : MAX_TOKENS;
+    if (token && claims && !isIgnored) this.held = [...this.held, { token, claims }].slice(-limit);
   }
 
   drop(token: string): void {
