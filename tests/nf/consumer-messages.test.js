@@ -91,10 +91,12 @@ test('a consumer that discovers for itself and sends through the SCP is offered 
     const found = await get(nrfPort, '/nnrf-disc/v1/nf-instances?target-nf-type=UDM&requester-nf-type=AMF');
     const endpoint = JSON.parse(found.body).nfInstances[0]?.nfServices[0].ipEndPoints[0];
     if (!endpoint) return emptyResponse(504);
-    await get(scpPort, `/nudm-sdm/v2/${path.split('/').at(-1)}/am-data`, [
-      '3gpp-sbi-target-apiroot',
-      `http://127.0.0.1:${endpoint.port}`,
-    ]);
+    await get(
+      scpPort,
+      `/nudm-sdm/v2/${path.split('/').at(-1)}/am-data`,
+      ['3gpp-sbi-target-apiroot', `http://127.0.0.1:${endpoint.port}`],
+      ['authorization', 'Bearer its-own'],
+    );
     return emptyResponse(204);
   });
   t.after(() => Promise.all([server.close(), client.close()]));
@@ -102,7 +104,10 @@ test('a consumer that discovers for itself and sends through the SCP is offered 
     consumer: { ...sectionFor('consumer', `http://127.0.0.1:${server.port}`), scpPort },
     lab: { nrfPort },
   };
-  const results = await play(['consumer.discovery.factors', 'consumer.discovery.no-callback-header'], { file });
+  const results = await play(['consumer.discovery.factors', 'consumer.tokens.in-use', 'consumer.tokens.reused'], {
+    file,
+    claims: ['oauth2'],
+  });
   assert.equal(results.verdict, 'conformant', explained(results.cases).join('\n'));
   assert.equal(caseOf(results, 'consumer.discovery.factors').verdict, 'not-applicable');
   assert.equal(caseOf(results, 'consumer.messages.routing').verdict, 'pass');

@@ -6,12 +6,11 @@ capabilities:
     text: Leaves discovery to the SCP.
     probe: consumer.discovery.delegated
   oauth2:
-    text: Has the SCP obtain access tokens for it.
-    restsOn: [delegated-discovery]
+    text: Uses OAuth 2.0 on its requests through an SCP.
     probe: consumer.tokens.in-use
   other-access-scopes:
     text: Asks for more scopes in 3gpp-Sbi-Other-Access-Scopes.
-    restsOn: [oauth2]
+    restsOn: [oauth2, delegated-discovery]
     probe: consumer.tokens.other-scopes
   binding:
     text: Sends a resource's binding back on later requests.

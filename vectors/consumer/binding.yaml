@@ -256,7 +256,7 @@ steps:
 ---
 id: consumer.binding.after-challenge
 title: A challenge leaves the binding as it is, on the repeat too
-needs: [binding, oauth2]
+needs: [binding, delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: subscribe

@@ -67,7 +67,7 @@ steps:
 ---
 id: consumer.overlap.challenges
 title: A token that overlapping requests share is dropped when both are challenged
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/consumer-vector.json
 id: consumer.tokens.in-use
 title: The consumer uses OAuth 2.0 through its SCP
-needs: [delegated-discovery]
+given: { direct: false }
 steps:
   - trigger: plain
     expect:
@@ -10,7 +10,7 @@ steps:
 ---
 id: consumer.tokens.without-token
 title: A request without a token has Access-Scope and the factors for a token request
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: plain
@@ -24,7 +24,7 @@ steps:
 ---
 id: consumer.tokens.reused
 title: A returned token is used for the next request
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -36,7 +36,7 @@ steps:
 ---
 id: consumer.tokens.from-403
 title: A token that came with a 403 is used for the other service
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true, twoServices: true }
 steps:
   - trigger: create
@@ -48,7 +48,7 @@ steps:
 ---
 id: consumer.tokens.service-level-only
 title: A token with only the service-level scope is used, beside Access-Scope
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -66,7 +66,7 @@ steps:
 ---
 id: consumer.tokens.instance-token
 title: A token for one instance comes with Access-Scope when the SCP may reselect
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: subscribe
@@ -88,7 +88,7 @@ steps:
 ---
 id: consumer.tokens.full-match-preferred
 title: A token that matches in full is preferred to one for the service only
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -105,7 +105,7 @@ steps:
 ---
 id: consumer.tokens.other-service
 title: A token is not used for a service outside its scope
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true, twoServices: true }
 steps:
   - trigger: create
@@ -123,7 +123,7 @@ steps:
 ---
 id: consumer.tokens.like-named-service
 title: A token is not used for a service whose name only resembles one in its scope
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -140,7 +140,7 @@ steps:
 ---
 id: consumer.tokens.one-for-each-service
 title: The tokens for two services are both kept
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true, twoServices: true }
 steps:
   - trigger: read
@@ -154,7 +154,7 @@ steps:
 ---
 id: consumer.tokens.other-instance
 title: A token for one instance is used for it, and for no other
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: subscribe
@@ -174,7 +174,7 @@ steps:
 ---
 id: consumer.tokens.other-set
 title: A token for one NF set is used for it, and for no other
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: subscribe
@@ -194,7 +194,7 @@ steps:
 ---
 id: consumer.tokens.other-plmn
 title: A token for another PLMN is not used at home
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -211,7 +211,7 @@ steps:
 ---
 id: consumer.tokens.other-type
 title: A token for another NF type is not used
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -228,7 +228,7 @@ steps:
 ---
 id: consumer.tokens.other-slice
 title: A token for another slice is not used
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -245,7 +245,7 @@ steps:
 ---
 id: consumer.tokens.other-nsi
 title: A token for another slice instance is not used
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -262,7 +262,7 @@ steps:
 ---
 id: consumer.tokens.expired
 title: A token that is in steady use is given up at its expiry
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -281,7 +281,7 @@ steps:
 ---
 id: consumer.tokens.expired-long
 title: A token is given up at its expiry, also by a consumer that keeps a safety margin
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -300,7 +300,7 @@ steps:
 ---
 id: consumer.tokens.challenged-401
 title: A token is dropped after a 401 challenge
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -323,7 +323,7 @@ steps:
 ---
 id: consumer.tokens.challenged-403
 title: A token is dropped after a 403 challenge
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -346,7 +346,7 @@ steps:
 ---
 id: consumer.tokens.challenged-bare
 title: A token is dropped after a challenge that gives no error, and has its scheme in lower case
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -371,7 +371,7 @@ steps:
 ---
 id: consumer.tokens.kept-after-403
 title: A 403 that is no challenge leaves the token in use
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: read
@@ -385,7 +385,7 @@ steps:
 ---
 id: consumer.tokens.other-operation
 title: A token for one operation is used for another of its service, beside Access-Scope
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: subscribe
@@ -397,7 +397,7 @@ steps:
 ---
 id: consumer.tokens.other-scopes
 title: The consumer asks for other scopes
-needs: [oauth2]
+needs: [delegated-discovery, oauth2]
 given: { noOldTokens: true }
 steps:
   - trigger: plain
@@ -409,7 +409,7 @@ steps:
 ---
 id: consumer.tokens.other-scopes-with-access-scope
 title: Other-Access-Scopes comes only with Access-Scope
-needs: [oauth2, other-access-scopes]
+needs: [delegated-discovery, oauth2, other-access-scopes]
 given: { noOldTokens: true }
 steps:
   - trigger: read

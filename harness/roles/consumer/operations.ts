@@ -46,9 +46,7 @@ function lackOfMode(
   { given, needs = [], steps }: ConsumerVector,
   { direct = false }: ConsumerTarget,
 ): string | undefined {
-  const needsScp =
-    needs.some((name) => name === 'delegated-discovery' || name === 'oauth2') ||
-    steps.some(({ answer }) => answer?.token);
+  const needsScp = needs.includes('delegated-discovery') || steps.some(({ answer }) => answer?.token);
   if (direct === (given?.direct ?? (direct && !needsScp))) return undefined;
   return direct
     ? 'The case is for a consumer behind an SCP, and this one communicates directly.'

@@ -1,4 +1,3 @@
-import { DISCOVERY_VALIDITY_SECONDS } from '../../../mocks/nrf/nrf.js';
 import { startReferenceConsumer } from '../../../mocks/reference/consumer/server.js';
 import { styleOf } from '../../../mocks/reference/consumer/styles.js';
 import { hostOf } from '../../../sbi/api-root.js';
@@ -15,9 +14,6 @@ import { Offer, SHORT_LIVED } from './offer.js';
 import { ACTIONS, actionOf, lackOf, lackOfAction } from './operations.js';
 import { type Producer, peersOf } from './peers.js';
 import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistakes, TRIGGERS } from './schema.js';
-
-/** How long a consumer may keep the result that had no producer. */
-const EMPTY_RESULT_MS = (DISCOVERY_VALIDITY_SECONDS + 1) * 1000;
 
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
   const { consumer, reference } = lab.target;
@@ -65,13 +61,15 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     lacks: (vector) => lackOf(vector, target),
     async preflight() {
       if (lackOfAction(actionOf('plain', target), target)) return {};
-      const recording = await play({ steps: [{ trigger: 'plain' }] }, { signal });
-      audit(recording);
+      const playPlain = (): Promise<Recording> => play({ steps: [{ trigger: 'plain' }] }, { signal });
+      let recording = await playPlain();
       // Model C. A producer is offered only now, since a consumer that knows one may stop delegating its discovery.
-      if (recording.stopped && !route.offer && Offer.wasSought(target, recording.exchanges)) {
+      if (!route.offer && Offer.wasSought(target, recording.exchanges)) {
         route.offer = new Offer(lab, target);
-        return { all: recording.stopped, retryUntil: Date.now() + EMPTY_RESULT_MS + lab.target.answerMs };
+        route.offer.noteResults(recording.exchanges);
+        recording = await playPlain();
       }
+      audit(recording);
       // A direct consumer may be between two attempts to register.
       return { all: recording.stopped, retryUntil: direct ? settledBy(lab.nrf, lab.target) : undefined };
     },
