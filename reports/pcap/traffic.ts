@@ -1,4 +1,4 @@
-import { partners } from '../../harness/results/findings/scene.js';
+import { partners } from '../../harness/results/findings/miss-context.js';
 import type { CaseResult, RecordedMessage, Results } from '../../harness/results/model.js';
 import { printable } from '../../sbi/headers/index.js';
 import { offences } from '../allure/diagram.js';

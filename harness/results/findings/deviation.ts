@@ -2,7 +2,7 @@ import { displayName } from '../../../sbi/headers/index.js';
 import { isJsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { NRF } from '../../lab/journal.js';
 import type { Mark, RecordedMessage } from '../model.js';
-import type { Scene } from './scene.js';
+import type { MissContext } from './miss-context.js';
 
 /** One thing that the system did, as a statement of a check and its messages show it. */
 export interface Deviation {
@@ -25,7 +25,7 @@ export interface Statement {
   observed: string;
   /** All that the check expected. */
   expected: string;
-  scene: Scene;
+  context: MissContext;
 }
 
 type Reader = (statement: Statement) => Deviation | undefined;
@@ -65,31 +65,31 @@ function spelt(name: string): string {
     : known;
 }
 
-function messagesLike({ shown, original, result }: Scene): string {
+function messagesLike({ shown, original, result }: MissContext): string {
   if (shown?.kind === 'request') return shown.to === NRF ? 'requests to the NRF' : 'requests';
   if (!(Number(shown?.line) >= 400)) return 'responses';
   return original || result.role !== 'scp' ? 'errors' : 'its own errors';
 }
 
 /** For a statement such as 'it is "bl=nf-set"', which names its header only by the value. */
-function headerQuotedIn(observed: string, { shown }: Scene): string | undefined {
+function headerQuotedIn(observed: string, { shown }: MissContext): string | undefined {
   const value = /^it (?:is|has) "?(.*)/.exec(observed)?.[1];
   return shown?.headers.find(([name, sent]) => name.startsWith('3gpp-') && sent && value?.startsWith(sent))?.[0];
 }
 
 /** What became of a header is read from the messages, so the words of the check matter little. */
-const header: Reader = ({ observed, expected, scene }) => {
-  const named = observed.startsWith('it ') ? headerQuotedIn(observed, scene) : HEADER.exec(observed)?.[1];
-  if (!named || !scene.shown) return undefined;
+const header: Reader = ({ observed, expected, context }) => {
+  const named = observed.startsWith('it ') ? headerQuotedIn(observed, context) : HEADER.exec(observed)?.[1];
+  if (!named || !context.shown) return undefined;
   const [name, field] = [spelt(named), named.toLowerCase()];
-  const [sent, given] = [valuesOf(scene.shown, field), valuesOf(scene.original, field)];
+  const [sent, given] = [valuesOf(context.shown, field), valuesOf(context.original, field)];
   if (sent.length + given.length === 0 && !/^[A-Z]|-/.test(named)) return undefined;
   // A check may speak of two messages, and points only at the first.
   if (sent.length > 0 && / is absent$/.test(observed)) return undefined;
-  const [way, among] = [`${scene.shown.kind}s`, messagesLike(scene)];
+  const [way, among] = [`${context.shown.kind}s`, messagesLike(context)];
   const deviation = (verb: string, did: string, subject = name, detail = ''): Deviation => ({
     kind: `${verb} ${way}`,
-    signature: `${verb} ${field} ${way} ${scene.shown?.to === NRF} ${detail}`,
+    signature: `${verb} ${field} ${way} ${context.shown?.to === NRF} ${detail}`,
     did,
     subjects: [subject],
     place: { part: 'header', header: name },
@@ -113,10 +113,10 @@ const header: Reader = ({ observed, expected, scene }) => {
     : writes(`Writes {} in ${among}`, `${name}: "${value}"`);
 };
 
-const part: Reader = ({ observed, expected, scene }) => {
+const part: Reader = ({ observed, expected, context }) => {
   const [, name, rest = ''] = PART.exec(observed) ?? [];
   if (!name) return undefined;
-  const among = messagesLike(scene);
+  const among = messagesLike(context);
   const deviation = (did: string, subjects = [name]): Deviation => ({
     kind: name,
     signature: `${name} ${did} ${subjects}`,
@@ -135,10 +135,10 @@ const part: Reader = ({ observed, expected, scene }) => {
     const missing = wanted.filter((parameter) => !sent.includes(parameter));
     const surplus = whole === undefined ? [] : sent.filter((parameter) => !wanted.includes(parameter));
     if (missing.length > 0)
-      return deviation(`Leaves {} out of ${scene.shown?.to === NRF ? 'its query to the NRF' : 'the query'}`, missing);
+      return deviation(`Leaves {} out of ${context.shown?.to === NRF ? 'its query to the NRF' : 'the query'}`, missing);
     if (surplus.length > 0) return deviation(`Leaves {} in the ${name}`, surplus);
   }
-  const did = scene.original ? `Passes ${among} on with a wrong {}` : `Sends ${among} with a wrong {}`;
+  const did = context.original ? `Passes ${among} on with a wrong {}` : `Sends ${among} with a wrong {}`;
   return { ...deviation(did), needsCondition: true };
 };
 
@@ -153,9 +153,9 @@ const status: Reader = ({ observed, expected }) => {
   return { ...deviation, did: source ? `Passes on the {} of ${source}` : 'Answers {}', follows: true };
 };
 
-const errorMember: Reader = ({ observed, expected, scene }) => {
+const errorMember: Reader = ({ observed, expected, context }) => {
   const [, name, value] = MEMBER.exec(observed) ?? [];
-  if (!name || !(Number(scene.shown?.line) >= 400)) return undefined;
+  if (!name || !(Number(context.shown?.line) >= 400)) return undefined;
   const place = { part: 'body' } as const;
   if (value === 'absent')
     return { kind: 'no member', signature: `no ${name}`, did: 'Sends errors without {}', subjects: [name], place };
@@ -165,17 +165,17 @@ const errorMember: Reader = ({ observed, expected, scene }) => {
 };
 
 /** The profile of an NF instance as the NRF gave it in this case, as text. */
-function profileIn({ result }: Scene, instanceId: string | undefined): string {
+function profileIn({ result }: MissContext, instanceId: string | undefined): string {
   const profiles = result.messages.flatMap(({ from, body = '' }) => from === NRF && parseJsonObject(body)?.nfInstances);
   return JSON.stringify(profiles.find((one) => isJsonObject(one) && one.nfInstanceId === instanceId) ?? {});
 }
 
-const wrongReceiver: Reader = ({ observed, expected, scene }) => {
+const wrongReceiver: Reader = ({ observed, expected, context }) => {
   const reached = REACHED.exec(observed)?.[1];
   if (!reached) return undefined;
-  const profile = profileIn(scene, observed.match(UUID)?.[0]);
+  const profile = profileIn(context, observed.match(UUID)?.[0]);
   // A factor that the wrong NF meets did not lead the request astray.
-  const steering = (scene.original?.headers ?? [])
+  const steering = (context.original?.headers ?? [])
     .filter(([name, value]) => STEERING.test(name) && !USUAL_FACTOR.test(name) && !profile.includes(`"${value}"`))
     .map(([name]) => displayName(name).replace('3gpp-Sbi-Discovery-', ''));
   const wanted = /the request reaches ([\w-]+)/.exec(expected)?.[1];
@@ -186,7 +186,7 @@ const wrongReceiver: Reader = ({ observed, expected, scene }) => {
   return { kind: 'receiver', did, subjects, needsCondition: steering.length === 0, place: LINE };
 };
 
-const traffic: Reader = ({ observed, expected, scene }) => {
+const traffic: Reader = ({ observed, expected, context }) => {
   const deviation = (kind: string, did: string, subject: string): Deviation => ({
     kind,
     did,
@@ -197,17 +197,17 @@ const traffic: Reader = ({ observed, expected, scene }) => {
   if (UNANSWERED.test(observed)) return deviation('silence', 'Gives no {}', 'answer');
   const [, lost] = UNDELIVERED.exec(observed) ?? [];
   if (lost) {
-    const isCallback = valuesOf(scene.result.messages[scene.positions[0] ?? -1], '3gpp-sbi-callback').length > 0;
+    const isCallback = valuesOf(context.result.messages[context.positions[0] ?? -1], '3gpp-sbi-callback').length > 0;
     const what = isCallback && lost === 'request' ? 'notification' : lost;
-    return scene.shown?.kind === 'response'
-      ? deviation('few', `Answers {} and sends no ${what} on`, scene.shown.line)
+    return context.shown?.kind === 'response'
+      ? deviation('few', `Answers {} and sends no ${what} on`, context.shown.line)
       : deviation('few', 'Sends no {}', what);
   }
   const [, count, noun, receiver = ''] = COUNT.exec(observed) ?? [];
   if (!count) return undefined;
   if (count === 'no') return deviation('few', `Sends no ${noun} to {}`, receiver);
   // Only a request too many can be pointed at.
-  if (scene.shown?.kind !== 'request') return deviation('few', `Sends too few ${noun}s to {}`, receiver);
+  if (context.shown?.kind !== 'request') return deviation('few', `Sends too few ${noun}s to {}`, receiver);
   const did = expected.includes(`no ${noun} at`) ? `Sends an unwanted ${noun} to {}` : `Sends too many ${noun}s to {}`;
   return deviation('many', did, receiver);
 };
@@ -223,13 +223,13 @@ export function deviationIn(statement: Statement): Deviation | undefined {
 }
 
 /** Where no reader knows the statement, it is the title itself. */
-export function unreadDeviation({ observed, scene }: Statement): Deviation {
+export function unreadDeviation({ observed, context }: Statement): Deviation {
   const plain = observed.replace(UUID, '…').replace(/"[^"]{41,}"/g, '"…"');
   const text = plain.length > MAX_STATEMENT_IN_TITLE ? `${plain.slice(0, MAX_STATEMENT_IN_TITLE)}…` : plain;
-  const isSentence = /^(the|a|an|it|its|no) /i.test(text) || !scene.shown;
-  const did = isSentence ? '{}' : `Sends faulty ${messagesLike(scene).replace('its own ', '')}: {}`;
+  const isSentence = /^(the|a|an|it|its|no) /i.test(text) || !context.shown;
+  const did = isSentence ? '{}' : `Sends faulty ${messagesLike(context).replace('its own ', '')}: {}`;
   const subject = isSentence ? text.replace(/^./, (first) => first.toUpperCase()) : text;
-  const named = scene.shown?.headers.find(([name]) => observed.toLowerCase().startsWith(`${name} `));
+  const named = context.shown?.headers.find(([name]) => observed.toLowerCase().startsWith(`${name} `));
   const place = named ? ({ part: 'header', header: spelt(named[0]) } as const) : LINE;
   return { kind: 'other', did, subjects: [subject], needsCondition: isSentence, place };
 }

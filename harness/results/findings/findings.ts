@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { NRF } from '../../lab/journal.js';
 import { groupedBy } from '../grouped.js';
 import { type Excerpt, type Finding, isAudit, isBinding, type Mark, type RecordedMessage } from '../model.js';
+import type { MissContext } from './miss-context.js';
 import { type Judged, type Miss, missesOf, type Sighting } from './misses.js';
-import type { Scene } from './scene.js';
 import { titleOf } from './title.js';
 
 /** A miss, with the one of its deviations under which it is filed. */
@@ -52,9 +52,10 @@ function filed(misses: Miss[]): Filed[] {
  */
 function echoes({ result, check, under }: Filed, other: Filed): boolean {
   if (under.follows) return other.result === result && other.check.step === check.step && !other.under.follows;
-  if (!isAudit(result.id) || isAudit(other.result.id) || !under.scene.shown) return false;
-  const isSameLine = under.scene.shown === other.under.scene.shown && isDeepStrictEqual(under.place, other.under.place);
-  return isSameLine || (check.requirement === other.check.requirement && under.scene.shown.step === other.check.step);
+  if (!isAudit(result.id) || isAudit(other.result.id) || !under.context.shown) return false;
+  const isSameLine =
+    under.context.shown === other.under.context.shown && isDeepStrictEqual(under.place, other.under.place);
+  return isSameLine || (check.requirement === other.check.requirement && under.context.shown.step === other.check.step);
 }
 
 function withEchoes(misses: Filed[]): Filed[] {
@@ -62,7 +63,7 @@ function withEchoes(misses: Filed[]): Filed[] {
   const inCases = new Set(misses.filter(({ result }) => !isAudit(result.id)).map(({ cause }) => cause));
   return misses.map((miss) => {
     if (isAudit(miss.result.id) && inCases.has(miss.cause)) return miss;
-    const first = byCase.get(miss.under.scene.result)?.find((other) => echoes(miss, other));
+    const first = byCase.get(miss.under.context.result)?.find((other) => echoes(miss, other));
     if (!first) return miss;
     const isVague = miss.under.follows || miss.under.kind === 'other';
     return { ...miss, cause: first.cause, under: isVague ? first.under : miss.under, news: [], isEcho: true };
@@ -87,12 +88,12 @@ function groupsOf(misses: Filed[]): Group[] {
   return groupedBy(byCause, topicOf).map((groups) => groups.flat() as Group);
 }
 
-function excerptOf({ scene, place }: Sighting): Excerpt {
-  const { result, shown, original } = scene;
+function excerptOf({ context, place }: Sighting): Excerpt {
+  const { result, shown, original } = context;
   const isWithNrf = (message?: RecordedMessage): boolean => message?.from === NRF || message?.to === NRF;
   // What an SCP does to a message in passing owes nothing to its talk with the NRF.
   const skipsNrf = original !== undefined && place.part !== 'line';
-  const messages = scene.positions.filter((position) => !(skipsNrf && isWithNrf(result.messages[position])));
+  const messages = context.positions.filter((position) => !(skipsNrf && isWithNrf(result.messages[position])));
   const hadIt = original?.headers.some(([name]) => name === place.header?.toLowerCase()) || place.part === 'body';
   const mark = (message: RecordedMessage | undefined, shows: Mark['shows']): Mark[] =>
     message ? [{ message: result.messages.indexOf(message), ...place, shows }] : [];
@@ -103,7 +104,7 @@ function excerptOf({ scene, place }: Sighting): Excerpt {
   };
 }
 
-function sizeOf({ result, positions }: Scene): number {
+function sizeOf({ result, positions }: MissContext): number {
   const messages = positions.flatMap((position) => result.messages[position] ?? []);
   return messages.reduce((sum, { headers, body = '' }) => sum + headers.join().length + body.length, 0);
 }
@@ -118,10 +119,10 @@ function findingOf(misses: Group, judged: Judged): Finding {
     check.expected.startsWith('the system has "'),
     isAudit(result.id) || result.id.includes('.generated.'),
     -(alike.get(under.did) ?? 0),
-    under.scene.positions.length === 0,
+    under.context.positions.length === 0,
     check.step ?? 0,
-    under.scene.positions.length,
-    sizeOf(under.scene),
+    under.context.positions.length,
+    sizeOf(under.context),
   ]) as Group;
   const [{ result, check, position, under }] = group;
   return {

@@ -1,11 +1,11 @@
 import { type CaseResult, type Check, isAudit, type Results } from '../model.js';
 import { type Deviation, deviationIn, type Statement, unreadDeviation } from './deviation.js';
-import { partners, type Scene, sampleScene, sceneOf } from './scene.js';
+import { contextOf, type MissContext, partners, sampleContext } from './miss-context.js';
 
 export type Judged = Pick<Results, 'cases' | 'requirements' | 'capabilities'>;
 
 export interface Sighting extends Deviation {
-  scene: Scene;
+  context: MissContext;
 }
 
 /** An unmet check, and the deviations that it shows. */
@@ -48,7 +48,7 @@ function samplesOf(result: CaseResult, check: Check, cases: Map<string, CaseResu
       sample.length > 2 * MAX_STATEMENT ? sample.slice(0, MAX_STATEMENT) + sample.slice(-MAX_STATEMENT) : sample;
     const [, observed = cut, description = '', source = ''] = SAMPLE.exec(cut) ?? [];
     const at = index === 0 ? check.message : describedAs(description, result);
-    return { observed, expected: check.expected, scene: sampleScene(result, at, cases.get(source)) };
+    return { observed, expected: check.expected, context: sampleContext(result, at, cases.get(source)) };
   });
 }
 
@@ -69,25 +69,25 @@ function sightingsOf(
   judged: Judged,
   cases: Map<string, CaseResult>,
 ): Miss['sightings'] {
-  const scene = sceneOf(result, check);
+  const context = contextOf(result, check);
   const absent = absentCapability(result, check, judged);
   if (absent) {
     const did = 'Lacks the claimed capability "{}"';
-    return [{ kind: absent, signature: `lacks ${absent}`, did, subjects: [absent], place: { part: 'line' }, scene }];
+    return [{ kind: absent, signature: `lacks ${absent}`, did, subjects: [absent], place: { part: 'line' }, context }];
   }
   const statements = isAudit(result.id)
     ? samplesOf(result, check, cases)
     : statementsIn(check.observed.replace(`${result.variant}: `, '')).map((text) => ({
         observed: text.slice(0, MAX_STATEMENT),
         expected: check.expected,
-        scene,
+        context,
       }));
   const [first, ...rest] = statements as [Statement, ...Statement[]];
   const others = rest.flatMap((statement) => {
     const deviation = deviationIn(statement);
-    return deviation ? { ...deviation, scene: statement.scene } : [];
+    return deviation ? { ...deviation, context: statement.context } : [];
   });
-  return [{ ...(deviationIn(first) ?? unreadDeviation(first)), scene: first.scene }, ...others];
+  return [{ ...(deviationIn(first) ?? unreadDeviation(first)), context: first.context }, ...others];
 }
 
 export function missesOf(judged: Judged): Miss[] {

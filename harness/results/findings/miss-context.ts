@@ -5,7 +5,7 @@ import type { CaseResult, Check, RecordedMessage } from '../model.js';
 const MAX_SHOWN_MESSAGES = 10;
 
 /** Where a check was missed. */
-export interface Scene {
+export interface MissContext {
   result: CaseResult;
   /** The positions of the messages that lead up to the miss and follow from it. */
   positions: number[];
@@ -42,7 +42,7 @@ function originalOf(shown: RecordedMessage, before: RecordedMessage[]): Recorded
 }
 
 /** Of many messages, only those just before the miss are kept. */
-function sceneAmong(result: CaseResult, all: number[], at: number | undefined): Scene {
+function contextAmong(result: CaseResult, all: number[], at: number | undefined): MissContext {
   const { messages, role } = result;
   const shown = at === undefined ? undefined : messages[at];
   const end = Math.max(MAX_SHOWN_MESSAGES, all.indexOf(at ?? -1) + 2);
@@ -52,12 +52,12 @@ function sceneAmong(result: CaseResult, all: number[], at: number | undefined): 
 }
 
 /** The messages of the check's step. */
-export function sceneOf(result: CaseResult, { step, message: at }: Pick<Check, 'step' | 'message'>): Scene {
+export function contextOf(result: CaseResult, { step, message: at }: Pick<Check, 'step' | 'message'>): MissContext {
   const shown = at === undefined ? undefined : result.messages[at];
   const all = result.messages.flatMap((message, position) =>
     message.step === (shown?.step ?? step) && message.control === shown?.control ? position : [],
   );
-  return sceneAmong(result, all, at);
+  return contextAmong(result, all, at);
 }
 
 /** The messages around one, from a request up to where no answer is outstanding. */
@@ -73,7 +73,7 @@ function storyAround({ messages }: CaseResult, at: number): number[] {
 }
 
 /** A sample of a check on every message is shown in the case that brought it, if that has it, since a case can be rerun. */
-export function sampleScene(audit: CaseResult, at: number | undefined, source: CaseResult | undefined): Scene {
+export function sampleContext(audit: CaseResult, at: number | undefined, source: CaseResult | undefined): MissContext {
   const shown = at === undefined ? undefined : audit.messages[at];
   if (at === undefined || !shown) return { result: audit, positions: [] };
   const story = storyAround(audit, at);
@@ -85,6 +85,6 @@ export function sampleScene(audit: CaseResult, at: number | undefined, source: C
         step === wanted.step && line === wanted.line && to === wanted.to && isDeepStrictEqual(headers, wanted.headers),
     ) ?? -1;
   return source && [shown, ...requests].every((message) => find(message) >= 0)
-    ? sceneOf(source, { message: find(shown) })
-    : sceneAmong(audit, story, at);
+    ? contextOf(source, { message: find(shown) })
+    : contextAmong(audit, story, at);
 }
