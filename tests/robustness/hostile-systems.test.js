@@ -94,7 +94,7 @@ const flood = async ({ pass }) => {
   return true;
 };
 
-for (const [name, misbehave, reason, answerSeconds] of [
+for (const [name, misbehave, reason, answerSeconds, grep = 'scp.correlation.im'] of [
   ['hangs', () => {}, /no whole answer came within 1 s/],
   ['resets streams', ({ stream }) => stream.close(constants.NGHTTP2_INTERNAL_ERROR), /reset|closed/],
   [
@@ -108,16 +108,11 @@ for (const [name, misbehave, reason, answerSeconds] of [
     ({ stream }) => stream.respond({ ':status': 200, big: Array(300).fill('x'.repeat(4000)) }, { endStream: true }),
     /reset|closed|HTTP\/2/,
   ],
-  ['floods the mocks', flood, /more than 1000 requests or 8 MiB/, 20],
+  ['floods the mocks', flood, /more than 1000 requests or 8 MiB/, 20, 'scp.correlation.imsi'],
   ['dies halfway', ({ server }) => server.kill(), /refused/],
 ]) {
   test(`an SCP that ${name} is inconclusive, with the reason`, async (t) => {
-    const { results, code } = await cappedRun(
-      t,
-      ...(await turncoat(t, misbehave)),
-      'scp.correlation.im',
-      answerSeconds,
-    );
+    const { results, code } = await cappedRun(t, ...(await turncoat(t, misbehave)), grep, answerSeconds);
     assert.equal(code, 3);
     assert.deepEqual(explained(withVerdict(results, 'pass', 'warn', 'fail')), []);
     assert.match(results.cases.at(-1).reason, reason);
