@@ -1,9 +1,11 @@
 import type { Request } from '../../sbi/message.js';
+import { decodedBody } from '../../sbi/schemas/content.js';
 
 const REMEMBERED_MARKERS = 400;
 
-const wholeText = ({ path, headers, body }: Request): string =>
-  `${path}\n${headers.join('\n')}\n${body.toString('latin1')}`;
+const bodyText = (request: Request): string => (decodedBody(request) ?? request.body).toString('latin1');
+
+const wholeText = (request: Request): string => `${request.path}\n${request.headers.join('\n')}\n${bodyText(request)}`;
 
 const isMarked = (text: string, markers: string[]): boolean => markers.some((marker) => text.includes(marker));
 
@@ -27,7 +29,7 @@ export class Attribution {
 /** The overlapping steps that may have caused a request. Its path counts first, since headers are what systems mix up. */
 export function likelyCauses<Step extends { markers: string[] }>(request: Request, steps: Step[]): Step[] {
   if (steps.length < 2) return steps;
-  const texts = [request.path, request.body.toString('latin1')];
+  const texts = [request.path, bodyText(request)];
   const found = [1, Infinity].flatMap((strongest) =>
     texts.map((text) => steps.filter(({ markers }) => isMarked(text, markers.slice(0, strongest)))),
   );
