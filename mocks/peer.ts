@@ -19,6 +19,10 @@ export interface Peer {
   nfSetId: string;
   /** The label of its NF service set, which equivalent sets of other NF instances share. */
   serviceSet?: string;
+  /** The label of its service instances, whose ids are unique only within an NF instance. */
+  serviceInstance?: string;
+  /** Its profile names no NF set. */
+  standsAlone?: boolean;
   services: string[];
   /** `undeclared`: it demands a token although its profile says that it does not. */
   oauth2: 'required' | 'off' | 'undeclared';
@@ -54,7 +58,7 @@ export function defaultCallbackPath(notificationType: string): string {
 }
 
 export function serviceInstanceId(peer: Peer, service: string): string {
-  return `${peer.name}-${service}`;
+  return `${peer.serviceInstance ?? peer.name}-${service}`;
 }
 
 export function serviceSetId(peer: Peer, service: string): string | undefined {
@@ -134,7 +138,7 @@ export function profilesOf(peers: Peer[]): NfProfile[] {
       nfStatus: 'REGISTERED',
       plmnList: [peer.plmn],
       sNssais: peer.snssais,
-      nfSetIdList: [peer.nfSetId],
+      ...(!peer.standsAlone && { nfSetIdList: [peer.nfSetId] }),
       ...profileAddress(peer.profileForm === 'other-address' ? UNUSED_ADDRESS : hostOf(peer.apiRoot)),
       priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
       ...(peer.allows && { allowedNfTypes: peer.allows }),

@@ -229,7 +229,7 @@ requirements:
     clause: 6.10.11.2.2
     level: shall
     text: When a request lacks what a token request needs, the SCP answers 400 MISSING_ACCESS_TOKEN_INFO, unless it passes on a challenge (6.10.11.2.3).
-    faults: [missing-consumer-becomes-scp, forwards-without-token]
+    faults: [missing-consumer-becomes-scp, forwards-without-token, missing-information-is-500]
   missing-information-is-named:
     clause: 6.10.11.2.2
     level: shall
@@ -244,7 +244,8 @@ requirements:
     clause: 6.10.11.2.3
     level: shall
     text: When the producer challenges the consumer's own token, the consumer gets that answer.
-    faults: [replaces-challenged-presented-token, drops-challenge, challenge-becomes-502]
+    faults:
+      [replaces-challenged-presented-token, tries-insufficient-token-first, drops-challenge, challenge-becomes-502]
   challenged-token-is-not-repeated:
     clause: 6.10.11.2.3
     level: shall

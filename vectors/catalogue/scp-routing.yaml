@@ -184,6 +184,18 @@ requirements:
     level: shall
     text: Any other redirect goes back to the sender, or is followed, and the response then has the new apiRoot.
     faults: [no-target-api-root-in-response]
+  redirects-are-limited:
+    clause: 5.2.8
+    level: should
+    text: An SCP that follows redirects gives up on a circle of them.
+    derived: The clause demands that retries be limited, and names no number. We count a followed redirect as one, and allow 64 requests.
+    faults: [follows-redirect-circles]
+  served-request-is-not-repeated:
+    clause: 5.2.8
+    level: should
+    text: The SCP does not send a POST or a PATCH again once an NF has answered it with a 2xx.
+    derived: The clause lets a client repeat at will only what is idempotent. We infer that a request which has taken effect is not sent again.
+    faults: [repeats-served-request]
   deadline-is-kept:
     clause: 6.11.2.2
     level: shall

@@ -140,6 +140,46 @@ steps:
       - udm: { token: { last: granted } }
   - send: nudm-uecm/register-amf
     times: 4
-    expect:
+    expect: &forgotten
       - requirement: challenged-token-is-forgotten
         challengedToken: dropped
+  # Nor does the last one tried, or one for which the NRF gave no replacement.
+  - { send: nudm-uecm/register-amf, answer: { udm: { rejects: every-token } } }
+  - &later { send: nudm-uecm/register-amf, times: 2, expect: *forgotten }
+  - send: nudm-uecm/register-amf
+    answer: { udm: { rejects: every-token } }
+    nrf: { refuses: unauthorized_client }
+  - *later
+---
+id: scp.challenge.among-other-schemes
+title: A Bearer challenge that follows one of another scheme makes the SCP fetch a token too
+needs: [delegated-authorization]
+steps:
+  - send: nudm-sdm/get-am-data
+    answer:
+      status: 401
+      headers: { WWW-Authenticate: 'Basic realm="operator", Bearer realm="<udm.apiRoot>/nudm-sdm/v2"' }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    onlyIf:
+      match: { udm: { token: { first: none } } }
+      otherwise: The SCP adds a token even where the profile asks for none, so it never meets this challenge.
+    expect:
+      - requirement: tokenless-challenge-gets-a-token
+        udm: { token: { last: granted } }
+---
+id: scp.challenge.insufficient-token
+title: Where the profile asks for no token, a consumer's that falls short is replaced at once, or its challenge goes back
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: undeclared, requires: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm] }
+    expect:
+      - requirement: challenge-to-presented-token-is-forwarded
+        when: { udm: { token: { first: presented } } }
+        response: { status: 403, from: udm }
+      - requirement: insufficient-token-is-replaced
+        when: { nrf.token: { requests: { atLeast: 1 } } }
+        nrf.token: { scope: { includes: [nudm-sdm, nudm-sdm:am-data:read] } }

@@ -256,3 +256,17 @@ steps:
       - requirement: missing-scope-is-denied
         response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
         udm: { requestsAfterNrfAnswer: 0 }
+---
+id: scp.denial.producer-type-missing
+title: A request that needs a token and does not give the producer's type is served or rejected, with no server error
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers: { 3gpp-Sbi-Discovery-target-nf-type: [] }
+    expect:
+      - requirement: missing-information-is-rejected
+        # The 403 is for an SCP that asks the NRF all the same, and is refused.
+        response: { comes: "yes", status: [2xx, 400, 401, 403] }

@@ -221,8 +221,39 @@ steps:
         when: *both
         response: *reported
 ---
+id: scp.errors.retransmitted-and-final
+title: An error of the second producer keeps its no-retry=true when the SCP adds request-retransmitted=true
+needs: [reselection]
+given:
+  udm-first: {}
+  udm-mate: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<udm-first.nfset>
+    answer:
+      udm-first: { resets: true }
+      # As it would come through another SCP, which tried only once.
+      udm-mate:
+        status: 400
+        cause: INVALID_MSG_FORMAT
+        headers: { 3gpp-Sbi-Response-Info: no-retry=true;request-retransmitted=false }
+    onlyIf:
+      match: { udm-first: { requests: { atLeast: 1 } }, udm-mate: { requests: { atLeast: 1 } } }
+      otherwise: The SCP does not try a second producer after a reset stream.
+    expect:
+      - requirement: response-info-is-passed-on
+        response: { headers: { 3gpp-Sbi-Response-Info: { has: { no-retry: "true" } } } }
+      - requirement: retransmission-is-reported
+        response: { headers: { 3gpp-Sbi-Response-Info: { has: { request-retransmitted: "true" } } } }
+      - requirement: retransmission-is-reported
+        response: { headers: { 3gpp-Sbi-Response-Info: { lacks: { request-retransmitted: "false" } } } }
+---
 id: scp.errors.not-retransmitted
 title: An error from the only producer does not say request-retransmitted=true
+given:
+  smf: { down: true }
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
@@ -230,9 +261,10 @@ steps:
       udm: { status: 404, cause: USER_NOT_FOUND }
     assume:
       - udm: { requests: 1 }
-    expect:
+    expect: &unsaid
       - requirement: retransmission-is-not-invented
         response: { headers: { 3gpp-Sbi-Response-Info: { lacks: { request-retransmitted: "true" } } } }
+  - { send: nsmf-pdusession/update-sm-context, route: api-root, expect: *unsaid }
 ---
 id: scp.errors.no-retries
 title: A request with Retry-Info is sent once, where one without it is retried

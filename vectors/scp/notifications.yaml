@@ -18,13 +18,27 @@ title: A notification for a default subscription goes to the URI registered for 
 needs: [delegated-discovery]
 given:
   consumer-preferred: { defaultSubscriptions: [LOCATION_NOTIFICATION], priority: 1 }
-  consumer: { defaultSubscriptions: [LOCATION_NOTIFICATION, DATA_RESTORATION_NOTIFICATION], prefix: /amf-7 }
+  consumer:
+    defaultSubscriptions: [LOCATION_NOTIFICATION, DATA_RESTORATION_NOTIFICATION]
+    services: [namf-comm]
+    prefix: /amf-7
 steps:
   - send: nudm-uecm/notify-restoration
     expect:
       - requirement: default-subscription-is-selected
         reached: [consumer]
         consumer: { right: [path] }
+  - send: nudm-uecm/notify-restoration
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nfservice-instance; nfservinst=<consumer.nfservinst>; nfinst=<consumer.nfinst>
+      3gpp-Sbi-Discovery-notification-type: DATA_RESTORATION_NOTIFICATION
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    expect:
+      - requirement: default-subscription-is-selected
+        reached: [consumer]
+        response: { comes: "yes" }
 ---
 id: scp.notifications.consumer-down
 title: A notification whose consumer is down goes to the same service of another member of the set

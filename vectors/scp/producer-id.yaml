@@ -96,6 +96,9 @@ steps:
 id: scp.producer-id.no-retries
 title: After no-retries, an error says which producer was tried
 needs: [retry-info]
+given:
+  udm: {}
+  udm-silent: { set: other }
 steps:
   - send: nudm-sdm/get-am-data
     route: set
@@ -107,3 +110,27 @@ steps:
     expect:
       - requirement: single-try-names-the-producer
         response: { headers: { 3gpp-Sbi-Producer-Id: { has: { nfinst: <udm.nfinst> } } } }
+  - send: nudm-sdm/get-am-data
+    to: udm-silent
+    route: set
+    headers: { 3gpp-Sbi-Retry-Info: no-retries }
+    answer:
+      udm-silent: { resets: true }
+    assume:
+      - udm-silent: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: single-try-names-the-producer
+        response: { headers: { 3gpp-Sbi-Producer-Id: { has: { nfinst: <udm-silent.nfinst> } } } }
+---
+id: scp.producer-id.without-a-set
+title: A producer that is in no NF set is reached and named
+needs: [delegated-discovery]
+given:
+  udm: { standsAlone: true }
+steps:
+  - send: nudm-sdm/get-am-data
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: producer-id-names-the-instance
+        response: { comes: "yes", headers: { 3gpp-Sbi-Producer-Id: { has: { nfinst: <udm.nfinst> } } } }

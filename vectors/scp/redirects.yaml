@@ -49,3 +49,20 @@ steps:
       - requirement: redirect-is-passed-on-or-followed
         when: { smf-new: { requests: { atLeast: 1 } } }
         response: { from: smf-new, headers: { 3gpp-Sbi-Target-apiRoot: { equals: <smf-new.apiRoot> } } }
+---
+id: scp.redirects.circle
+title: Two producers that redirect to each other do not keep the SCP going
+given:
+  udm-a: {}
+  udm-b: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer:
+      udm-a: { status: 307, headers: { Location: <udm-b.apiRoot>/nudm-sdm/v2/<supi>/am-data } }
+      udm-b: { status: 307, headers: { Location: <udm-a.apiRoot>/nudm-sdm/v2/<supi>/am-data } }
+    assume:
+      - udm-a: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: redirects-are-limited
+        target: { requests: { atMost: 64 } }

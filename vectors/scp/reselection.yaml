@@ -24,6 +24,7 @@ given:
   smf-also-down: { down: true, priority: 5 }
   smf-mate: {}
   smf-outsider: { set: other, priority: 1 }
+  smf-alone: { standsAlone: true, priority: 2 }
 steps:
   - send: nsmf-pdusession/update-sm-context
     route: api-root
@@ -33,7 +34,7 @@ steps:
       - requirement: reselection-keeps-the-binding-level
         reached: [smf-mate]
       - requirement: reselection-stays-within-the-binding
-        avoided: [smf-outsider]
+        avoided: [smf-outsider, smf-alone]
 ---
 id: scp.reselection.nf-instance
 title: Bound to an NF instance, a request stays in it while it has a live service instance
@@ -99,6 +100,7 @@ given:
   smf-bound: { serviceSet: x, down: true }
   smf-equivalent: { serviceSet: x }
   smf-mate: { serviceSet: y, priority: 5 }
+  smf-plain: { priority: 3 }
   smf-outsider: { set: other, priority: 1 }
 steps:
   - send: nsmf-pdusession/update-sm-context
@@ -186,6 +188,44 @@ steps:
         reached: [amf-backup]
       - requirement: reselection-stays-within-the-binding
         avoided: [amf-outsider]
+---
+id: scp.reselection.backup-amf-service-set
+title: Bound to a service set of an AMF that is down, a request moves to the equivalent set of the backup AMF
+needs: [reselection]
+given:
+  amf-bound: { serviceSet: x, down: true }
+  amf-backup-other: { instance: two, serviceSet: y, priority: 5 }
+  amf-backup: { instance: two, serviceSet: x }
+  amf-outsider: { serviceSet: x, set: other, priority: 1 }
+steps:
+  - send: namf-comm/assign-ebi
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nfservice-set; nfserviceset=<amf-bound.nfserviceset>; backupamfinst=<amf-backup.nfinst>
+    expect:
+      - requirement: reselection-follows-the-order
+        reached: [amf-backup]
+      - requirement: reselection-stays-within-the-binding
+        avoided: [amf-outsider]
+---
+id: scp.reselection.service-instance
+title: When its URI is out of reach, a request goes to the bound service instance, not to its sibling or a namesake
+needs: [reselection]
+given:
+  smf-old: { instance: one, down: true }
+  smf-bound: { instance: one, serviceInstance: first }
+  smf-sibling: { instance: one, priority: 5 }
+  smf-namesake: { serviceInstance: first, set: other, priority: 1 }
+steps:
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nfservice-instance; nfservinst=<smf-bound.nfservinst>; nfinst=<smf-bound.nfinst>
+    expect:
+      - requirement: reselection-keeps-the-binding-level
+        reached: [smf-bound]
+      - requirement: reselection-stays-within-the-binding
+        avoided: [smf-namesake]
 ---
 id: scp.reselection.backup-nf
 title: Bound to an NF instance that is down, a request moves to the backup NF before the set

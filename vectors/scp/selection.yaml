@@ -329,6 +329,31 @@ steps:
       3gpp-Sbi-Discovery-target-nf-set-id: <udm-preferred.nfset>
     expect: *moves
 ---
+id: scp.selection.named-target-down
+title: With no binding, the SCP tries another member of the named service set or AMF set
+needs: [reselection]
+given:
+  smf-named: { instance: one, serviceSet: x, down: true }
+  smf-twin: { instance: one, serviceSet: x }
+  amf-named: { down: true }
+  amf-mate: {}
+steps:
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    headers:
+      3gpp-Sbi-Discovery-target-nf-service-set-id: <smf-named.nfserviceset>
+    expect:
+      - requirement: reselects-by-discovery-headers
+        reached: [smf-twin]
+  - send: namf-comm/assign-ebi
+    route: api-root
+    headers:
+      3gpp-Sbi-Discovery-amf-region-id: <amf-named.amfRegionId>
+      3gpp-Sbi-Discovery-amf-set-id: <amf-named.amfSetId>
+    expect:
+      - requirement: reselects-by-discovery-headers
+        reached: [amf-mate]
+---
 id: scp.selection.forced-reselection
 title: With Selection-Info's reselection=true, the request avoids its Target-apiRoot
 given:

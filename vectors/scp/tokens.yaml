@@ -187,6 +187,46 @@ steps:
       - requirement: insufficient-token-is-replaced
         nrf.token: { requests: { atLeast: 1 }, scope: { includes: [nudm-sdm, nudm-sdm:am-data:read] } }
         udm: { token: { last: granted } }
+      - requirement: challenge-to-presented-token-is-forwarded
+        when: { udm: { token: { first: presented } } }
+        response: { status: 403, from: udm }
+---
+id: scp.tokens.presented-without-discovery-headers
+title: A consumer's token is reused when it has every scope of Access-Scope, and only Target-apiRoot names the producer
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read] }
+    headers:
+      3gpp-Sbi-Discovery-target-nf-type: []
+      3gpp-Sbi-Discovery-service-names: []
+      3gpp-Sbi-Discovery-requester-nf-type: []
+      3gpp-Sbi-Discovery-requester-nf-instance-id: []
+    expect:
+      - requirement: sufficient-token-is-reused
+        response: { comes: "yes" }
+        udm: { requests: { atLeast: 1 }, token: { last: presented } }
+---
+id: scp.tokens.producer-without-a-set
+title: A producer that is in no NF set gets a token, and keeps getting the consumer's own
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, standsAlone: true }
+steps:
+  - send: nudm-sdm/get-am-data
+    expect:
+      - requirement: granted-token-is-forwarded
+        response: { comes: "yes" }
+        udm: { requests: { atLeast: 1 }, token: { last: granted } }
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read] }
+    expect:
+      - requirement: sufficient-token-is-reused
+        response: { comes: "yes" }
+        udm: { requests: { atLeast: 1 }, token: { last: presented } }
 ---
 id: scp.tokens.none-for-a-notification
 title: A notification causes no token request

@@ -2,7 +2,8 @@ import { DEFAULT_SUBSCRIPTION_PATH } from '../../../mocks/operations.js';
 import { apiRootUri, parseApiRoot } from '../../../sbi/api-root.js';
 import { isSameContent } from '../../../sbi/body.js';
 import { displayName } from '../../../sbi/headers/index.js';
-import { headerValue, type Message, mediaType, pathAndQuery, type Request } from '../../../sbi/message.js';
+import { headerValue, isSuccess, type Message, mediaType, pathAndQuery, type Request } from '../../../sbi/message.js';
+import { NRF } from '../../lab/journal.js';
 import type { KnownNf } from '../../lab/recording.js';
 import { compareQuery, isSamePath } from '../forwarding.js';
 import { describeDifference } from '../message.js';
@@ -85,6 +86,15 @@ const hasCacheKey = (request: Request): boolean => new URLSearchParams(pathAndQu
 const idempotencyKey = (request: Request): string | undefined =>
   /idempotency-key=\s*([^;\s]+)/i.exec(headerValue(request, '3gpp-sbi-request-info') ?? '')?.[1];
 
+function repeatedAfterSuccess({ part, exchange, relayOf, exchanges }: SystemMessage): string[] | undefined {
+  if (part !== 'request' || !relayOf || !['POST', 'PATCH'].includes(exchange.request.method)) return undefined;
+  const served = exchanges.find(
+    ({ cause, to, response, answeredAt = Infinity }) =>
+      cause === relayOf && to !== NRF && isSuccess(response?.status ?? 0) && answeredAt < exchange.sentAt,
+  );
+  return served ? [`${served.to} had already answered it with ${served.response?.status}`] : [];
+}
+
 export const SCP_REQUEST_RULES: RuleGroup = {
   name: 'requests',
   title: 'Every request that the SCP passes on is whole and its own, on every attempt',
@@ -137,6 +147,12 @@ export const SCP_REQUEST_RULES: RuleGroup = {
           : [`3gpp-Sbi-Request-Info is ${seen}, without the key ${quoted(key)}`];
       },
     ),
+    {
+      requirement: 'served-request-is-not-repeated',
+      roles: ['scp'],
+      expected: 'no POST or PATCH is sent again after its 2xx',
+      inspect: repeatedAfterSuccess,
+    },
     {
       requirement: 'request-gains-nothing',
       roles: ['scp'],

@@ -79,6 +79,8 @@ export function peersOf(
       nfType,
       nfInstanceId: ids.instanceId(pinnedRoot(name) ? kindOf(name) : (spec.instance ?? name)),
       nfSetId: ids.setId(spec.set ?? kindOf(name), nfType, plmn),
+      serviceInstance: spec.serviceInstance,
+      standsAlone: spec.standsAlone,
       groupId: spec.group && ids.groupId(spec.group),
       services:
         spec.services ??

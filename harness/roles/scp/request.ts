@@ -31,7 +31,8 @@ function routingHeaders(step: ScpStep, { sender, receiver }: StepParties): Heade
     ['requester-nf-type', sender.nfType],
     ['requester-nf-instance-id', sender.nfInstanceId],
   ];
-  if (route === 'set' || route === 'instance') factors.push(['target-nf-set-id', receiver.nfSetId]);
+  if (route === 'set' || (route === 'instance' && !receiver.standsAlone))
+    factors.push(['target-nf-set-id', receiver.nfSetId]);
   if (route === 'set') factors.push(['snssais', JSON.stringify(receiver.snssais)]);
   if (route === 'instance') factors.push(['target-nf-instance-id', receiver.nfInstanceId]);
   return [...target, ...factors.map(([name, value]): [string, string] => [`3gpp-sbi-discovery-${name}`, value])];

@@ -15,6 +15,10 @@ const PeerSpec = record({
   instance: optional(label('Peers with the same label are service instances of one NF instance.')),
   set: optional(label('Its NF set. Peers without a label share one.')),
   serviceSet: optional(label('Its NF service set.')),
+  serviceInstance: optional(
+    label('Peers of different NF instances with this label have the same service instance id.'),
+  ),
+  standsAlone: optional(flag('It is in no NF set.')),
   priority: optional(integer(0, 65535, 'Lower is preferred. By default 10.')),
   down: optional(flag('Registered, but its port is closed.')),
   registered: optional(

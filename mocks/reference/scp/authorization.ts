@@ -36,8 +36,8 @@ function presentedTokenServes(call: Call, target: Target, setup: ScpSetup): bool
   return missingScopes(scopesOf(claims.scope), requiredScopes(call, target, setup)).length === 0;
 }
 
-function wantsTokenFirst(call: Call, { service }: Target, { style }: ScpSetup): boolean {
-  if (call.presentedToken) return true;
+function wantsTokenFirst(call: Call, { service }: Target, { style, faults }: ScpSetup): boolean {
+  if (call.presentedToken) return !faults.has('tries-insufficient-token-first');
   if (style.tokenTiming === 'after-challenge') return false;
   return service?.oauth2Required === true || (style.tokenTiming === 'always' && call.accessScopes.length > 0);
 }

@@ -88,12 +88,12 @@ export class Relay {
   }
 
   /** Undefined when the target cannot be reached. */
-  private async attempt(call: Call, target: Target, attempt: number, mayRedirect = true): Promise<Attempt | undefined> {
+  private async attempt(call: Call, target: Target, attempt: number, redirects = 0): Promise<Attempt | undefined> {
     const { client, faults } = this.setup;
     let sent = 0;
     const send = (token?: string): Promise<Response> => {
       const { origin, request } = requestFor(call, target, token, this.setup);
-      const after = sent++ > 0 ? 'challenge' : mayRedirect ? undefined : 'redirect';
+      const after = sent++ > 0 ? 'challenge' : redirects > 0 ? 'redirect' : undefined;
       const context = { request: call.request, attempt, after, previous: call.previous, latest: this.latest } as const;
       return this.shunning.send(origin, () =>
         client.send(origin, faults.alter('toTarget', request, context), UPSTREAM_TIMEOUT_MS),
@@ -102,8 +102,10 @@ export class Relay {
     try {
       const answer = await sendAuthorized(call, target, this.broker, this.setup, send);
       this.throttle.note(answer, target);
-      const redirected = mayRedirect && this.redirection(call, answer);
-      return redirected ? await this.attempt(call, redirected, attempt, false) : { target, answer };
+      if (answer.status === 201 && faults.has('repeats-served-request')) await send();
+      const redirected =
+        redirects < (faults.has('follows-redirect-circles') ? 100 : 1) && this.redirection(call, answer);
+      return redirected ? await this.attempt(call, redirected, attempt, redirects + 1) : { target, answer };
     } catch (error) {
       if (error instanceof WireError) return undefined;
       throw error;

@@ -7,6 +7,10 @@ export const ERROR_FAULTS = {
     summary: 'Answers 500 when the NRF fails.',
     ownError: only(hasCause('NF_DISCOVERY_ERROR'), restate(500, 'SYSTEM_FAILURE')),
   },
+  'missing-information-is-500': {
+    summary: 'Answers 500 when a request lacks what a token request needs.',
+    ownError: only(hasCause('MISSING_ACCESS_TOKEN_INFO'), restate(500, 'SYSTEM_FAILURE')),
+  },
   'passes-on-nrf-429': { summary: "Passes on the NRF's 429." },
   'nrf-4xx-is-502': { summary: "Answers 502 to the NRF's 4xx." },
   'unreachable-nrf-blames-target': {

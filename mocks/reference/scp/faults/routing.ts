@@ -73,6 +73,8 @@ export const ROUTING_FAULTS = {
   'loop-check-reads-last-entry': { summary: 'Looks for itself in the last Via entry only.' },
   'loop-check-matches-part': { summary: 'Takes a Via entry that merely contains its name for a loop.' },
   'follows-every-redirect': { summary: 'Follows a redirect to another path itself.' },
+  'follows-redirect-circles': { summary: 'Follows up to 100 redirects for one request.' },
+  'repeats-served-request': { summary: 'Sends a request once more after its 201.' },
   'restamps-without-adjusting': {
     summary: 'Renews Sender-Timestamp, and leaves Max-Rsp-Time.',
     toTarget: editHeader('3gpp-sbi-sender-timestamp', () => senderTimestamp(Date.now())),

@@ -136,6 +136,9 @@ export const SITUATION_FAULTS = {
   'replacement-lacks-operation-scope': {
     summary: "Replaces a consumer's token with one that has the service's scope only.",
   },
+  'tries-insufficient-token-first': {
+    summary: "Sends a consumer's token that lacks a scope, and replaces it after the challenge.",
+  },
   'challenged-token-stays-cached': {
     summary: 'Repeats with a new token, and gives later requests the challenged one.',
   },
