@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findingsRun } from './findings.js';
 import { requestsPerSecond } from './mock-load.js';
-import { emptyTests, suiteRun } from './runs.js';
+import { emptyTests, suiteRun, waitingRuns } from './runs.js';
 
 const ROUNDS = 5;
 
@@ -42,6 +42,12 @@ const MEASURES = {
     report(`${usual.count} SCP vectors against as many empty tests`, one.seconds, empty.seconds, 's', { atMost: 2 });
     report('ten times the vectors, time', ten.seconds, one.seconds, 's', { atMost: 11 });
     report('ten times the vectors, peak memory', ten.mebibytes, one.mebibytes, 'MiB', { atMost: 2 });
+  },
+  async waits(folder) {
+    const { whole, without, longestWait } = waitingRuns(join(folder, 'waits'));
+    const [all, rest] = await medians([whole, without]);
+    const name = `a whole SCP run against the longer of its longest wait (${longestWait} s) and the run without waits`;
+    report(name, all.seconds, Math.max(longestWait, rest.seconds), 's', { atMost: 1.5 });
   },
   async mocks() {
     const [mock, bare] = await medians([() => requestsPerSecond('mock'), () => requestsPerSecond('bare')]);

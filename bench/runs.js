@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { builtInSuite } from '../dist/harness/run/plan.js';
 
 const { resolve } = createRequire(import.meta.url);
 export const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -31,12 +32,13 @@ export function measured(folder, args, exitCode = 0) {
   return { seconds, findings, mebibytes: peaks.reduce((sum, peak) => sum + Number(peak), 0) / 1024 };
 }
 
-/** A run of the SCP vectors, each `copies` times, without those that wait for time to pass. */
+/** A run of the SCP vectors, each `copies` times, without their variants and without those that wait for time to pass. */
 export function suiteRun(folder, copies) {
   mkdirSync(join(folder, 'vectors'), { recursive: true });
   const documents = readdirSync(inProject('vectors/scp'))
     .flatMap((name) => readFileSync(inProject(`vectors/scp/${name}`), 'utf8').split(/^---\n/m))
-    .filter((text) => !text.includes('after: token-expiry'));
+    .filter((text) => !/(after|until): \w+-expiry/.test(text))
+    .map((text) => text.replace(/^vary:.*\n/m, ''));
   for (let copy = 0; copy < copies; copy++) {
     const renamed = documents.map((text) => text.replace(/^id: .*/m, `$&-${copy}`));
     writeFileSync(join(folder, 'vectors', `${copy}.yaml`), renamed.join('---\n'));
@@ -69,4 +71,28 @@ export function emptyTests(folder, count) {
     for (let number = 0; number < ${count}; number++) test('empty ' + number, () => {});`;
   writeFileSync(join(folder, 'empty.spec.js'), spec);
   return () => measured(folder, [resolve('@playwright/test/cli'), 'test']);
+}
+
+/** The whole SCP suite, and the same without the cases that wait. */
+export function waitingRuns(folder) {
+  mkdirSync(folder);
+  const waiting = builtInSuite().cases.filter(({ id, waits }) => id.startsWith('scp.') && waits <= 30);
+  const run = (...flags) =>
+    measured(folder, [
+      inProject('dist/cli/main.js'),
+      'run',
+      '--role',
+      'scp',
+      '--claim',
+      'all',
+      '--no-html',
+      '--out',
+      'out',
+      ...flags,
+    ]);
+  return {
+    whole: () => run(),
+    without: () => run(...waiting.flatMap(({ id }) => ['--exclude', id])),
+    longestWait: Math.max(...waiting.map(({ waits }) => waits)),
+  };
 }

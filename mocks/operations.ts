@@ -38,7 +38,21 @@ export const DEFAULT_SUBSCRIPTION_PATH = '/scp-default-sub-notify-uri';
 
 const SDM_CALLBACK = '/callbacks/{supi}/sdm';
 const SM_STATUS_CALLBACK = '/callbacks/{supi}/sm-context-status';
-const EVERY_OCTET = Buffer.from(Array.from({ length: 256 }, (_, octet) => octet));
+const octets = (first: number): number[] => Array.from({ length: 128 }, (_, offset) => first + offset);
+const operatorContainer = (content: number[]): number[] => [
+  0xff,
+  0x00,
+  content.length + 3,
+  0x00,
+  0xf1,
+  0x10,
+  ...content,
+];
+/** A NAS message, a PDU session establishment request, whose configuration options hold every octet value. */
+const EVERY_OCTET = Buffer.concat([
+  Buffer.from('2e0501c1ffff7b010d80', 'hex'),
+  Buffer.from([...operatorContainer(octets(0)), ...operatorContainer(octets(128))]),
+]);
 
 function callbackUri({ consumer, supi }: Parties, path: string): string {
   return apiRootUri(consumer.apiRoot) + path.replace('{supi}', supi);

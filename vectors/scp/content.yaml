@@ -54,9 +54,11 @@ steps:
     headers: { Accept: "application/json, application/problem+json, multipart/related" }
     body: &parts
       parts:
-        - json: { n1SmMsg: { contentId: n1 }, n2SmInfo: { contentId: n2 } }
-        - { contentId: n1, mediaType: application/vnd.3gpp.5gnas, size: 700 }
-        - { contentId: n2, mediaType: application/vnd.3gpp.ngap, hex: 000d0a2d2dff0d0a }
+        - json: { n1SmMsg: { contentId: n1 } }
+        - { contentId: n1, mediaType: application/vnd.3gpp.5gnas, hex: 2e0501c1ffff91a1 }
+        # These look like the end of a part.
+        - { contentId: more, hex: 000d0a2d2dff0d0a }
+        - { contentId: large, size: 700 }
     answer: { smf: { body: *parts } }
     expect:
       - requirement: request-crosses-unchanged
