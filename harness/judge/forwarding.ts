@@ -17,9 +17,10 @@ export function compareQuery(arrived: Request, sent: Request, mayKeepCacheKey = 
     [...new URLSearchParams(pathAndQuery(request).query)].map(([name, value]) => `${name}=${value}`).sort();
   const withoutKey = (all: string[]): string[] => all.filter((parameter) => !parameter.startsWith('ck='));
   const wanted = withoutKey(parameters(sent));
+  const asSent = withoutKey(pathAndQuery(sent).query.split('&')).join('&');
   return [
     isDeepStrictEqual(mayKeepCacheKey ? withoutKey(parameters(arrived)) : parameters(arrived), wanted),
-    `${quoted(wanted.join('&'))} once decoded`,
+    `${quoted(asSent)} in any encoding and order`,
     quoted(pathAndQuery(arrived).query),
   ];
 }

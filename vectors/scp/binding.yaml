@@ -351,3 +351,30 @@ steps:
           Location: <smf.apiRoot>/nsmf-pdusession/v1/sm-contexts/moved-<supi>/modify
           3gpp-Sbi-Binding: *bound
     expect: *crosses
+---
+id: scp.binding.first-request
+title: A first request to a service that a binding was given for, which has no apiRoot yet, goes to the bound entity (6.12.3)
+needs: [delegated-discovery]
+given:
+  amf-preferred: { set: c, priority: 1 }
+  amf-a: { set: a }
+  amf-b-preferred: { set: b, priority: 1 }
+  amf-b: { set: b }
+steps:
+  - send: namf-comm/transfer-n1-n2-message
+    route: type
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<amf-a.nfset>
+    onlyIf:
+      not: { response: { status: 400, from: scp } }
+      otherwise: The SCP takes Routing-Binding only beside Target-apiRoot.
+    expect:
+      - requirement: routing-binding-selects
+        reached: [amf-a]
+  - send: namf-comm/transfer-n1-n2-message
+    route: type
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-instance; nfinst=<amf-b.nfinst>; nfset=<amf-b.nfset>
+    expect:
+      - requirement: routing-binding-selects
+        reached: [amf-b]

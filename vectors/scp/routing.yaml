@@ -212,13 +212,11 @@ given:
 steps:
   - send: nudm-sdm/get-am-data
     to: udm-a
-    route: set
     expect:
       - requirement: address-follows-the-profile
         reached: [udm-a]
   - send: nudm-sdm/get-am-data
     to: udm-b
-    route: set
     expect:
       - requirement: address-follows-the-profile
         reached: [udm-b]

@@ -413,81 +413,56 @@ steps:
 id: scp.selection.validity
 title: A cached discovery result that is in steady use does not serve past its validity period
 vary: [lifetime]
+# No other case has this NF type, so none meets these peers while this one waits.
 given:
-  ausf-old: { prefix: /old }
-  ausf-new: { prefix: /new, registered: nowhere }
+  udr-old: { prefix: /udr-old }
+  udr-new: { prefix: /udr-new, registered: nowhere }
   nrf: { validitySeconds: 2 }
 steps:
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: &who { json: { supiOrSuci: <supi>, servingNetworkName: "5G:mnc001.mcc001.3gppnetwork.org" } }
+  - path: &path /nudr-dr/v1/subscription-data/<supi>/context-data
     route: set
     times: 8
     assume:
-      - ausf-old: { requests: { atLeast: 1 } }
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: *who
+      - udr-old: { requests: { atLeast: 1 } }
+  - path: *path
     route: set
     onlyIf:
       match: { nrf.discovery: { requestsSoFar: { atLeast: 1, atMost: 8 } } }
       otherwise: The SCP keeps no discovery result that is valid for so short a time.
-  - {
-      method: POST,
-      path: /nausf-auth/v1/ue-authentications,
-      body: *who,
-      route: set,
-      registers: [ausf-new],
-      deregisters: [ausf-old],
-    }
-  - { method: POST, path: /nausf-auth/v1/ue-authentications, body: *who, route: set, until: discovery-expiry }
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: *who
+  - { path: *path, route: set, registers: [udr-new], deregisters: [udr-old] }
+  - { path: *path, route: set, until: discovery-expiry }
+  - path: *path
     route: set
     expect:
       - requirement: discovery-result-expires
-        reached: [ausf-new]
+        reached: [udr-new]
 ---
 id: scp.selection.validity-without-notice
 title: Past its validity period, a discovery result is renewed although no notification said that it had changed
 vary: [lifetime]
+# No other case has this NF type, so none meets these peers while this one waits.
 given:
-  ausf-old: { prefix: /stale }
-  ausf-new: { prefix: /fresh, registered: nowhere }
+  bsf-old: { prefix: /bsf-old }
+  bsf-new: { prefix: /bsf-new, registered: nowhere }
   nrf: { validitySeconds: 2 }
 steps:
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: &who { json: { supiOrSuci: <supi>, servingNetworkName: "5G:mnc001.mcc001.3gppnetwork.org" } }
+  - path: &path /nbsf-management/v1/pcfBindings
     route: set
     times: 8
     assume:
-      - ausf-old: { requests: { atLeast: 1 } }
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: *who
+      - bsf-old: { requests: { atLeast: 1 } }
+  - path: *path
     route: set
     onlyIf:
       match: { nrf.discovery: { requestsSoFar: { atLeast: 1, atMost: 8 } } }
       otherwise: The SCP keeps no discovery result that is valid for so short a time.
-  - {
-      method: POST,
-      path: /nausf-auth/v1/ue-authentications,
-      body: *who,
-      route: set,
-      registers: [ausf-new],
-      deregisters: [ausf-old],
-      unannounced: true,
-    }
-  - { method: POST, path: /nausf-auth/v1/ue-authentications, body: *who, route: set, until: discovery-expiry }
-  - method: POST
-    path: /nausf-auth/v1/ue-authentications
-    body: *who
+  - { path: *path, route: set, registers: [bsf-new], deregisters: [bsf-old], unannounced: true }
+  - { path: *path, route: set, until: discovery-expiry }
+  - path: *path
     route: set
     expect:
       - requirement: discovery-result-is-renewed
-        reached: [ausf-new]
+        reached: [bsf-new]
 ---
 id: scp.selection.nrf-uri-after-another
 title: A result from one NRF does not serve a request that names another

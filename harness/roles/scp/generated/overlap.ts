@@ -55,8 +55,9 @@ function overlapping(producer: PeerSpec, expectAt: (producer: string) => Expecta
 }
 
 export const overlapScenarios = overlapping({}, (to) => [
-  { requirement: 'request-crosses-unchanged', reached: [to], target: { right: ['method', 'body'] } },
-  { requirement: 'response-crosses-unchanged', response: { from: to, body: 'unchanged' } },
+  { requirement: 'selects-within-the-named-set', reached: [to] },
+  { requirement: 'request-crosses-unchanged', target: { right: ['method', 'body'] } },
+  { requirement: 'response-crosses-unchanged', response: { from: 'target', body: 'unchanged' } },
 ]);
 
 export const overlappingTokenScenarios = overlapping({ oauth2: 'required', requires: SCOPES }, () => [

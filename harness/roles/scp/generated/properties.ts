@@ -68,7 +68,7 @@ const PROPERTIES: Property[] = [
     id: 'scp.generated.overlap',
     title: 'However requests overlap and their answers are ordered, each keeps its own content and gets its own answer',
     needs: [],
-    requirements: ['request-crosses-unchanged', 'response-crosses-unchanged'],
+    requirements: ['selects-within-the-named-set', 'request-crosses-unchanged', 'response-crosses-unchanged'],
     scenarios: async () => (await import('./overlap.js')).overlapScenarios,
   },
   {
