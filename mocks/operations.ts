@@ -147,6 +147,32 @@ const TABLE = {
     status: 200,
     answer: () => ({ cause: 'N1_N2_TRANSFER_INITIATED' }),
   },
+  'namf-comm/notify-n1': {
+    service: 'namf-comm',
+    method: 'POST',
+    path: defaultCallbackPath('N1_MESSAGES/LPP'),
+    callback: 'Namf_Communication_N1MessageNotify',
+    notificationType: 'N1_MESSAGES',
+    body: () => ({ n1MessageContainer: { n1MessageClass: 'LPP', n1MessageContent: { contentId: 'n1' } } }),
+    binaryPart: { contentId: 'n1', mediaType: 'application/vnd.3gpp.5gnas', content: EVERY_OCTET },
+    status: 204,
+  },
+  'namf-comm/notify-n2': {
+    service: 'namf-comm',
+    method: 'POST',
+    path: defaultCallbackPath('N2_INFORMATION/NRPPa'),
+    callback: 'Namf_Communication_N2InfoNotify',
+    notificationType: 'N2_INFORMATION',
+    body: ({ consumer }) => ({
+      n2NotifySubscriptionId: 'implicit',
+      n2InfoContainer: {
+        n2InformationClass: 'NRPPa',
+        nrppaInfo: { nfId: consumer.nfInstanceId, nrppaPdu: { ngapData: { contentId: 'n2' } } },
+      },
+    }),
+    binaryPart: { contentId: 'n2', mediaType: 'application/vnd.3gpp.ngap', content: EVERY_OCTET },
+    status: 204,
+  },
   'namf-comm/assign-ebi': {
     service: 'namf-comm',
     method: 'POST',

@@ -1,6 +1,7 @@
 import { type ApiRoot, apiRootUri, hostOf, portOf } from '../sbi/api-root.js';
 import {
   amfSetOf,
+  type DefaultSubscription,
   type NfProfile,
   type NfService,
   nfServiceSetId,
@@ -43,12 +44,17 @@ export interface Peer {
   version?: string;
   /** A less usual way for its profile to say the same. */
   profileForm?: 'port-only' | 'other-address' | 'older-version-first';
-  /** The notification types for which it has a default subscription. */
+  /** The notification types for which it has a default subscription. A message class may follow, as in N1_MESSAGES/LPP. */
   defaultSubscriptions?: string[];
+  /** Those subscriptions are bound to its NF set. */
+  bindsDefaults?: boolean;
+  callbackPrefix?: string;
+  /** The instance id of a primary CHF's partner. */
+  secondaryChf?: string;
 }
 
 /** On loopback, so that a system which wrongly calls it disturbs nobody. */
-const UNUSED_ADDRESS = '127.0.0.9';
+export const UNUSED_ADDRESS = '127.0.0.9';
 
 export const serverName = ({ nfType, nfInstanceId }: Pick<Peer, 'nfType' | 'nfInstanceId'>): string =>
   `${nfType}-${nfInstanceId}`;
@@ -90,6 +96,9 @@ function serviceOf(peer: Peer, serviceName: string): NfService {
       ? { ipEndPoints: [{ port: portOf(peer.apiRoot) }] }
       : serviceAddress(hostOf(peer.apiRoot), portOf(peer.apiRoot))),
     ...(peer.apiRoot.prefix && { apiPrefix: peer.apiRoot.prefix }),
+    ...(peer.callbackPrefix && {
+      callbackUriPrefixList: [{ callbackUriPrefix: peer.callbackPrefix, notificationTypes: [] }],
+    }),
     priority: peer.priority,
     ...(setId && { nfServiceSetIdList: [setId] }),
     oauth2Required: peer.oauth2 === 'required',
@@ -99,29 +108,31 @@ function serviceOf(peer: Peer, serviceName: string): NfService {
   };
 }
 
-function detailsOf({
-  nfType,
-  nfSetId,
-  plmn,
-  snssais,
-  groupId,
-  dnn,
-  defaultSubscriptions,
-  apiRoot,
-}: Peer): Partial<NfProfile> {
+function defaultSubscription({ apiRoot, nfSetId, bindsDefaults }: Peer, name: string): DefaultSubscription {
+  const [notificationType = '', messageClass] = name.split('/');
+  return {
+    notificationType,
+    callbackUri: apiRootUri(apiRoot) + defaultCallbackPath(name),
+    ...(messageClass && {
+      [notificationType === 'N1_MESSAGES' ? 'n1MessageClass' : 'n2InformationClass']: messageClass,
+    }),
+    ...(bindsDefaults && { binding: `bl=nf-set; nfset=${nfSetId}` }),
+  };
+}
+
+function detailsOf(peer: Peer): Partial<NfProfile> {
+  const { nfType, nfSetId, plmn, snssais, groupId, dnn, defaultSubscriptions, secondaryChf } = peer;
   const amfSet = nfType === 'AMF' ? amfSetOf(nfSetId) : undefined;
   // An AMF id is the region, then ten bits of set and six of pointer.
   const amfId =
     amfSet && amfSet.amfRegionId + (Number.parseInt(amfSet.amfSetId, 16) * 64 + 1).toString(16).padStart(4, '0');
   return {
+    ...(secondaryChf && { chfInfo: { secondaryChfInstance: secondaryChf } }),
     ...(groupId && { udmInfo: { groupId } }),
     ...(amfSet && amfId && { amfInfo: { ...amfSet, guamiList: [{ plmnId: plmn, amfId }] } }),
     ...(dnn && { smfInfo: { sNssaiSmfInfoList: snssais.map((sNssai) => ({ sNssai, dnnSmfInfoList: [{ dnn }] })) } }),
     ...(defaultSubscriptions && {
-      defaultNotificationSubscriptions: defaultSubscriptions.map((notificationType) => ({
-        notificationType,
-        callbackUri: apiRootUri(apiRoot) + defaultCallbackPath(notificationType),
-      })),
+      defaultNotificationSubscriptions: defaultSubscriptions.map((name) => defaultSubscription(peer, name)),
     }),
   };
 }

@@ -19,10 +19,15 @@ export const jsonOf = (message: Message): JsonObject | undefined => parseJsonObj
 /** Parsing rounds these, as does a system that parses and rewrites a body. */
 const longNumbersIn = (body: Buffer): string[] => (body.toString('latin1').match(/\d{16,}/g) ?? []).sort();
 
+/** Parsing also leaves only one of two members with the same name. */
+const memberCount = (body: Buffer): number =>
+  (body.toString('latin1').match(/"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g) ?? []).filter((text) => text.endsWith(':')).length;
+
 function isSameData(one: Buffer, other: Buffer): boolean {
   if (one.equals(other)) return true;
   const json = parseJson(one);
-  return json !== undefined && isDeepStrictEqual([json, longNumbersIn(one)], [parseJson(other), longNumbersIn(other)]);
+  if (json === undefined || !isDeepStrictEqual(json, parseJson(other))) return false;
+  return isDeepStrictEqual(longNumbersIn(one), longNumbersIn(other)) && memberCount(one) === memberCount(other);
 }
 
 /** Whether two bodies say the same, whatever their coding, boundary or layout of JSON. */

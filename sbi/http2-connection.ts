@@ -76,7 +76,8 @@ export class Http2Connection {
   /** Rejects with a WireError, or with Unprocessed. */
   exchange(request: Request, timeoutMs: number, whenLate: string): Promise<Response> {
     return new Promise((resolve, reject) => {
-      const pseudo = { ':method': request.method, ':path': request.path, ':authority': request.authority };
+      const path = request.method === 'CONNECT' ? {} : { ':path': request.path };
+      const pseudo = { ':method': request.method, ...path, ':authority': request.authority };
       const endStream = request.body.length === 0;
       const stream = this.session.request({ ...pseudo, ...outgoingHeaders(request.headers) }, { endStream });
       let answered = false;

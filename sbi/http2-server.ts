@@ -46,7 +46,8 @@ async function serve(
     authority: headers[':authority'] ?? headers.host ?? '',
     path: headers[':path'] ?? '',
     headers: linesFromRaw(raw),
-    body: stream.endAfterHeaders ? NO_BODY : await readBody(stream),
+    // A tunnel's stream stays open until it is answered.
+    body: stream.endAfterHeaders || headers[':method'] === 'CONNECT' ? NO_BODY : await readBody(stream),
   });
   if (stream.destroyed) return;
   const endStream = response.body.length === 0;

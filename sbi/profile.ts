@@ -17,6 +17,9 @@ export interface Snssai {
 export interface DefaultSubscription {
   notificationType: string;
   callbackUri: string;
+  n1MessageClass?: string;
+  n2InformationClass?: string;
+  binding?: string;
 }
 
 /** The members of TS 29.510's NFService that routing and authorization use. */
@@ -29,6 +32,7 @@ export interface NfService {
   fqdn?: string;
   ipEndPoints?: { ipv4Address?: string; ipv6Address?: string; transport?: string; port?: number }[];
   apiPrefix?: string;
+  callbackUriPrefixList?: { callbackUriPrefix: string; notificationTypes: string[] }[];
   priority?: number;
   sNssais?: Snssai[];
   supportedFeatures?: string;
@@ -59,6 +63,7 @@ export interface NfProfile {
   nfServices?: NfService[];
   nfServiceList?: Record<string, NfService>;
   defaultNotificationSubscriptions?: DefaultSubscription[];
+  chfInfo?: { secondaryChfInstance?: string };
   udmInfo?: { groupId?: string };
   amfInfo?: { amfSetId: string; amfRegionId: string; guamiList: { plmnId: Plmn; amfId: string }[] };
   smfInfo?: { sNssaiSmfInfoList: { sNssai: Snssai; dnnSmfInfoList: { dnn: string }[] }[] };

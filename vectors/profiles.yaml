@@ -14,6 +14,7 @@ profiles:
       - scp.resource-uris
       - scp.notifications
       - scp.errors
+      - scp.own-errors
       - scp.nrf-failures
       - scp.redirects
       - scp.content
@@ -32,6 +33,7 @@ profiles:
       - scp.messages.requests
       - scp.messages.answers
       - scp.messages.selection
+      - scp.messages.causes
       - scp.messages.overload
   model-d:
     text: An SCP of model C that also discovers producers and default subscriptions for its consumers.

@@ -28,6 +28,7 @@ export function peerPlaceholders(peer: Peer): [name: string, value: string][] {
     nfserviceset: service && serviceSetId(peer, service),
     groupId: peer.groupId,
     plmn: JSON.stringify(peer.plmn),
+    networkId: `${peer.plmn.mcc}-${peer.plmn.mnc}`,
     ...amfSetOf(peer.nfSetId),
   };
   const more = Object.entries(values).flatMap(([key, value]): [string, string][] =>

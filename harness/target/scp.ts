@@ -3,15 +3,12 @@ import { flag, integer, optional, record, type Static, text } from '../files/sch
 import { type Blame, checkedApiRoot } from './api-root.js';
 import { Command, Container } from './deployment-schema.js';
 
+export const PREFIX_FORM = { source: '^(/[A-Za-z0-9._~-]+)+$', shape: 'a path like /a/b' };
+
 const proxy = {
   port: integer(1, 65535, 'The port at which the lab plays it.'),
   apiRoot: text('An apiRoot that the SCP routes through it. Nothing contacts that.'),
-  prefix: optional(
-    text('The deployment prefix that the SCP has for it.', {
-      source: '^(/[A-Za-z0-9._~-]+)+$',
-      shape: 'a path like /a/b',
-    }),
-  ),
+  prefix: optional(text('The deployment prefix that the SCP has for it.', PREFIX_FORM)),
 };
 
 export const ScpSection = record(

@@ -33,7 +33,7 @@ const UNSENDABLE = [
 
 /** What the lab's messages may have without a step saying so. */
 const USUAL_HEADER =
-  /^(accept|authorization|cache-control|content-(type|encoding)|location|server|user-agent|www-authenticate|3gpp-sbi-(access-scope|access-token|callback|client-credentials|target-apiroot|discovery-.+))$/;
+  /^(accept|authorization|cache-control|content-(type|encoding)|location|server|user-agent|www-authenticate|3gpp-sbi-(access-scope|access-token|callback|(source-nf-)?client-credentials|target-apiroot|discovery-.+))$/;
 
 export function* leaves(value: unknown, path: Path = []): Generator<[Path, unknown]> {
   const members = Array.isArray(value) ? [...value.entries()] : isJsonObject(value) ? Object.entries(value) : [];

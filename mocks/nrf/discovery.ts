@@ -1,5 +1,12 @@
 import { objectsIn } from '../../sbi/json.js';
-import { hasFeatures, type NfProfile, type NfService, type Snssai, servicesOf } from '../../sbi/profile.js';
+import {
+  type DefaultSubscription,
+  hasFeatures,
+  type NfProfile,
+  type NfService,
+  type Snssai,
+  servicesOf,
+} from '../../sbi/profile.js';
 import { accessRules } from '../../sbi/schemas/nf-service.js';
 import {
   admits,
@@ -23,6 +30,13 @@ function servesDnn(profile: NfProfile, wanted: unknown): boolean {
   return offered.length === 0 || overlap(offered, [wanted, '*']);
 }
 
+const inDefaultSubscription =
+  (member: keyof DefaultSubscription) =>
+  (profile: NfProfile, wanted: unknown): boolean =>
+    [profile, ...servicesOf(profile)].some(({ defaultNotificationSubscriptions: subscriptions = [] }) =>
+      subscriptions.some((subscription) => subscription[member] === wanted),
+    );
+
 const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => boolean> = {
   'target-nf-type': (profile, wanted) => profile.nfType === wanted,
   'requester-nf-type': admits,
@@ -38,10 +52,9 @@ const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => b
   'nsi-list': hasNsi,
   dnn: servesDnn,
   'group-id-list': inInfo('groupId'),
-  'notification-type': (profile, wanted) =>
-    [profile, ...servicesOf(profile)].some(({ defaultNotificationSubscriptions: subscriptions = [] }) =>
-      subscriptions.some(({ notificationType }) => notificationType === wanted),
-    ),
+  'notification-type': inDefaultSubscription('notificationType'),
+  'n1-msg-class': inDefaultSubscription('n1MessageClass'),
+  'n2-info-class': inDefaultSubscription('n2InformationClass'),
   'amf-set-id': inInfo('amfSetId'),
   'amf-region-id': inInfo('amfRegionId'),
   guami: hasGuami,

@@ -15,8 +15,8 @@ async function referenceScp(t, ...flags) {
 test('a reference SCP that starts before its NRF passes --claim all, run after run', async (t) => {
   const { url, nrfPort, target } = await referenceScp(t);
   const first = await run(t, [...target, '--claim', 'all']);
-  const lacksNextHop = ({ id, verdict }) => id.startsWith('scp.next-hop.') && verdict === 'not-applicable';
-  const others = first.results.cases.filter((result) => result.verdict !== 'pass' && !lacksNextHop(result));
+  const lacksSetting = ({ verdict, reason }) => verdict === 'not-applicable' && reason.startsWith('The target ');
+  const others = first.results.cases.filter((result) => result.verdict !== 'pass' && !lacksSetting(result));
   assert.deepEqual(explained(others), []);
   assert.equal(first.code, 0);
   assert.equal(first.results.formatVersion, 1);

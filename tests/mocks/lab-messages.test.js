@@ -10,7 +10,9 @@ import { resolveTarget } from '../../dist/harness/target/target.js';
 import { OPERATION_NAMES } from '../../dist/mocks/operations.js';
 import { startReferenceScp } from '../../dist/mocks/reference/scp/server.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
+import { jsonOf } from '../../dist/sbi/body.js';
 import { inspectHeaders } from '../../dist/sbi/headers/index.js';
+import { headerValue } from '../../dist/sbi/message.js';
 import { loadOpenApi } from '../../dist/sbi/openapi/index.js';
 import { readClaims } from '../../dist/sbi/tokens.js';
 import { examine, unmet } from '../support/examine.js';
@@ -23,11 +25,19 @@ const openapi = join(specDir, 'openapi');
 before(async () => {
   const lab = await Lab.start(resolveTarget({}));
   lab.systemHosts = ['127.0.0.1'];
-  const hop = { listensAt: await lab.openPort(0), leadsTo: apiRootAt('http', 'nf.next-hop.invalid', 80) };
+  const hop = {
+    listensAt: await lab.openPort(0),
+    leadsTo: apiRootAt('http', 'nf.next-hop.invalid', 80),
+    fqdn: 'next.example.org',
+  };
   const scp = { ...(await startReferenceScp({ port: 0, nrf: lab.nrf.apiRoot, nextHop: hop.listensAt })), hop };
   const play = async (vector) => {
-    if (vector.steps.every((step) => !step.after && !step.until))
-      exchanges.push(...(await playAroundScp(lab, scp, vector, { signal: new AbortController().signal })).exchanges);
+    const steps = vector.steps.map(({ times: _, ...step }) => step);
+    // What is malformed on purpose says so in its id.
+    if (!/malformed|flawed/.test(vector.id) && vector.steps.every((step) => !step.after && !step.until))
+      exchanges.push(
+        ...(await playAroundScp(lab, scp, { ...vector, steps }, { signal: new AbortController().signal })).exchanges,
+      );
     exchanges.push(...lab.takeBackground());
     return { checks: [] };
   };
@@ -49,6 +59,8 @@ test('every header that the lab sends, generated ones included, follows its gram
 test("every body that the lab sends is valid against 3GPP's OpenAPI files", needsSpec, () => {
   const api = loadOpenApi(openapi);
   const callbacks = {
+    Namf_Communication_N1MessageNotify: ['TS29518_Namf_Communication.yaml', 'N1MessageNotification'],
+    Namf_Communication_N2InfoNotify: ['TS29518_Namf_Communication.yaml', 'N2InformationNotification'],
     '/sdm': ['TS29503_Nudm_SDM.yaml', 'ModificationNotification'],
     '/sm-context-status': ['TS29502_Nsmf_PDUSession.yaml', 'SmContextStatusNotification'],
     '/nrf-notifications': ['TS29510_Nnrf_NFManagement.yaml', 'NotificationData'],
@@ -57,10 +69,13 @@ test("every body that the lab sends is valid against 3GPP's OpenAPI files", need
   for (const { from, request, response } of exchanges) {
     const body = (from === SYSTEM ? response : request)?.body;
     if (!body?.length) continue;
-    const callback = from !== SYSTEM && callbacks[request.path.slice(request.path.lastIndexOf('/'))];
+    const callback =
+      from !== SYSTEM &&
+      (callbacks[headerValue(request, '3gpp-sbi-callback')] ??
+        callbacks[request.path.slice(request.path.lastIndexOf('/'))]);
     const check = () => (from === SYSTEM ? api.checkResponse(request, response) : api.checkRequest(request));
-    assert.deepEqual(callback ? api.checkType(...callback, JSON.parse(body)) : check(), [], `${request.path} ${body}`);
-    const token = from === SYSTEM && JSON.parse(body).access_token;
+    assert.deepEqual(callback ? api.checkType(...callback, jsonOf(request)) : check(), [], `${request.path} ${body}`);
+    const token = from === SYSTEM && jsonOf(response)?.access_token;
     if (token)
       assert.deepEqual(api.checkType('TS29510_Nnrf_AccessToken.yaml', 'AccessTokenClaims', readClaims(token)), []);
   }

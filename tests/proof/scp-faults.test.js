@@ -7,5 +7,6 @@ proveFaults('scp', SCP_FAULTS, [
   'scp.correlation.client-error',
   'scp.correlation.discovery',
   'scp.denial.nrf-refuses',
+  'scp.own-errors.malformed-target',
   'scp.resource-uris.absolute-location',
 ]);

@@ -10,6 +10,9 @@ const { catalogue, cases } = builtInSuite();
 /** Checked only when the target names 3GPP's files, so its proof needs them. */
 export const NEEDS_OPENAPI = 'body-matches-openapi';
 
+/** Checked only with TLS, which the built-in systems do not use. */
+export const NEEDS_TLS = 'https-authority-is-an-fqdn';
+
 export function proveStyles(role, styles) {
   for (const style of Object.keys(styles)) {
     test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
@@ -31,7 +34,7 @@ export function proveFaults(role, faults, traffic, shared = {}) {
   const requirements = [...catalogue.requirements.values()].filter(
     (entry) =>
       (entry.role === role || (entry.role === 'any' && role === 'scp')) &&
-      entry.id !== NEEDS_OPENAPI &&
+      ![NEEDS_OPENAPI, NEEDS_TLS].includes(entry.id) &&
       testStatus(entry) === 'tested',
   );
   const audited = auditHeadings(role, false).flatMap((heading) => heading.requirements);

@@ -267,3 +267,14 @@ requirements:
     level: should
     text: When the producer challenges a request that had no token, the SCP fetches one and tries again.
     faults: [no-token-after-challenge]
+  scopes-may-be-intersected:
+    clause: 6.10.11.2.1
+    changeRequest: true
+    level: may
+    text: The SCP narrows the requested scopes to those in the producer's profile.
+    notObservable: It is a free choice with no duty attached. Every token case accepts both ways.
+  new-token-heeds-the-challenge:
+    clause: 6.10.11.2.3
+    level: should
+    text: A token requested after a challenge has the scopes or claims that the challenge asked for.
+    faults: [ignores-the-challenged-scope]

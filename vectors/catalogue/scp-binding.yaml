@@ -103,3 +103,8 @@ requirements:
     text: No message leaves the SCP with a binding indication that its sender did not give it.
     derived: The clause has only NFs give indications. One from elsewhere would bind a context to the wrong entity.
     faults: [binding-lingers]
+  reselects-within-the-backup-amfs-service-set:
+    clause: 6.12.1
+    level: should
+    text: In a backup AMF, reselection prefers the equivalent service set.
+    faults: [reselects-by-priority]

@@ -12,7 +12,7 @@ requirements:
     level: shall
     text: The SCP passes on a producer's error with its status and body.
     derived: The clause demands that the SCP be able to forward the status codes. We infer that it does so when it does not retry, and with the body.
-    faults: [server-errors-become-502, congestion-becomes-503]
+    faults: [server-errors-become-502, congestion-becomes-503, unusual-statuses-become-500, refused-assertion-is-401]
   relayed-error-keeps-its-originator:
     clause: 6.10.8.2
     level: shall
@@ -76,3 +76,19 @@ requirements:
     text: An SCP that obeys no-retries does not repeat such a request with another token either.
     derived: The clause has the request sent only once, and 6.10.11.2.3 has a challenged one repeated without naming this exception. So a miss only warns.
     faults: [repeats-despite-no-retries]
+  bad-header-gets-400:
+    clause: 5.2.7.4
+    level: should
+    text: A request whose routing header is malformed is answered, and with 400 if the SCP does not forward it.
+    faults: [bad-header-is-500]
+  cause-has-its-status:
+    clause: 5.2.7.4
+    level: shall
+    text: An error that the SCP makes with a cause of table 5.2.7.4-1 has that cause's status.
+    derived: The clause demands that the SCP be able to make its errors as the table defines them. We infer that it does not pair them otherwise.
+    faults: [bad-header-is-422]
+  cause-has-its-parameters:
+    clause: 5.2.7.4
+    level: shall
+    text: An error about a missing, wrong or unsupported parameter or header names it in invalidParams.
+    faults: [bad-header-is-not-named]

@@ -120,7 +120,7 @@ requirements:
     clause: 5.2.7.4
     level: should
     text: A request that the SCP rejects for the client's own mistake gets a 4xx.
-    faults: [500-without-user-agent]
+    faults: [500-without-user-agent, bad-header-is-500]
   earlier-via-entries-stay:
     clause: 5.2.2.2
     level: should
@@ -242,3 +242,9 @@ requirements:
     level: shall
     text: The User-Agent of the SCP's own requests to the NRF identifies the SCP, not the consumer.
     faults: [nrf-requests-as-consumer]
+  accepted-codings-cross:
+    clause: 6.9.2.1
+    level: should
+    text: The Accept-Encoding of a producer's 415, and of its answer to OPTIONS, reaches the consumer.
+    derived: The clause has the consumer learn the codings from this header. An SCP that recodes bodies may know better, so a miss only warns.
+    faults: [drops-accept-encoding]

@@ -136,3 +136,13 @@ requirements:
     text: Past its validity period, a discovery result is renewed, whether or not a notification has come.
     derived: The clause says for how long a result is valid. An SCP that has subscribed may hold its copy to be current, so a miss only warns.
     faults: [discovery-never-expires]
+  unsupported-factor-may-be-rejected:
+    clause: 6.10.3.2
+    level: may
+    text: By policy, the SCP rejects a factor that it does not support with 400 INVALID_DISCOVERY_PARAM.
+    notObservable: It depends on the operator's policy. The selection cases accept it.
+  reselects-from-the-instance-id:
+    clause: 6.10.5.1
+    level: shall
+    text: With target-nf-instance-id alone, the SCP can reselect in that instance or its set.
+    faults: [reselects-by-binding-only]

@@ -183,3 +183,22 @@ steps:
       - requirement: insufficient-token-is-replaced
         when: { nrf.token: { requests: { atLeast: 1 } } }
         nrf.token: { scope: { includes: [nudm-sdm, nudm-sdm:am-data:read] } }
+---
+id: scp.challenge.named-scope
+title: A token that is requested after a challenge has the scope that the challenge named
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    headers: { 3gpp-Sbi-Access-Scope: nudm-sdm }
+    answer:
+      udm: { challenge: 403 }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    onlyIf:
+      match: { udm: { requests: { atLeast: 2 }, token: { last: granted } } }
+      otherwise: The SCP met no challenge, or passed it on.
+    expect:
+      - requirement: new-token-heeds-the-challenge
+        nrf.token: { scope: { includes: [nudm-sdm:am-data:read] } }

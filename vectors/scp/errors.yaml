@@ -307,3 +307,52 @@ steps:
     expect:
       - requirement: no-retries-holds-after-a-challenge
         udm: { requests: 1 }
+---
+id: scp.errors.relayed-rare-statuses
+title: The rarer statuses of table 5.2.7.1-1 cross
+steps:
+  - send: nudm-sdm/subscribe
+    route: api-root
+    answer: { status: 202, body: none }
+    assume: &delivered
+      - udm: { requests: { atLeast: 1 } }
+    expect: &relayed
+      - requirement: status-crosses
+        response: { from: udm, body: unchanged }
+  - {
+      send: nudm-sdm/subscribe,
+      route: api-root,
+      answer: { status: 303, headers: { Location: <udm.apiRoot>/nudm-sdm/v2/<supi>/sdm-subscriptions/7 } },
+      assume: *delivered,
+      expect: *relayed,
+    }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 300 }, assume: *delivered, expect: *relayed }
+  - {
+      send: nudm-sdm/subscribe,
+      route: api-root,
+      answer: { status: 405, headers: { Allow: GET } },
+      assume: *delivered,
+      expect: *relayed,
+    }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 406 }, assume: *delivered, expect: *relayed }
+  - {
+      send: nudm-sdm/subscribe,
+      route: api-root,
+      answer: { status: 411, cause: INCORRECT_LENGTH },
+      assume: *delivered,
+      expect: *relayed,
+    }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 414 }, assume: *delivered, expect: *relayed }
+  - { send: nudm-sdm/subscribe, route: api-root, answer: { status: 501 }, assume: *delivered, expect: *relayed }
+---
+id: scp.errors.relayed-502
+title: A producer's 502 crosses with its body
+steps:
+  - send: nudm-sdm/subscribe
+    route: api-root
+    answer: { status: 502, cause: INBOUND_SERVER_ERROR }
+    assume:
+      - udm: { requests: { atLeast: 1 } }
+    expect:
+      - requirement: status-crosses
+        response: { from: udm, body: unchanged }

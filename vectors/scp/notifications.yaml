@@ -57,3 +57,101 @@ steps:
       - requirement: consumer-is-reselected
         reached: [consumer-mate]
         consumer-mate: { right: [authority, path] }
+---
+id: scp.notifications.message-class
+title: An N1 and an N2 notification go to the default subscription of their class
+needs: [delegated-discovery]
+given:
+  lmf-preferred: { defaultSubscriptions: [N1_MESSAGES/LCS, N2_INFORMATION/PWS], priority: 1 }
+  lmf: { defaultSubscriptions: [N1_MESSAGES/LCS, N1_MESSAGES/LPP, N2_INFORMATION/PWS, N2_INFORMATION/NRPPa] }
+steps:
+  - send: namf-comm/notify-n1
+    to: lmf
+    headers: { 3gpp-Sbi-Discovery-n1-msg-class: LPP }
+    expect: &registered
+      - requirement: default-subscription-by-message-class
+        reached: [lmf]
+        lmf: { right: [path] }
+  - { send: namf-comm/notify-n2, to: lmf, headers: { 3gpp-Sbi-Discovery-n2-info-class: NRPPa }, expect: *registered }
+---
+id: scp.notifications.default-consumer-down
+title: A default notification whose consumer is down goes to the URI that another member has registered
+needs: [reselection]
+given:
+  consumer: { defaultSubscriptions: [DATA_RESTORATION_NOTIFICATION], down: true }
+  consumer-mate: { defaultSubscriptions: [LOCATION_NOTIFICATION, DATA_RESTORATION_NOTIFICATION], prefix: /amf-8 }
+steps:
+  - send: nudm-uecm/notify-restoration
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>
+      3gpp-Sbi-Discovery-notification-type: DATA_RESTORATION_NOTIFICATION
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-target-nf-set-id: <consumer.nfset>
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    expect:
+      - requirement: default-subscription-is-reselected
+        reached: [consumer-mate]
+        consumer-mate: { right: [path] }
+---
+id: scp.notifications.default-binding
+title: A default notification for one instance that is down follows the binding in its profile
+needs: [delegated-discovery, reselection]
+given:
+  consumer: { defaultSubscriptions: [DATA_RESTORATION_NOTIFICATION], bindsDefaults: true, down: true }
+  consumer-mate: { defaultSubscriptions: [DATA_RESTORATION_NOTIFICATION], bindsDefaults: true }
+  consumer-outsider: { defaultSubscriptions: [DATA_RESTORATION_NOTIFICATION], set: other, priority: 1 }
+steps:
+  - send: nudm-uecm/notify-restoration
+    route: instance
+    headers: { 3gpp-Sbi-Discovery-target-nf-set-id: [] }
+    expect:
+      - requirement: default-subscription-binding-is-fetched
+        reached: [consumer-mate]
+---
+id: scp.notifications.bound-without-a-service
+title: With no service in its binding, a notification goes to the address of another member of the set
+needs: [reselection]
+given:
+  consumer: { downBeside: consumer-mate }
+  consumer-mate: { services: [namf-comm] }
+steps:
+  - send: nudm-sdm/notify
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    expect:
+      - requirement: consumer-is-reselected-at-instance-level
+        reached: [consumer-mate]
+        consumer-mate: { right: [path] }
+---
+id: scp.notifications.callback-prefix
+title: A reselected consumer gets its own callback prefix, or the old one if it has none
+needs: [reselection]
+given:
+  consumer: { services: [namf-comm], down: true, prefix: /amf-7, callbackPrefix: /amf-7 }
+  consumer-mate: { services: [namf-comm], callbackPrefix: /amf-8 }
+  consumer-b: { services: [namf-comm], set: b, down: true, prefix: /amf-7, callbackPrefix: /amf-7 }
+  consumer-b-mate: { services: [namf-comm], set: b }
+steps:
+  - send: nudm-sdm/notify
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=namf-comm; callback-uri-prefix="/amf-7"
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    onlyIf:
+      match: { consumer-mate: { requests: { atLeast: 1 } } }
+      otherwise: The SCP reselects no consumer. That is reported under consumer-is-reselected.
+    expect:
+      - requirement: callback-prefix-is-replaced
+        consumer-mate: { path: /amf-8/callbacks/<supi>/sdm }
+  - send: nudm-sdm/notify
+    to: consumer-b
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer-b.nfset>; servname=namf-comm; callback-uri-prefix="/amf-7"
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+    expect:
+      - requirement: callback-prefix-is-reused
+        consumer-b-mate: { path: /amf-7/callbacks/<supi>/sdm }

@@ -502,3 +502,20 @@ steps:
     expect:
       - requirement: requester-is-allowed
         reached: [udm-for-smfs]
+---
+id: scp.selection.named-instance-down
+title: With only the instance id of a target that is down, the SCP finds another in that instance or its set
+needs: [reselection]
+given:
+  udm-named: { instance: a, serviceSet: x, down: true }
+  udm-sibling: { instance: a, serviceSet: x }
+  udm-mate: { serviceSet: x }
+  udm-outsider: { set: other, priority: 1 }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers:
+      3gpp-Sbi-Discovery-target-nf-instance-id: <udm-named.nfinst>
+    expect:
+      - requirement: reselects-from-the-instance-id
+        reached: [udm-sibling, udm-mate]

@@ -26,6 +26,8 @@ import { PRODUCER_NOTIFICATION_RULES } from './producer-notification-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 import { SCP_ANSWER_RULES } from './scp-answer-rules.js';
 import { SCP_BINDING_RULES, SCP_CORRELATION_RULES } from './scp-context-rules.js';
+import { SCP_ERROR_RULES } from './scp-error-rules.js';
+import { SCP_HOP_RULES } from './scp-hop-rules.js';
 import { SCP_OVERLOAD_RULES, SCP_OWN_REPORT_RULES } from './scp-overload-rules.js';
 import { SCP_REQUEST_RULES } from './scp-request-rules.js';
 import { SCP_SELECTION_RULES } from './scp-selection-rules.js';
@@ -46,6 +48,8 @@ const GROUPS = [
   SCP_CORRELATION_RULES,
   SCP_OVERLOAD_RULES,
   SCP_OWN_REPORT_RULES,
+  SCP_ERROR_RULES,
+  SCP_HOP_RULES,
   NRF_REQUEST_RULES,
   REGISTRATION_RULES,
   NRF_ANSWER_RULES,

@@ -1,4 +1,4 @@
-import { displayName, LCI, OCI, parseHeader } from '../../../sbi/headers/index.js';
+import { displayName, isCustomHeader, LCI, OCI, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, type Message } from '../../../sbi/message.js';
 import { elementsOf } from '../headers.js';
 import { describeHeader } from '../observation.js';
@@ -25,7 +25,10 @@ function whenCarried(
     roles: ['scp'],
     inspect: (sent) => {
       const original = passedOn(sent);
-      return original && headerValue(original, name) !== undefined ? inspect(sent.message, original) : undefined;
+      const value = original && headerValue(original, name);
+      // An SCP may drop what is malformed.
+      if (!original || value === undefined || (isCustomHeader(name) && !parseHeader(name, value).ok)) return undefined;
+      return inspect(sent.message, original);
     },
   };
 }

@@ -71,7 +71,9 @@ export function changedContent(message: Message, original: Message): string[] {
 }
 
 function wrongPath({ request, original, receiver, ownPrefix }: Forwarded): string[] | undefined {
-  const below = pathAndQuery(original).path.slice(ownPrefix.length);
+  // An intercepted request has its receiver's apiRoot already.
+  const prefix = original.authority === receiver?.apiRoot.authority ? receiver.apiRoot.prefix : ownPrefix;
+  const below = pathAndQuery(original).path.slice(prefix.length);
   if (!receiver || below === DEFAULT_SUBSCRIPTION_PATH) return undefined;
   const named = parseApiRoot(headerValue(original, '3gpp-sbi-target-apiroot') ?? '');
   const isAsNamed = named?.origin === receiver.apiRoot.origin;

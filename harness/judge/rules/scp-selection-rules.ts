@@ -42,7 +42,8 @@ function servedRule(
       const named = parseApiRoot(headerValue(exchange.request, API_ROOT) ?? '');
       return inspect({
         ...{ answer: message, original, producer },
-        isChosen: named?.origin !== producer.apiRoot.origin,
+        isChosen:
+          named?.origin !== producer.apiRoot.origin && exchange.request.authority !== producer.apiRoot.authority,
         wasRedirected: exchanges.some(
           ({ cause, response }) => cause === exchange && /^30[78]$/.test(`${response?.status}`),
         ),

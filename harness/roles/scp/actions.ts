@@ -1,4 +1,3 @@
-import { signAssertion } from '../../../mocks/assertion.js';
 import { TOKEN_LIFETIME_SECONDS } from '../../../mocks/nrf/token-endpoint.js';
 import { accessScopes, apiOf, operationPath } from '../../../mocks/operations.js';
 import { parseVia } from '../../../sbi/headers/index.js';
@@ -13,6 +12,7 @@ import type { Placeholders } from '../../lab/placeholders.js';
 import type { StepRun } from '../../lab/step-run.js';
 import type { ScpTarget } from '../../target/scp.js';
 import { isComparison, peerMatches } from '../../vectors/match-schema.js';
+import { assertionHeaders } from './assertions.js';
 import type { Dialect } from './dialect.js';
 import type { Hops } from './hops.js';
 import { type CasePeers, partiesOf, profilesNamed, type StepParties } from './peers.js';
@@ -92,10 +92,9 @@ export async function sendStep(
   if (!step.unannounced) await deliver(lab, notifications);
   const token = await tokenFor(lab, run, parties);
   if (step.token && !token) return 'The SCP returned no granted token to present.';
-  const credential =
-    scp.clientCredentials && !operation.callback && (await lab.tls?.credentialOf(sender.nfInstanceId, sender.nfType));
-  const assertion = credential ? await signAssertion(credential, sender.nfInstanceId, receiver.nfType) : undefined;
-  const request = stepRequest(step, parties, scp.apiRoot, { token, assertion, ...scp.dialect });
+  const isAsserted = (scp.clientCredentials || step.assertion) && !operation.callback;
+  const assertions = isAsserted ? await assertionHeaders(lab, step, parties) : [];
+  const request = stepRequest(step, parties, scp.apiRoot, { token, assertions, ...scp.dialect });
   const { response } = await run.send(sender.name, scp.apiRoot, request);
   const tested = headersUnderTest(step);
   if (response && tested.length > 0 && !run.exchanges.some(isDelivery))

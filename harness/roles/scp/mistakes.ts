@@ -41,6 +41,9 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
     target,
   );
   const peers = around.peers.map(({ name }) => name);
+  for (const [name, spec] of specs)
+    for (const member of ['secondary', 'downBeside'] as const)
+      yield* unknownPeer(['given', name, member], spec[member], peers);
   yield* inSteps(vector.steps, function* (step) {
     yield* unknownPeer(['from'], step.from, peers);
     yield* unknownPeer(['to'], step.to, peers);

@@ -1,7 +1,7 @@
 import type { Parties } from '../../../mocks/operations.js';
-import { type Peer, profilesOf } from '../../../mocks/peer.js';
+import { type Peer, profilesOf, UNUSED_ADDRESS } from '../../../mocks/peer.js';
 import { SERVICE_NAMES, serviceNamed } from '../../../mocks/services.js';
-import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
+import { type ApiRoot, apiRootAt, apiRootUri, portOf } from '../../../sbi/api-root.js';
 import type { NfProfile } from '../../../sbi/profile.js';
 import type { Identities } from '../../lab/identities.js';
 import { type Placeholders, peerPlaceholders } from '../../lab/placeholders.js';
@@ -73,7 +73,8 @@ export function peersOf(
     const root = (hopBefore(name, spec, hops)?.leadsTo ??
       (spec.down ? closed.shift() : (pinnedRoot(name) ?? takePort(name)))) as ApiRoot;
     const plmn = spec.foreign ? { mcc: '999', mnc: network.plmn.mnc === '99' ? '98' : '99' } : network.plmn;
-    const { serviceSet, version, features, dnn, defaultSubscriptions, sd, allows } = spec;
+    const { serviceSet, version, features, dnn, defaultSubscriptions, sd, allows, bindsDefaults, callbackPrefix } =
+      spec;
     return {
       name,
       nfType,
@@ -96,9 +97,15 @@ export function peersOf(
       snssais: sd ? [{ sst: network.slices[0]?.sst ?? 1, sd }] : (spec.slices ?? network.slices),
       // With TLS an NF is called by one name, wherever its profile has it.
       profileForm: root.origin.startsWith('https') ? undefined : spec.profile,
-      ...{ serviceSet, version, features, dnn, defaultSubscriptions, allows },
+      ...{ serviceSet, version, features, dnn, defaultSubscriptions, allows, bindsDefaults, callbackPrefix },
     };
   });
+  const named = (name?: string): Peer | undefined => peers.find((peer) => peer.name === name);
+  for (const [name, { secondary, downBeside }] of specs) {
+    const beside = named(downBeside)?.apiRoot;
+    const down = beside && { down: true, apiRoot: apiRootAt('http', UNUSED_ADDRESS, portOf(beside)) };
+    Object.assign(named(name) as Peer, { secondaryChf: named(secondary)?.nfInstanceId }, down);
+  }
   const otherNrf = specs.some(([, spec]) => spec.registered === 'other-nrf') ? takePort('other-nrf') : undefined;
   return { ids, specs: new Map(specs), peers, otherNrf, hops };
 }

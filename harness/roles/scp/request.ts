@@ -43,7 +43,7 @@ export function stepRequest(
   step: ScpStep,
   parties: StepParties,
   scp: ApiRoot,
-  { token, assertion, userAgent, spellsRequesterShort }: Dialect & { token?: string; assertion?: string },
+  { token, assertions = [], userAgent, spellsRequesterShort }: Dialect & { token?: string; assertions?: HeaderLines },
 ): Request {
   const operation = operationOf(step);
   const message = operationMessage(operation, parties);
@@ -51,16 +51,17 @@ export function stepRequest(
   const agent = userAgent && { nothing: nfType, 'instance-id': `${nfType}-${nfInstanceId}` }[userAgent];
   const headers = [
     ...(agent ? withHeader(message.headers, 'user-agent', agent) : message.headers),
-    ...routingHeaders(step, parties),
+    ...(step.intercepted ? [] : routingHeaders(step, parties)),
   ];
   if (token) headers.push(['authorization', `Bearer ${token}`]);
-  if (assertion) headers.push(['3gpp-sbi-client-credentials', assertion]);
+  headers.push(...assertions);
+  const root = step.intercepted ? parties.receiver.apiRoot : scp;
   const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';
-  const path = scp.prefix + (unknownUri ? DEFAULT_SUBSCRIPTION_PATH : operationPath(operation, parties.supi));
+  const path = root.prefix + (unknownUri ? DEFAULT_SUBSCRIPTION_PATH : operationPath(operation, parties.supi));
   const request = scriptedRequest(
-    { method: operation.method, authority: scp.authority, path, headers, body: message.body },
+    { method: operation.method, authority: root.authority, path, headers, body: message.body },
     step,
-    scp,
+    root,
   );
   const requester = spellsRequesterShort ? headerValues(request, `${REQUESTER}-id`) : [];
   return requester.length > 0 ? { ...request, headers: withHeader(request.headers, REQUESTER, ...requester) } : request;

@@ -1,12 +1,15 @@
 import type { TObject } from '@sinclair/typebox';
 import { OPERATION_NAMES, OPERATIONS, type Operation } from '../../../mocks/operations.js';
 import { flag, integer, listOf, oneOf, optional, record, type Static, shortOr, text } from '../../files/schema-kit.js';
+import { PREFIX_FORM } from '../../target/scp.js';
 import type { Answer, NrfScript } from '../../vectors/message-schema.js';
 import { scopeName, serviceName } from '../../vectors/names.js';
 import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
 
 const label = (description: string): ReturnType<typeof text> =>
   text(description, { source: '^[a-z0-9]+$', shape: 'lower-case letters and digits' });
+
+const prefix = (description: string): ReturnType<typeof text> => text(description, PREFIX_FORM);
 
 const PeerSpec = record({
   services: optional(listOf(serviceName, 'By default every service of its NF type that the suite or the case knows.')),
@@ -25,7 +28,8 @@ const PeerSpec = record({
     oneOf(['here', 'nowhere', 'other-nrf'], 'Which NRF knows it. The other is at <other-nrf.apiRoot>.'),
   ),
   behind: optional(oneOf(['next-hop', 'sepp'], 'The SCP reaches it through this proxy, which answers for it.')),
-  prefix: optional(text('Its deployment prefix.', { source: '^(/[A-Za-z0-9._~-]+)+$', shape: 'a path like /a/b' })),
+  prefix: optional(prefix('Its deployment prefix.')),
+  callbackPrefix: optional(prefix('The prefix that its services register for callback URIs.')),
   version: optional(text('Offers this API version only.', { source: '^v[1-9]$', shape: 'a major version like v1' })),
   features: optional(text('Its SupportedFeatures.', { source: '^[0-9A-Fa-f]+$', shape: 'hex digits' })),
   sd: optional(
@@ -42,7 +46,12 @@ const PeerSpec = record({
   foreign: optional(flag('It has another PLMN id.')),
   dnn: optional(text('The DNN that an SMF serves.')),
   group: optional(label("A UDM's NF group.")),
-  defaultSubscriptions: optional(listOf(text(), 'The notification types for which it has a default subscription.')),
+  defaultSubscriptions: optional(
+    listOf(text(), 'The types of its default subscriptions, each with any message class, as in N1_MESSAGES/LPP.'),
+  ),
+  bindsDefaults: optional(flag('Those subscriptions are bound to its NF set.')),
+  secondary: optional(text('For a primary CHF: the peer that is its secondary.')),
+  downBeside: optional(text('It is down, at the port of this peer on another address.')),
 });
 
 const answer = {
@@ -63,6 +72,10 @@ const actions = {
   registers: optional(listOf(text(), 'Peers that register at the NRF before the request.')),
   deregisters: optional(listOf(text(), 'Peers that deregister before the request.')),
   unannounced: optional(flag("The NRF's notifications of those changes get lost.")),
+  intercepted: optional(flag('The request has the URI of its receiver, and no header for an SCP (6.10.2A).')),
+  assertion: optional(
+    oneOf(['own', 'with-source'], "Carries the consumer's client credentials assertion, or a source NF's too."),
+  ),
   token: optional(
     shortOr(
       oneOf(['returned']),
@@ -102,5 +115,5 @@ export function operationOf({ send, method, path }: ScpStep): Operation {
 
 export function routeOf(step: ScpStep): NonNullable<ScpStep['route']> {
   const { callback, notificationType } = operationOf(step);
-  return step.route ?? (notificationType ? 'set' : callback ? 'api-root' : 'instance');
+  return step.route ?? (notificationType ? 'set' : callback || step.intercepted ? 'api-root' : 'instance');
 }

@@ -4,13 +4,14 @@ import type { Recording } from '../../lab/recording.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { isDelivery } from './actions.js';
 import { findRequesterSpelling } from './dialect.js';
-import { hopObstacle } from './hops.js';
 import { scpMistakes } from './mistakes.js';
+import { deploymentObstacle } from './obstacles.js';
 import { peerSpecs } from './peers.js';
 import { pinningObstacle } from './pinned.js';
 import { playAroundScp, type ScpPlayOptions } from './play.js';
 import { preflight } from './preflight.js';
 import { operationOf, routeOf, SCP_SCHEMA, type ScpScenario, type ScpStep, type ScpVector } from './schema.js';
+import { hasSecondAddress } from './second-address.js';
 import { awaitForgiveness, lateSetbacks, mayHaveBeenShunned } from './shunning.js';
 import { StaleCacheGuard } from './stale-cache.js';
 import { startScp } from './start.js';
@@ -31,6 +32,7 @@ function needsNrf(vector: ScpScenario): boolean {
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ScpVector>> {
   const scp = await startScp(lab);
   const hasNoNrf = lab.target.scp?.usesNrf === false;
+  const hasAddress = await hasSecondAddress(lab);
   const cache = new StaleCacheGuard();
   const mayBeShunned = new WeakSet<Recording>();
   let learns: boolean | undefined;
@@ -53,7 +55,7 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     log: scp.log,
     stop: scp.stop,
     lacks: (vector) =>
-      hopObstacle(vector, scp) ??
+      deploymentObstacle(vector, scp, lab, hasAddress) ??
       (hasNoNrf ? withoutNrfObstacle(vector) : undefined) ??
       pinningObstacle(vector, lab.target.identities),
     async preflight() {

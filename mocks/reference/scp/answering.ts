@@ -4,6 +4,7 @@ import { type HeaderLines, headerValue, isSuccess, type Response, withHeader } f
 import type { Call } from './call.js';
 import { isAt, type Target } from './directory.js';
 import { pathAt, relayed } from './forwarding.js';
+import { alternateChf } from './hints.js';
 import type { ScpSetup } from './setup.js';
 
 const RESPONSE_INFO = '3gpp-sbi-response-info';
@@ -40,7 +41,8 @@ export function producerHeaders({ profile, service, fromCache }: Target, { fault
 function selectionHeaders(call: Call, target: Target, answer: Response, setup: ScpSetup): HeaderLines {
   if (isAt(target, call.targetRoot)) return [];
   const served = isSuccess(answer.status) || saysInResponseInfo(answer, 'context-transferred');
-  const headers = served || call.sendsOnce ? producerHeaders(target, setup) : [];
+  const headers =
+    served || call.sendsOnce ? [...producerHeaders(target, setup), ...alternateChf(target.profile, setup)] : [];
   if (served && headerValue(answer, 'location') === undefined)
     headers.push(['3gpp-sbi-target-apiroot', apiRootUri(target.apiRoot)]);
   return headers.filter(

@@ -4,7 +4,7 @@ import { isForAudience, missingScopes, readClaims, scopesOf } from '../../../sbi
 import { assertedConsumer } from '../../assertion.js';
 import { type Call, Rejection } from './call.js';
 import type { Target } from './directory.js';
-import { requiredScopes } from './scopes.js';
+import { heeding, requiredScopes } from './scopes.js';
 import type { ScpSetup } from './setup.js';
 import { returnedToken, type TokenBroker } from './token-broker.js';
 
@@ -69,7 +69,7 @@ export async function sendAuthorized(
   }
   let token: string;
   try {
-    token = await broker.obtain(call, target, false);
+    token = await broker.obtain(heeding(challenge, call, setup), target, false);
   } catch (rejection) {
     if (faults.has('forwards-without-token')) return send();
     if (challenge && faults.has('refusal-after-challenge-is-swallowed')) return challenge;
@@ -81,7 +81,8 @@ export async function sendAuthorized(
     answer.status === 403 && (faults.has('cache-ignores-scope') || faults.has('cache-trusts-requested-scope'));
   if (isChallenge(answer) && style.retriesAfterChallenge && mayRepeat && !trustsCache) {
     try {
-      if (!faults.has('repeats-challenged-token')) token = await broker.obtain(call, target, true);
+      if (!faults.has('repeats-challenged-token'))
+        token = await broker.obtain(heeding(answer, call, setup), target, true);
     } catch (rejection) {
       broker.forget(call, target);
       if (faults.has('refusal-after-challenge-is-swallowed')) return answer;

@@ -6,6 +6,8 @@ import { discover } from '../../nrf/discovery.js';
 import { DISCOVERY_PATH } from '../../nrf/nrf.js';
 import { ExpiringCache } from '../expiring-cache.js';
 import { type Call, Rejection } from './call.js';
+import { knownVersions, whyNoMatch } from './hints.js';
+import { callbackPrefix, isOfWantedClass, rootAtInstanceLevel } from './notifications.js';
 import type { ScpSetup } from './setup.js';
 import { Topology } from './topology.js';
 
@@ -50,14 +52,14 @@ export class Directory {
     const found = profiles.flatMap((profile) =>
       this.endpoints(profile, call).map((endpoint) => ({ ...endpoint, profile, fromCache })),
     );
-    if (found.length === 0) throw new Rejection(400, { cause: 'NF_DISCOVERY_FAILURE' });
+    if (found.length === 0) throw new Rejection(400, { cause: 'NF_DISCOVERY_FAILURE', ...whyNoMatch(this.setup) });
     const anyVersion = call.isCallback || this.setup.faults.has('takes-first-service');
     const versionsRead = this.setup.faults.has('reads-first-version-only') ? 1 : undefined;
     const fitting = found.filter(
       ({ service }) =>
         anyVersion || service?.versions.slice(0, versionsRead).some((one) => one.apiVersionInUri === call.apiVersion),
     );
-    if (fitting.length === 0) throw new Rejection(400, { cause: 'INVALID_API' });
+    if (fitting.length === 0) throw new Rejection(400, { cause: 'INVALID_API', ...knownVersions(found, this.setup) });
     return fitting.sort(byPriority);
   }
 
@@ -101,12 +103,16 @@ export class Directory {
     const { faults } = this.setup;
     const type = call.factors['notification-type'];
     if (type !== undefined) {
-      const subscriptions = profile.defaultNotificationSubscriptions ?? [];
+      const subscriptions = (profile.defaultNotificationSubscriptions ?? []).filter((one) =>
+        isOfWantedClass(one, call, faults),
+      );
       const fitting = subscriptions.filter(
         ({ notificationType }) => notificationType === type || faults.has('takes-first-default-subscription'),
       );
       return fitting.flatMap(({ callbackUri }) => parseApiRoot(callbackUri) ?? []).map((apiRoot) => ({ apiRoot }));
     }
+    const ownRoot = rootAtInstanceLevel(profile, call, faults);
+    if (ownRoot) return [{ apiRoot: ownRoot }];
     const name = call.isCallback ? Object.fromEntries(call.binding?.parameters ?? []).servname : call.serviceName;
     const services = servicesOf(profile).filter(
       ({ serviceName }) => serviceName === name || faults.has('takes-first-service'),
@@ -114,6 +120,9 @@ export class Directory {
     const named = faults.has('uses-profile-address')
       ? { fqdn: profile.ipv4Addresses?.[0] }
       : this.setup.style.prefersFqdn && { fqdn: profile.fqdn };
-    return services.map((service) => ({ service, apiRoot: serviceApiRoot(profile, { ...named, ...service }) }));
+    return services.map((service) => ({
+      service,
+      apiRoot: serviceApiRoot(profile, { ...named, ...service, ...callbackPrefix(service, call, faults) }),
+    }));
   }
 }

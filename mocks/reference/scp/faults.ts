@@ -4,6 +4,7 @@ import { BINDING_FAULTS } from './faults/binding.js';
 import { CORRELATION_FAULTS } from './faults/correlation.js';
 import { ERROR_FAULTS } from './faults/errors.js';
 import { MESSAGE_FAULTS } from './faults/messages.js';
+import { ONWARD_FAULTS } from './faults/onward.js';
 import { OVERLOAD_FAULTS } from './faults/overload.js';
 import { ROUTING_FAULTS } from './faults/routing.js';
 import { SELECTION_FAULTS } from './faults/selection.js';
@@ -20,6 +21,7 @@ export const SCP_FAULTS = {
   ...ERROR_FAULTS,
   ...SITUATION_FAULTS,
   ...OVERLOAD_FAULTS,
+  ...ONWARD_FAULTS,
   ...NRF_LINK_FAULTS,
 };
 

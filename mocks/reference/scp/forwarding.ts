@@ -11,7 +11,8 @@ import { DEFAULT_SUBSCRIPTION_PATH } from '../../operations.js';
 import { type Call, DISCOVERY_HEADER } from './call.js';
 import type { Target } from './directory.js';
 import type { ScpFaults } from './faults.js';
-import { forNextHop, nextHopFor } from './next-hop.js';
+import { withDestination } from './hints.js';
+import { forNextHop, nextHopFor, rootAtNextHop } from './next-hop.js';
 import { withReportsForNextLeg } from './reports.js';
 import type { ScpSetup } from './setup.js';
 import { restamped, withPeerInfo } from './stamps.js';
@@ -44,9 +45,11 @@ export function relayed(headers: HeaderLines, setup: ScpSetup): HeaderLines {
 }
 
 /** The path and query at the receiver (TS 29.500 6.10.2.4). */
-export function pathAt(call: Call, { apiRoot }: Target, faults: ScpFaults): string {
+export function pathAt(call: Call, { apiRoot, profile }: Target, faults: ScpFaults): string {
   const { path, query } = pathAndQuery(call);
   if (path === DEFAULT_SUBSCRIPTION_PATH) return faults.has('keeps-pseudo-uri') ? path : apiRoot.prefix;
+  if (profile && 'notification-type' in call.factors && !faults.has('reselected-default-keeps-its-path'))
+    return apiRoot.prefix;
   const isKept = (parameter: string): boolean =>
     parameter !== '' && (!/^ck(=|$)/.test(parameter) || faults.has('keeps-cache-key'));
   const kept = query.split('&').filter(isKept).join('&');
@@ -64,11 +67,11 @@ export function requestFor(
     ([name]) => !name.startsWith(DISCOVERY_HEADER),
   );
   const authorized = token ? withHeader(endToEnd, 'authorization', `Bearer ${token}`) : endToEnd;
-  const headers = restamped(relayed(authorized, setup), setup);
+  const headers = restamped(relayed(withDestination(authorized, target.profile, setup), setup), setup);
   const nextHop = nextHopFor(target, setup);
   const routesOn = nextHop && !setup.faults.has('next-hop-loses-target');
   const { origin, authority } = nextHop ?? target.apiRoot;
-  const path = pathAt(call, routesOn ? { apiRoot: nextHop } : target, setup.faults);
+  const path = pathAt(call, routesOn ? { apiRoot: rootAtNextHop(nextHop, call, target, setup) } : target, setup.faults);
   return {
     origin,
     request: {

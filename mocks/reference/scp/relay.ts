@@ -9,6 +9,7 @@ import { checkAssertion, sendAuthorized } from './authorization.js';
 import { type Call, Rejection, readCall } from './call.js';
 import { Directory, type Target } from './directory.js';
 import { requestFor } from './forwarding.js';
+import { withAttempts } from './hints.js';
 import { rejectLoop } from './loops.js';
 import { targetsOf } from './selection.js';
 import type { ScpSetup } from './setup.js';
@@ -71,7 +72,7 @@ export class Relay {
       throw new Rejection(
         504,
         { cause: 'TARGET_NF_NOT_REACHABLE' },
-        tried > 1 ? markedAsRetransmitted(selected) : selected,
+        tried > 1 ? withAttempts(markedAsRetransmitted(selected), targets, this.setup) : selected,
       );
     }
     const response = answerFrom(call, last.target, last.answer, this.setup);

@@ -1,4 +1,7 @@
+import { parseChallenges } from '../../../sbi/headers/index.js';
+import { headerValue, type Response } from '../../../sbi/message.js';
 import { servicesOf } from '../../../sbi/profile.js';
+import { scopesOf } from '../../../sbi/tokens.js';
 import type { Call } from './call.js';
 import type { Target } from './directory.js';
 import type { ScpSetup } from './setup.js';
@@ -43,4 +46,12 @@ export function scopesToRequest(call: Call, target: Target, { style, faults }: S
   const expected = style.intersectsScopes && scopesInProfile(call, target);
   // Reversed, because the order of scopes means nothing.
   return expected ? wanted.filter((scope) => expected.includes(scope)).reverse() : wanted;
+}
+
+/** The call with the scopes that a producer's challenge has named (TS 29.500 6.10.11.2.3). */
+export function heeding(answer: Response | undefined, call: Call, { faults }: ScpSetup): Call {
+  const challenges = parseChallenges((answer && headerValue(answer, 'www-authenticate')) ?? '');
+  if (!challenges.ok || faults.has('ignores-the-challenged-scope')) return call;
+  const named = challenges.value.flatMap(({ parameters }) => scopesOf(parameters.scope));
+  return { ...call, accessScopes: [...new Set([...accessScopes(call), ...named])] };
 }

@@ -1,6 +1,7 @@
 import { orderByBinding } from './binding.js';
 import { type Call, Rejection } from './call.js';
 import { byPriority, type Candidate, type Directory, isAt, type Target } from './directory.js';
+import { callForBoundSet } from './notifications.js';
 import { withoutExcluded } from './selection-info.js';
 import type { ScpSetup } from './setup.js';
 
@@ -28,7 +29,9 @@ async function possibleTargets(call: Call, directory: Directory, setup: ScpSetup
     return [...new Set([named, ...alternatives])];
   }
   if (discoverable && (isConfined(call) || !setup.faults.has('no-delegated-discovery'))) {
-    return ordered(await directory.candidates(call), call, setup);
+    const candidates = await directory.candidates(call);
+    const wider = callForBoundSet(call, candidates[0]?.profile, setup.faults);
+    return ordered([...candidates, ...(wider ? await directory.candidates(wider) : [])], call, setup);
   }
   throw new Rejection(400, {
     cause: 'MANDATORY_IE_MISSING',

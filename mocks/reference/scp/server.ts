@@ -8,6 +8,7 @@ import { emptyResponse } from '../../../sbi/responses.js';
 import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
 import { compressed, jsonBody, NrfLink, paceOf } from '../nrf-link.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
+import { asIfAddressed } from './interception.js';
 import { Relay } from './relay.js';
 import type { ScpSetup } from './setup.js';
 import { Shunning } from './shunning.js';
@@ -69,12 +70,12 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
   const listening = { host: options.bind ?? host, port: options.port, tls: options.tls, requestsPerConnection };
   const listener = await listen(listening, (request) => {
     if (request.path !== prefix + NOTIFICATION_PATH)
-      return (replicas[served++ % replicas.length] as Relay).answer(request);
+      return (replicas[served++ % replicas.length] as Relay).answer(asIfAddressed(request, apiRoot, setup));
     if (setup.style.learns) topology.notified(parseJsonObject(request.body) ?? {});
     return emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204);
   });
   const scheme = options.tls ? 'https' : 'http';
-  const apiRoot = apiRootAt(scheme, host, listener.port, prefix);
+  const apiRoot: ApiRoot = apiRootAt(scheme, host, listener.port, prefix);
   const scpInfo = { scpPorts: { [scheme]: listener.port }, ...(prefix && { scpPrefix: prefix }) };
   const profile = {
     nfInstanceId: setup.nfInstanceId,

@@ -15,7 +15,7 @@ export interface ScpStyle {
   /** Adds the optional members and the correlation header to its errors. */
   detailedErrors: boolean;
   reselects: boolean;
-  /** Supports Selection-Info, Retry-Info, NF-Peer-Info, the hop limit and loop detection. */
+  /** Supports Selection-Info, Retry-Info, NF-Peer-Info, the hop limit, loop detection and interception. */
   extras: boolean;
   followsRedirects: boolean;
   /** Puts its own time in Sender-Timestamp. */
@@ -48,6 +48,8 @@ export interface ScpStyle {
   expiryMarginMs?: number;
   blocksUnknownHeaders?: boolean;
   maxBodyBytes?: number;
+  /** Leaves discovery to a next-hop SCP, where the request is for one. */
+  delegatesDiscovery?: boolean;
   /** Supports load and overload control by header, and throttles for NFs too. */
   controlsTraffic?: boolean;
   /** Adds a load and an overload report about itself to all that it passes on. */
@@ -110,8 +112,9 @@ export const SCP_STYLES = {
   lazy: {
     ...FULL,
     summary:
-      'Forwards without a token first, then with any that it holds, and fetches one only after a challenge. Reads requester-nf-instance.',
+      'Forwards without a token first, then with any that it holds, and fetches one only after a challenge. Reads requester-nf-instance, and leaves discovery to a next hop.',
     triesAnyScope: true,
+    delegatesDiscovery: true,
     readsShortRequester: true,
     tokenTiming: 'after-challenge',
     audience: 'type',

@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.security');
+test.describe('Assertions, tokens and flawed bodies', () => {
+  for (const one of cases) test(...one);
+});

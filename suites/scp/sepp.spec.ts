@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.sepp');
+test.describe('Routing to another PLMN', () => {
+  for (const one of cases) test(...one);
+});
