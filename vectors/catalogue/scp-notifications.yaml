@@ -15,8 +15,9 @@ requirements:
     faults: [reselected-default-keeps-its-path, no-consumer-reselection]
   default-subscription-binding-is-fetched:
     clause: 6.12.4
-    level: shall
-    text: For a default notification to one instance, the SCP takes the binding from that consumer's profile.
+    level: should
+    text: For a default notification to one instance, the SCP takes the binding from that consumer's profile, and reselects by it.
+    derived: The clause demands it, but 6.10.3.2 has a reselection heed every discovery factor, the instance id too. With two shalls at odds, a miss only warns.
     faults: [ignores-default-binding]
   consumer-is-reselected-at-instance-level:
     clause: 6.12.4

@@ -156,6 +156,9 @@ steps:
     route: api-root
     to: udm
     times: 4
+    onlyIf:
+      match: { next-hop: { requestsSoFar: { atMost: 80 } } }
+      otherwise: The SCP does not throttle.
     expect:
       - requirement: throttling-keeps-to-the-scope
         udm: *arrives
@@ -195,12 +198,19 @@ given:
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
-    answer:
+    times: 5
+    answer: &overloaded
       next-hop:
         headers:
           3gpp-Sbi-Oci: 'Timestamp: "<date-3>"; Period-of-Validity: 1s; Overload-Reduction-Metric: 100%; SCP-FQDN: <next-hop.fqdn>'
     assume:
-      - reached: [next-hop]
+      - next-hop: { requestsSoFar: { atLeast: 1 } }
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer: *overloaded
+    onlyIf:
+      match: { next-hop: { requestsSoFar: { atMost: 5 } } }
+      otherwise: The SCP shed no request while the report was valid. That is reported under next-hop-is-throttled.
   - send: nudm-sdm/get-am-data
     route: api-root
     after: overload-expiry
