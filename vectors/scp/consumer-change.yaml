@@ -24,6 +24,7 @@ steps:
   - send: nudm-sdm/notify
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>
+      3gpp-Sbi-Discovery-target-nf-set-id: <consumer.nfset>
       3gpp-Sbi-Discovery-target-nf-type: AMF
       3gpp-Sbi-Discovery-requester-nf-type: UDM
     expect:
@@ -43,6 +44,7 @@ steps:
   - send: nudm-sdm/notify
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=namf-comm; callback-uri-prefix="/amf-7"
+      3gpp-Sbi-Discovery-target-nf-set-id: <consumer.nfset>
       3gpp-Sbi-Discovery-target-nf-type: AMF
       3gpp-Sbi-Discovery-requester-nf-type: UDM
     onlyIf:
@@ -55,6 +57,7 @@ steps:
     to: consumer-b
     headers:
       3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer-b.nfset>; servname=namf-comm; callback-uri-prefix="/amf-7"
+      3gpp-Sbi-Discovery-target-nf-set-id: <consumer-b.nfset>
       3gpp-Sbi-Discovery-target-nf-type: AMF
       3gpp-Sbi-Discovery-requester-nf-type: UDM
     expect:
