@@ -83,6 +83,7 @@ profiles:
       - binding-crosses-in-requests
       - binding-crosses-in-responses
       - reselection-follows-the-order
+      - reselects-within-the-backup-amfs-service-set
       - consumer-is-reselected
       - next-hop-gets-the-routing-binding
     cases:

@@ -64,11 +64,12 @@ test("every body that the lab sends is valid against 3GPP's OpenAPI files", need
     '/sdm': ['TS29503_Nudm_SDM.yaml', 'ModificationNotification'],
     '/sm-context-status': ['TS29502_Nsmf_PDUSession.yaml', 'SmContextStatusNotification'],
     '/nrf-notifications': ['TS29510_Nnrf_NFManagement.yaml', 'NotificationData'],
-    '/scp-default-sub-notify-uri': ['TS29503_Nudm_UECM.yaml', 'DataRestorationNotification'],
+    Nudm_UECM_dataRestorationNotification: ['TS29503_Nudm_UECM.yaml', 'DataRestorationNotification'],
   };
   for (const { from, request, response } of exchanges) {
     const body = (from === SYSTEM ? response : request)?.body;
-    if (!body?.length) continue;
+    // The CHF's file is not among them.
+    if (!body?.length || request.path.includes('/nchf-')) continue;
     const callback =
       from !== SYSTEM &&
       (callbacks[headerValue(request, '3gpp-sbi-callback')] ??

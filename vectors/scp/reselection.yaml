@@ -203,7 +203,7 @@ steps:
     headers:
       3gpp-Sbi-Routing-Binding: bl=nfservice-set; nfserviceset=<amf-bound.nfserviceset>; backupamfinst=<amf-backup.nfinst>
     expect:
-      - requirement: reselection-follows-the-order
+      - requirement: reselects-within-the-backup-amfs-service-set
         reached: [amf-backup]
       - requirement: reselection-stays-within-the-binding
         avoided: [amf-outsider]
@@ -333,22 +333,3 @@ steps:
     expect:
       - requirement: token-fits-the-producer
         smf-mate: { token: { fits: [audience] } }
----
-id: scp.reselection.backup-amf-service-set
-title: In the backup AMF, a request moves to the equivalent service set
-needs: [reselection]
-given:
-  amf-bound: { serviceSet: x, down: true }
-  amf-backup-other: { instance: backup, serviceSet: y, priority: 1 }
-  amf-backup: { instance: backup, serviceSet: x }
-steps:
-  - send: namf-comm/assign-ebi
-    route: api-root
-    headers:
-      3gpp-Sbi-Routing-Binding: bl=nfservice-set; nfserviceset=<amf-bound.nfserviceset>; nfinst=<amf-bound.nfinst>; backupamfinst=<amf-backup.nfinst>
-    onlyIf:
-      match: { target: { requests: { atLeast: 1 } } }
-      otherwise: The SCP does not turn to a backup AMF. That is reported under reselection-follows-the-order.
-    expect:
-      - requirement: reselects-within-the-backup-amfs-service-set
-        reached: [amf-backup]
