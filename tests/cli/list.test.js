@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { inventory } from '../../dist/harness/run/inventory.js';
 import { isInProfile } from '../../dist/harness/vectors/profiles.js';
+import { read } from '../reports/support.js';
 import { cli } from '../support/cli.js';
 import { examine } from '../support/examine.js';
 import { needsSpec, specDir } from '../support/prerequisites.js';
@@ -48,6 +49,7 @@ test('no statement of the change requests is left not yet tested', () => {
 
 test('every published requirement cites a clause that exists', needsSpec, () => {
   const missing = all.requirements.filter(({ spec, clause, source }) => {
+    if (spec.startsWith('TS 33.')) return !read(specDir, 'scas.md').match(`## ${spec} \\S+ ${clause} `);
     const folder = join(specDir, spec.replace(/\W/g, '').toLowerCase());
     return (
       source === 'published' &&
