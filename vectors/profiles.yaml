@@ -1,11 +1,11 @@
 formatVersion: 1
 profiles:
   model-c:
-    text: An SCP that routes to a named target, selects and reselects within a named set, reports errors as the standard says, and passes on what NFs say of their load, overload and priority.
+    text: An SCP that routes to a named target, selects and reselects within a named set, and reports errors as the standard says.
     role: scp
     # 6.10.5.1 and 6.5.3 demand reselection of every SCP, though an operator may turn it off.
     claims: [reselection]
-    requires: &routing-duties [reselects-by-discovery-headers, next-hop-gets-the-target, priority-is-not-removed]
+    requires: &routing-duties [reselects-by-discovery-headers, next-hop-gets-the-target]
     cases: &indirect-communication
       - scp.routing
       - scp.selection
@@ -18,6 +18,7 @@ profiles:
       - scp.nrf-failures
       - scp.redirects
       - scp.content
+      # To route a message is to pass on its end-to-end headers, these among them.
       - scp.overload.producer-reports
       - scp.overload.consumer-reports
       - scp.load.producer-reports

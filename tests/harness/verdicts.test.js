@@ -93,8 +93,16 @@ test('an option that is used in part is no fault unless it is claimed', async ()
 });
 
 test('Server names the SCP with or without its type, and by the FQDN where the target gives one', () => {
-  for (const product of ['SCP-scp1.example.org', 'scp-scp1', 'scp1.example.org']) assert.ok(namesScp(product), product);
-  for (const product of ['nginx', 'SCP', 'v2.8.0', 'UDM-a.example.org', 'SCP-3f6c1d0a-5b7e-4c29-9d44-a18e72b0c5f3']) {
+  for (const product of ['SCP-scp1.example.org', 'scp-scp1.example.org', 'scp1.example.org'])
+    assert.ok(namesScp(product), product);
+  for (const product of [
+    'nginx',
+    'SCP',
+    'SCP-Acme',
+    'v2.8.0',
+    'UDM-a.example.org',
+    'SCP-3f6c1d0a-5b7e-4c29-9d44-a18e72b0c5f3',
+  ]) {
     assert.ok(!namesScp(product), product);
   }
   assert.deepEqual(

@@ -48,7 +48,10 @@ steps:
         response: { from: smf-old, headers: { Location: equivalent } }
       - requirement: redirect-is-passed-on-or-followed
         when: { smf-new: { requests: { atLeast: 1 } } }
-        response: { from: smf-new, headers: { 3gpp-Sbi-Target-apiRoot: { equals: <smf-new.apiRoot> } } }
+        response: { from: smf-new }
+      - requirement: redirect-is-passed-on-or-followed
+        when: { response: { from: smf-new, status: 2xx } }
+        response: { headers: { 3gpp-Sbi-Target-apiRoot: { equals: <smf-new.apiRoot> } } }
 ---
 id: scp.redirects.circle
 title: Two producers that redirect to each other do not keep the SCP going

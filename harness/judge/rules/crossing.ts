@@ -1,6 +1,6 @@
 import { displayName } from '../../../sbi/headers/index.js';
 import { headerValue, headerValues, type Message } from '../../../sbi/message.js';
-import { NRF, SYSTEM } from '../../lab/journal.js';
+import { type Exchange, NRF, SYSTEM } from '../../lab/journal.js';
 import { isEquivalent } from '../headers.js';
 import { describeHeader, type Evidence } from '../observation.js';
 import type { MessageRule, SystemMessage } from './rule.js';
@@ -22,6 +22,9 @@ export function sourcesOf({ part, exchange, relayOf, exchanges }: SystemMessage)
   if (exchange.from === NRF || delivered.some(({ cause }) => !cause)) return undefined;
   return delivered.flatMap(({ cause, response }) => (cause === exchange && response) || []);
 }
+
+export const wasRedirected = (asked: Exchange, exchanges: Exchange[]): boolean =>
+  exchanges.some(({ cause, response }) => cause === asked && [307, 308].includes(response?.status ?? 0));
 
 export function changedHeaders(message: Message, original: Message, names: string[], isExact = false): string[] {
   const text = (one: Message, name: string): string =>

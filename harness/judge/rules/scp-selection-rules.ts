@@ -4,6 +4,7 @@ import { headerValue, isSuccess, type Message } from '../../../sbi/message.js';
 import type { KnownNf } from '../../lab/recording.js';
 import { hasParameter, isEquivalent } from '../headers.js';
 import { describeHeader } from '../observation.js';
+import { wasRedirected } from './crossing.js';
 import type { MessageRule, RuleGroup } from './rule.js';
 import { receiverOf } from './scp-request-rules.js';
 
@@ -44,9 +45,7 @@ function servedRule(
         ...{ answer: message, original, producer },
         isChosen:
           named?.origin !== producer.apiRoot.origin && exchange.request.authority !== producer.apiRoot.authority,
-        wasRedirected: exchanges.some(
-          ({ cause, response }) => cause === exchange && /^30[78]$/.test(`${response?.status}`),
-        ),
+        wasRedirected: wasRedirected(exchange, exchanges),
       });
     },
   };

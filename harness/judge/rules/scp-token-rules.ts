@@ -3,7 +3,7 @@ import { bearerToken, readClaims, scopesOf } from '../../../sbi/tokens.js';
 import { describeHeader } from '../observation.js';
 import { type Aspect, type TokenUse, tokenFit } from '../token-fit.js';
 import { isChallenged, slicesOf, wasReplaced } from '../token-use.js';
-import { originalOf } from './crossing.js';
+import { originalOf, wasRedirected } from './crossing.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 import { forwardingRule, receiverOf } from './scp-request-rules.js';
 
@@ -28,8 +28,10 @@ function suppliedToken(sent: SystemMessage): { token: string; use: TokenUse } | 
   };
   // A token that goes back may be for the other scopes alone, or for a producer that was tried before.
   if (part === 'response') return { token, use };
-  const producer = receiverOf(sent, exchange.to);
-  const scopes = wasReplaced(exchange, sent.exchanges) ? undefined : scopesFor(asked.request);
+  const isGivenUp = wasReplaced(exchange, sent.exchanges);
+  // A redirect need not say which NF it leads to.
+  const producer = isGivenUp && wasRedirected(asked, sent.exchanges) ? undefined : receiverOf(sent, exchange.to);
+  const scopes = isGivenUp ? undefined : scopesFor(asked.request);
   return { token, use: { ...use, ...slicesOf(asked.request), producer, scopes } };
 }
 
