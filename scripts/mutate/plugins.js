@@ -88,7 +88,7 @@ const STYLE_TEST = /^!?(this\.)?(setup\.)?style\.\w+( [!=]== '[\w-]+')?$/;
 function shouldIgnore(path) {
   if (path.isExpression() && path.node.end - path.node.start < 80 && STYLE_TEST.test(path.toString()))
     return 'It only chooses between legal styles.';
-  if (path.isFunctionDeclaration() && path.node.id.name === 'checkAssertion')
+  if (path.node.id?.name === 'checkAssertion' || (path.isIfStatement() && /checkAssertion/.test(path.toString())))
     return 'Only a target file makes the consumers send assertions.';
 }
 

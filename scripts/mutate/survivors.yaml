@@ -13,11 +13,20 @@
     - 'binding orderByBinding: '''' → "Stryker was here!"'
     - 'forwarding restyled: '''' (2) → "Stryker was here!"'
     - 'scopes scopesInProfile: [] → ["Stryker was here"]'
+    - 'binding orderByBinding: [] (2) → ["Stryker was here"]'
+    - 'scopes heeding: '''' → "Stryker was here!"'
+    - 'forwarding restyled: '''' → "Stryker was here!"'
+
+- reason: >-
+    Equivalent. A discovery that finds no candidate has already ended in an error.
+  mutants:
+    - "selection possibleTargets: candidates[0]?.profile → candidates[0].profile"
 
 - reason: >-
     Equivalent. A profile always lists the service that is called, so its scope stays required.
   mutants:
     - 'scopes isServiceLevel: '':'' → ""'
+    - "scopes isServiceLevel: scope => !scope.includes(':') → () => undefined"
 
 - reason: >-
     Equivalent. The SCP never changes a body, so the Content-Length that came stays true.
@@ -43,6 +52,8 @@
     - 'answering selectionHeaders: [] → ["Stryker was here"]'
     - 'answering selectionHeaders: [] (2) → ["Stryker was here"]'
     - 'relay forward: [] → ["Stryker was here"]'
+    - 'token-broker denial: [] → ["Stryker was here"]'
+    - 'token-broker returnedToken: [] → ["Stryker was here"]'
 
 - reason: >-
     The SCP truthfully names the producer or its apiRoot where it need not: with no reselection, on an error, or
@@ -75,7 +86,8 @@
 - reason: >-
     The SCP passes on a challenge to its own token and tries no other. 6.10.11.2.3 allows both.
   mutants:
-    - "authorization sendAuthorized: isChallenge(answer) && style.retriesAfterChallenge → false"
+    - "authorization sendAuthorized: isChallenge(answer) && style.retriesAfterChallenge && mayRepeat → false"
+    - "authorization sendAuthorized: { try { token = await broker.obtain(heeding(answer… answer = await send(token); } → {}"
 
 - reason: >-
     The SCP replaces a consumer's token that the producer would refuse, although no Access-Scope came with it. The
@@ -90,6 +102,7 @@
     demands a new token only for want of a scope.
   mutants:
     - "authorization presentedTokenServes: profile && !isForAudience(claims, { ...profile, nfSetId: profile.nfSetIdList?.[0] }) → false"
+    - "authorization presentedTokenServes: false (2) → true"
 
 - reason: >-
     The SCP fetches a token before the first try, or only after a challenge. 6.10.11.2.1 and 6.10.11.2.3 leave the
@@ -109,6 +122,7 @@
     - "authorization wantsTokenFirst: call.accessScopes.length > 0 → call.accessScopes.length <= 0"
     - "authorization sendAuthorized: !wantsTokenFirst(call, target, setup) → false"
     - "authorization sendAuthorized: { const answer = await send(); if (!isChallenge(an… answer; challenge = answer; } → {}"
+    - "authorization wantsTokenFirst: false → true"
 
 - reason: >-
     It differs only when a peer breaks the standard, which the mocks do not: a consumer challenges a notification
@@ -120,6 +134,11 @@
     - "scopes accessScopes: call.accessScopes.length > 0 → true"
     - "scopes accessScopes: call.accessScopes.length > 0 → call.accessScopes.length >= 0"
     - "selection possibleTargets: discoverable (3) → true"
+    - 'forwarding FOR_THE_SCP: ''host'' → ""'
+    - "selection possibleTargets: { cause: 'MANDATORY_IE_MISSING', invalidParams: [{… 3gpp-Sbi-Target-apiRoot' }] } → {}"
+    - 'selection possibleTargets: ''MANDATORY_IE_MISSING'' → ""'
+    - 'selection possibleTargets: ''header 3gpp-Sbi-Target-apiRoot'' → ""'
+    - "scopes accessScopes: [call.serviceName] → []"
 
 - reason: >-
     The SCP leaves an empty part of a query as it came.
@@ -147,11 +166,12 @@
     - "forwarding relayed: withoutHeaders(headers, 'content-length').filter(isLetThrough) → withoutHeaders(headers, 'content-length')"
 
 - reason: >-
-    Discovery or scope headers reach the producer. The standard has an SCP remove only Target-apiRoot and
-    Routing-Binding.
+    Discovery or scope headers reach the producer. No clause has the SCP remove them.
   mutants:
     - "forwarding requestFor: withoutHeaders(call.request.headers, ...FOR_THE_SC….startsWith(DISCOVERY_HEADER)) → withoutHeaders(call.request.headers, ...FOR_THE_SCP)"
     - "forwarding requestFor: name.startsWith(DISCOVERY_HEADER) → name.endsWith(DISCOVERY_HEADER)"
+    - 'forwarding FOR_THE_SCP: ''3gpp-sbi-access-scope'' → ""'
+    - 'forwarding FOR_THE_SCP: ''3gpp-sbi-other-access-scopes'' → ""'
 
 - reason: >-
     The SCP has another limit on a body's size, or none, or words its 413 differently. The standard sets neither.
@@ -161,11 +181,6 @@
     - "relay forward: this.setup.style.maxBodyBytes ?? Infinity → this.setup.style.maxBodyBytes && Infinity"
     - "relay forward: { detail: 'The body is too large.' } → {}"
     - 'relay forward: ''The body is too large.'' → ""'
-
-- reason: >-
-    The SCP demands no client credentials assertion, which is optional (6.7.5).
-  mutants:
-    - "relay forward: this.setup.style.demandsAssertion && !call.isCallback → false"
 
 - reason: >-
     The SCP passes on a 503 and tries no other producer. The NOTE of 6.10.8.1 makes that try an option.
@@ -184,6 +199,9 @@
     - "relay redirection: location.endsWith(call.path) → location.startsWith(call.path)"
     - "relay redirection: `/${call.serviceName}/` → ``"
     - "relay redirection: apiRoot && { apiRoot } → false"
+    - "relay attempt: redirects < 1 && this.redirection(call, answer) → false"
+    - "relay attempt: redirects < 1 → redirects <= 1"
+    - "relay attempt: redirects < 1 → redirects >= 1"
 
 - reason: >-
     The SCP intersects the scopes with the producer's profile or does not, which 6.10.11.2.1 leaves to it. Their order
@@ -200,22 +218,27 @@
   mutants:
     - "selection isConfined: binding !== undefined || CONFINING_FACTORS.some(factor => factor in factors) → true"
     - "selection targetsOf: targets.slice(0, 1) → targets"
+    - 'selection CONFINING_FACTORS: ''target-nf-instance-id'' → ""'
 
 - reason: >-
-    The SCP answers 504 in place of 400 when Selection-Info or a binding leaves no producer. 6.10.8.2 prescribes the
-    400 only when the NRF finds none.
+    The SCP gives another error when Selection-Info or a binding leaves no producer. 6.10.8.2 prescribes
+    NF_DISCOVERY_FAILURE only when the NRF finds none.
   mutants:
     - "selection targetsOf: targets.length === 0 → false"
+    - "selection targetsOf: { cause: 'NF_DISCOVERY_FAILURE' } → {}"
+    - 'selection targetsOf: ''NF_DISCOVERY_FAILURE'' → ""'
 
 - reason: >-
     The SCP tries a cached token that lacks a scope, and fetches another when it is challenged, as 6.10.11.2.3 allows.
   mutants:
     - "token-broker obtain: takesAny || missingScopes(cached.scopes, wanted).length === 0 → true"
+    - "token-broker obtain: [...required, ...call.accessScopes] → []"
 
 - reason: >-
     The SCP asks for a token by NF type, by NF set or by NF instance. TS 29.510 6.3.5.2.2 allows each.
   mutants:
     - "token-broker audience: audience === 'instance' && profile → false"
+    - "token-broker audience: audience === 'instance' && profile → audience === 'instance' || profile"
     - "token-broker audience: audience === 'instance' → true"
     - "token-broker audience: audience === 'instance' → audience !== 'instance'"
     - 'token-broker audience: ''instance'' → ""'
@@ -236,3 +259,30 @@
     - "token-broker slice: ([, value]) => value !== undefined → () => undefined"
     - "token-broker slice: value !== undefined → false"
     - "token-broker slice: value !== undefined → value === undefined"
+
+- reason: >-
+    The SCP asks for scopes beyond those of the headers, and the NRF withholds them. 6.10.11.2.1 sets no upper bound.
+  mutants:
+    - 'scopes scopesToRequest: [] → ["Stryker was here"]'
+
+- reason: >-
+    The token request lacks the consumer's assertion, which it may include (TS 33.501 13.4.1.3.2, which 6.10.11.2.1
+    applies).
+  mutants:
+    - "token-broker ask: ([name]) => name === '3gpp-sbi-client-credentials' → () => undefined"
+    - "token-broker ask: name === '3gpp-sbi-client-credentials' → false"
+    - 'token-broker ask: ''3gpp-sbi-client-credentials'' → ""'
+
+- reason: >-
+    The SCP counts the NRF's failures apart for tokens and for discovery. The standard does not say how it counts
+    them.
+  mutants:
+    - 'token-broker ask: ''nrf'' → ""'
+
+- reason: >-
+    The 403 lacks accessTokenRequest and nrfId, which 6.10.11.2.2 and 6.10.11.2.2A make optional.
+  mutants:
+    - "token-broker denial: this.setup.style.detailedErrors && { accessTokenRequest: form, nrfId: this.setup.nrfFqdn } → true"
+    - "token-broker denial: this.setup.style.detailedErrors && { accessTokenRequest: form, nrfId: this.setup.nrfFqdn } → false"
+    - "token-broker denial: this.setup.style.detailedErrors && { accessTokenRequest: form, nrfId: this.setup.nrfFqdn } → this.setup.style.detailedErrors || { accessTokenRequest: form, nrfId: this.setup.nrfFqdn }"
+    - "token-broker denial: { accessTokenRequest: form, nrfId: this.setup.nrfFqdn } → {}"

@@ -140,3 +140,19 @@ steps:
     expect:
       - requirement: unreachable-nrf-gets-504
         response: { status: 504, problem: { cause: NRF_NOT_REACHABLE } }
+---
+id: scp.nrf-failures.unreachable-with-a-named-target
+title: The SCP answers 504 when it needs the NRF only for a token, and cannot reach it
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    nrf: { down: true }
+    onlyIf:
+      match: { response: { from: scp } }
+      otherwise: The SCP passes on the producer's answer, as 6.10.11.2.3 allows, or has a second way to its NRF.
+    expect:
+      - requirement: unreachable-nrf-gets-504
+        response: { status: 504, problem: { cause: NRF_NOT_REACHABLE } }

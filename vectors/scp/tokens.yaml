@@ -239,3 +239,19 @@ steps:
       - requirement: callback-has-no-token
         nrf.token: { requests: 0 }
         consumer: { token: { last: none } }
+---
+id: scp.tokens.producer-without-a-profile
+title: The token request names the producer that Target-apiRoot gives, although the NRF refuses to discover it
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+  nrf: { discoveryStatus: 403 }
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    onlyIf:
+      match: { nrf.token: { requests: { atLeast: 1 } } }
+      otherwise: The SCP requests no token for a producer whose profile it cannot get.
+    expect:
+      - requirement: token-request-names-the-producer
+        nrf.token: { names: producer }
