@@ -15,6 +15,7 @@ const program = new Command('sbi-conform')
 
 const COMMANDS = {
   run: async () => (await import('./run.js')).addRunCommand,
+  capture: async () => (await import('./capture.js')).addCaptureCommand,
   init: async () => (await import('./init.js')).addInitCommand,
   doctor: async () => (await import('./doctor.js')).addDoctorCommand,
   mocks: async () => (await import('./mocks.js')).addMocksCommand,

@@ -24,7 +24,7 @@ import { claimsOf, planOf } from './run-plan.js';
 import { withVariables } from './run-variables.js';
 import { targetArguments } from './target-flags.js';
 
-function refreshed(results: Results, file: string): Results {
+export function refreshed(results: Results, file: string): Results {
   const entries = results.baseline ?? [];
   const added = unlistedFailures(results);
   const kept = entries.filter((entry) => !isStale(entry));

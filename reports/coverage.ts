@@ -30,7 +30,9 @@ function stateOf(requirement: Requirement, cases: CaseResult[]): Pick<Coverage, 
   const own = ({ checks }: CaseResult): Check[] => checks.filter((check) => check.requirement === requirement.id);
   const judged = cases.filter((result) => own(result).length > 0);
   const misses = judged.flatMap((result) => own(result).flatMap((check) => (check.met ? [] : { result, check })));
-  const count = judged.every(({ id }) => isAudit(id)) ? judged.flatMap(own)[0]?.count : undefined;
+  const sum = (key: 'checked' | 'missed'): number =>
+    judged.flatMap(own).reduce((total, check) => total + (check.count?.[key] ?? 0), 0);
+  const count = judged.every(({ id }) => isAudit(id)) && { checked: sum('checked'), missed: sum('missed') };
   if (misses.length > 0) {
     const missed = new Set(misses.map(({ result }) => result)).size;
     const known = misses.every(({ check }) => check.known !== undefined) ? ' Known failure.' : '';

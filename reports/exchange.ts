@@ -39,7 +39,8 @@ export function exchangeListing({ messages, marks }: Excerpt, result: CaseResult
   const parts = messages.map((position, index) => {
     const message = result.messages[position] as RecordedMessage;
     const mark = marks.find((one) => one.message === position);
-    const title = `${index + 1}. ${partyName(message.from, result)} → ${partyName(message.to, result)}`;
+    const frames = message.frames ? `, frame ${message.frames.join(' and ')}` : '';
+    const title = `${index + 1}. ${partyName(message.from, result)} → ${partyName(message.to, result)}${frames}`;
     return { title, lines: messageLines(message, mark) };
   });
   return { kind: 'listing', parts };

@@ -43,7 +43,8 @@ export function findingViews(results: Results): FindingView[] {
     const shownIn = cases.get(finding.exchange.case) as CaseResult;
     return {
       ...finding,
-      name: severalRoles ? `${roleName(finding.role)}: ${finding.title}` : finding.title,
+      name:
+        severalRoles || finding.party ? `${finding.party ?? roleName(finding.role)}: ${finding.title}` : finding.title,
       misses: [example, ...others],
       grounds: groupedBy([example, ...others], ({ check }) => check.requirement).map(([first]) => first),
       shownIn,
@@ -130,6 +131,8 @@ export function findingDetails(view: FindingView, results: Results, withExchange
       ['Requirement', code(view.requirements.join(', '))],
       ['Expected', check.expected],
       ['Observed', check.observed],
+      ['Frames', view.frames?.join(', ')],
+      ['Wireshark filter', view.filter && code(view.filter)],
       ['Known', check.known],
       ['Retries', retryNote(result)],
       ['Rerun', code(view.rerun)],

@@ -34,6 +34,7 @@ export function headline(results: Results): string {
   const names = [...new Set(open.map(({ name }) => name))];
   const claims = names.length > 0 ? ` (claimed but not tested: ${names.join(', ')})` : '';
   if (results.verdict === 'inconclusive') return `Inconclusive${claims}`;
+  if (results.verdict === 'conformant' && results.capture) return 'Conformant in what was captured';
   if (results.verdict === 'conformant') return `Conformant${isPartial(results) ? ' in the cases run' : ''}${claims}`;
   return verdictBeyondBaseline(results) === 'not-conformant' ? 'Not conformant' : 'Not conformant, all failures known';
 }
@@ -87,7 +88,7 @@ function notRunNotes({ notRun = [] }: Results): string[] {
 export function gaps(results: Results): string[] {
   const { complete, cases, options } = results;
   return [
-    !complete && 'The run was cut short.',
+    !complete && (results.capture ? 'The capture was not read to its end.' : 'The run was cut short.'),
     shardNote(results),
     cases.every(({ verdict }) => verdict === 'inconclusive' || verdict === 'not-applicable') && 'Nothing was judged.',
     options.filtered && 'The run was filtered: it covers only the selected cases.',
@@ -135,6 +136,7 @@ export function caveats(results: Results): string[] {
   const { target, cases, options } = results;
   const flaky = cases.filter(isFlaky).map(({ id }) => id);
   return [
+    results.capture !== undefined && 'A capture shows only what happened to occur. It passes no profile.',
     ...(target.notes ?? []).map((note) => `Note: ${note}`),
     target.systems.some(({ builtIn }) => builtIn) && "This run tested the suite's built-in reference, not a product.",
     ...gaps(results),

@@ -26,7 +26,7 @@ import {
   verdictSpan,
 } from './findings.js';
 import { absentNote, caveats, DISCLAIMER, headline, profileLine, tally, targetName } from './overview.js';
-import { capabilityState, levelOf, roleName, timeOf } from './wording.js';
+import { capabilityState, levelOf, PARTY_COLUMNS, partyRow, roleName, timeOf } from './wording.js';
 
 const VERDICT_TONES = { conformant: 'good', 'not-conformant': 'bad', inconclusive: 'open' } as const;
 const CAPABILITY_TONES = { detected: 'good', absent: 'bad', unknown: 'open', unprobed: 'quiet' } as const;
@@ -63,7 +63,17 @@ function opening(results: Results): Block[] {
   ];
 }
 
-function about({ target, tool, options, profile, shards, startedAt, finishedAt }: Results): Block[] {
+function about({ target, tool, options, profile, shards, startedAt, finishedAt, capture }: Results): Block[] {
+  if (capture)
+    return [
+      heading(2, 'About this capture'),
+      facts([
+        ['Judged', `${target.name}: ${counted(capture.requests, 'request')}`],
+        ['Suite', `${tool.name} ${tool.version}, ${timeOf(startedAt)}`],
+      ]),
+      fold('Who is who', counted(capture.parties.length, 'NF'), [table(PARTY_COLUMNS, capture.parties.map(partyRow))]),
+      paragraph(DISCLAIMER),
+    ];
   return [
     heading(2, 'About this run'),
     facts([

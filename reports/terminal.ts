@@ -2,6 +2,7 @@ import { styleText } from 'node:util';
 import { counted } from '../harness/judge/observation.js';
 import { groupedBy } from '../harness/results/grouped.js';
 import {
+  type CapturedParty,
   type CaseResult,
   isFlaky,
   type Results,
@@ -13,7 +14,16 @@ import { coverageLine, coverageOf } from './coverage.js';
 import { terminalText } from './escape.js';
 import { extentOf, type FindingView, findingsLine, findingViews, shortClause } from './findings.js';
 import { caveats, headline, profileLine, tally } from './overview.js';
-import { capabilityState, caseTitle, checkDetails, checkHeading, retryNote, roleName } from './wording.js';
+import {
+  capabilityState,
+  caseTitle,
+  checkDetails,
+  checkHeading,
+  PARTY_COLUMNS,
+  partyRow,
+  retryNote,
+  roleName,
+} from './wording.js';
 
 type Colour = Parameters<typeof styleText>[0];
 
@@ -26,6 +36,7 @@ const COLOURS: Record<Verdict, Colour> = {
 };
 const LISTED_IDS = 3;
 const LISTED_REASONS = 3;
+const LISTED_PARTIES = 30;
 /** With the lines that name the files, the end of a run stays within 80. */
 const SUMMARY_LINES = 72;
 const CLAUSE_WIDTH = 12;
@@ -45,6 +56,22 @@ export function systemLine({ role, address, builtIn }: TestedSystem): string {
       : `Testing the ${name} at ${address}`,
     'bold',
   );
+}
+
+export function partyLines(parties: CapturedParty[]): string[] {
+  const rows = [PARTY_COLUMNS, ...parties.slice(0, LISTED_PARTIES).map(partyRow)];
+  const widths = PARTY_COLUMNS.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+  const lines = rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+  const more =
+    parties.length > LISTED_PARTIES ? [`And ${parties.length - LISTED_PARTIES} more, which the statement lists.`] : [];
+  return parties.length > 0
+    ? ['', ...lines.map((line, at) => styled(line, at === 0 ? 'bold' : undefined)), ...more]
+    : [];
 }
 
 export function progressLine(result: CaseResult): string {
@@ -89,7 +116,7 @@ function findingInFull(view: FindingView): string[] {
     ...checkDetails(check),
     retryNote(result) ?? [],
     `cases: ${view.cases.slice(0, LISTED_IDS).join(', ')}${more > 0 ? ` and ${more} more` : ''}`,
-    `rerun: ${view.rerun}`,
+    view.filter ? `Wireshark: ${view.filter}` : `rerun: ${view.rerun}`,
   ];
   return [
     '',
@@ -103,7 +130,12 @@ function findingRows(views: FindingView[], room: number): string[] {
   const shown = views.length > room ? views.slice(0, room - 1) : views;
   const width = Math.min(CLAUSE_WIDTH, Math.max(...shown.map((view) => shortClause(view).length)));
   const rows = shown.map((view) => {
-    const notes = [view.misses[0].check.derived && 'derived', view.known && 'known', extentOf(view)];
+    const notes = [
+      view.misses[0].check.derived && 'derived',
+      view.known && 'known',
+      extentOf(view),
+      view.frames && `frames ${view.frames.join(' ')}`,
+    ];
     return `${badge(view)}  ${styled(`${shortClause(view).padEnd(width)}  ${view.name}`)} ${styled(`(${notes.filter(Boolean).join(', ')})`, 'dim')}`;
   });
   return shown === views ? rows : [...rows, `And ${views.length - shown.length} more, which the statement lists.`];

@@ -7,9 +7,12 @@ import { levelOf, roleName, timeOf } from './wording.js';
 /** One finding, for a reader who has never seen the suite. */
 export function ticket(view: FindingView, results: Results): Block[] {
   const { target, tool, startedAt } = results;
-  const role = roleName(view.role);
-  const address = target.systems.find((system) => system.role === view.role)?.address;
+  const role = view.party ?? roleName(view.role);
+  const address = view.party ? undefined : target.systems.find((system) => system.role === view.role)?.address;
   const hasExchange = view.exchange.messages.length > 0;
+  const method = results.capture
+    ? `judged ${target.name}, to which the frame numbers refer.`
+    : `watched the ${role} from outside. In a run, every other party is a simulated NF.`;
   return [
     heading(1, `${role}: ${view.title}`),
     facts([
@@ -22,8 +25,8 @@ export function ticket(view: FindingView, results: Results): Block[] {
     ...findingDetails(view, results, true),
     heading(3, 'How it was found'),
     paragraph(
-      `${tool.name} ${tool.version}, a black-box conformance suite, watched the ${role} from outside. In a run, every ` +
-        'other party is a simulated NF. The capture is reconstructed from the messages above, with secrets masked.',
+      `${tool.name} ${tool.version}, a black-box conformance suite, ${method} The capture that comes with this page is ` +
+        'reconstructed from the messages above, with secrets masked.',
     ),
     ...(target.notes ?? []).map((note) => paragraph(`Note: ${note}`)),
     paragraph(DISCLAIMER),

@@ -1,5 +1,6 @@
 import {
   type CapabilityResult,
+  type CapturedParty,
   type CaseResult,
   type Check,
   isAudit,
@@ -49,8 +50,14 @@ export function capabilityState({ status, claimed, source, impliedBy }: Capabili
 }
 
 /** Results call the tested system "system"; a reader knows it by its role. */
-export function partyName(party: string, { role }: Pick<CaseResult, 'role'>): string {
-  return party === 'system' ? `${roleName(role)} under test` : party;
+export function partyName(name: string, { role, party }: Pick<CaseResult, 'role' | 'party'>): string {
+  return name === 'system' ? (party ?? `${roleName(role)} under test`) : name;
+}
+
+export const PARTY_COLUMNS = ['NF', 'Judged as', 'Messages', 'Known from', 'Addresses'];
+
+export function partyRow({ name, roles, messages, basis, addresses }: CapturedParty): string[] {
+  return [name, roles.map(roleName).join(', ') || 'not judged', String(messages), basis, addresses.join(', ')];
 }
 
 export function messageHeading(message: RecordedMessage, result: CaseResult): string {
@@ -107,7 +114,12 @@ export function commandLine(...words: string[]): string {
 }
 
 /** The checks on every message need the whole run's traffic, so they are rerun with it. */
-export function rerunCommand({ id, role, checks, arguments: own }: CaseResult, { options, profile }: Results): string {
+export function rerunCommand(
+  { id, role, checks, arguments: own }: CaseResult,
+  { options, profile, capture }: Results,
+): string {
+  const failOn = options.failOn === 'should' ? ['--fail-on', 'should'] : [];
+  if (capture) return commandLine('capture', ...options.arguments, ...failOn);
   const isSeeded = id.includes('.generated.') || isAudit(id);
   return commandLine(
     'run',
@@ -116,6 +128,6 @@ export function rerunCommand({ id, role, checks, arguments: own }: CaseResult, {
     ...(profile && checks.some(({ requiredBy }) => requiredBy) ? ['--profile', profile.name] : []),
     ...(isAudit(id) ? ['--role', role] : ['--grep', id]),
     ...(isSeeded ? ['--seed', String(options.seed), '--runs', String(options.runs)] : []),
-    ...(options.failOn === 'should' ? ['--fail-on', 'should'] : []),
+    ...failOn,
   );
 }

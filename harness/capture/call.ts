@@ -15,6 +15,7 @@ export interface Seen<Message> {
   frames: number[];
   /** Its position among all messages. */
   at: number;
+  time: number;
   /** False if a header or a part of the body is missing. */
   isWhole: boolean;
   /** How it breaks HTTP/2. */
@@ -24,7 +25,6 @@ export interface Seen<Message> {
 /** A request in a capture, and its answer. */
 export interface Call {
   link: Link;
-  time: number;
   request: Seen<Request>;
   response?: Seen<Response>;
   /** The position at which it was answered, reset or given up on. */

@@ -151,8 +151,8 @@ export class Connection {
     if (first.flags & FLAG.endStream) this.endMessage(reader, first.stream, packet);
   }
 
-  private seen<Kind>(message: Kind, { number }: Packet): Seen<Kind> {
-    return { message, frames: [number], at: this.sink.position(), isWhole: false };
+  private seen<Kind>(message: Kind, { number, time }: Packet): Seen<Kind> {
+    return { message, time, frames: [number], at: this.sink.position(), isWhole: false };
   }
 
   private beginMessage(id: number, lines: HeaderLines, packet: Packet): MessageReader<Message> | undefined {
@@ -162,7 +162,8 @@ export class Connection {
     const { link } = this;
     if (!link) return undefined;
     const stream = this.streams.get(id);
-    if (packet.from.address === link.client.address) return stream ? undefined : this.beginCall(id, lines, packet, link);
+    if (packet.from.address === link.client.address)
+      return stream ? undefined : this.beginCall(id, lines, packet, link);
     if (!stream || stream.response || Number(status) < 200) return undefined;
     const message = { status: Number(status) || 0, headers: [], body: NO_BODY };
     stream.response = new MessageReader<Response>(this.seen(message, packet));
@@ -180,7 +181,7 @@ export class Connection {
     message.path = pseudo[':path'] ?? '?';
     message.authority = pseudo[':authority'] ?? lines.find(([name]) => name === 'host')?.[1] ?? '';
     if (!pseudo[':method'] || !pseudo[':path']) request.doubt();
-    const call = { link, time: packet.time, request: request.seen };
+    const call = { link, request: request.seen };
     if (this.streams.size >= MOST_OPEN_STREAMS) this.endStream(this.streams.keys().next().value ?? 0);
     this.streams.set(id, { call, request });
     this.sink.begin(call);

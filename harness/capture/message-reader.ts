@@ -62,7 +62,8 @@ export class MessageReader<Kind extends Message> {
     const given = Buffer.from(hex, 'hex');
     const isPacked = given[0] === 0x1f && given[1] === 0x8b;
     this.bytes += length;
-    if (isWholeBody && (!coding || isPacked || !/^\s*[[{]/.test(given.toString('latin1', 0, 20)))) this.chunks = [given];
+    if (isWholeBody && (!coding || isPacked || !/^\s*[[{]/.test(given.toString('latin1', 0, 20))))
+      this.chunks = [given];
     else if (isWholeBody) {
       // Either it was never packed, or packing did not change its size.
       this.chunks = [given];

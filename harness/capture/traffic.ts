@@ -1,6 +1,6 @@
 import type { Call } from './call.js';
 import { type CallSink, Connection } from './connection.js';
-import type { Packet } from './packet.js';
+import type { Host, Packet } from './packet.js';
 import { Recent } from './recent.js';
 
 const MOST_CONNECTIONS = 50_000;
@@ -30,7 +30,7 @@ function kindsOf(connection: Connection): (keyof Census)[] {
 export interface TrafficObserver {
   call(call: Call): void;
   /** A server turned a connection away. */
-  refusal(address: string, time: number): void;
+  refusal(server: Host, time: number): void;
 }
 
 /** Sorts packets into connections, and keeps count of what cannot be read. */
@@ -65,7 +65,7 @@ export class Traffic implements CallSink {
     this.open.set(packet.connection, connection);
     connection.take(packet);
     if (connection.hidesMessages) for (const { ip } of [packet.from, packet.to]) this.hidden.set(ip, true);
-    if (packet.ending === 'reset' && !connection.hasData) this.observer.refusal(packet.from.address, packet.time);
+    if (packet.ending === 'reset' && !connection.hasData) this.observer.refusal(packet.from, packet.time);
     if (packet.ending !== 'reset' && !connection.hasEnded) return;
     this.open.delete(packet.connection);
     this.ignored.set(packet.connection, true);

@@ -30,6 +30,8 @@ export interface Exchange {
   cause?: Exchange;
   /** What it is about: "request", or "notification 2" and "subscription 2" for the second subscription's. */
   label?: string;
+  /** In a capture, the packets that hold its messages. */
+  frames?: { request: number[]; response?: number[] };
   dealing?: Dealing;
 }
 

@@ -45,6 +45,8 @@ export interface RecordedMessage {
   /** How many bytes of the body were left out. */
   bodyOmitted?: number;
   control?: boolean;
+  /** In a capture, the packets that hold it. */
+  frames?: number[];
   /** The lab's own tokens in this message, decoded. */
   tokens?: { header: JsonObject; claims: JsonObject }[];
 }
@@ -52,6 +54,8 @@ export interface RecordedMessage {
 export interface CaseResult {
   id: string;
   role: Role;
+  /** In a capture, the NF whose messages were judged. */
+  party?: string;
   title: string;
   source: Source;
   needs: string[];
@@ -104,6 +108,10 @@ export interface Finding {
   /** Unique in its results, and safe as a file's name. */
   id: string;
   role: Role;
+  /** In a capture: the NF that caused it, the packets that show it, and Wireshark's filter for those. */
+  party?: string;
+  frames?: number[];
+  filter?: string;
   /** What the system did. */
   title: string;
   verdict: 'fail' | 'warn';
@@ -189,6 +197,25 @@ export interface RunOptions {
   filtered: boolean;
 }
 
+/** An NF in a capture. */
+export interface CapturedParty {
+  name: string;
+  roles: Role[];
+  addresses: string[];
+  /** What its type was taken from. */
+  basis: string;
+  /** How many messages it sent. */
+  messages: number;
+}
+
+export interface CaptureSummary {
+  requests: number;
+  parties: CapturedParty[];
+  /** Numbers of connections and of messages, by what became of them. */
+  connections: Record<string, number>;
+  messages: Record<string, number>;
+}
+
 /** The one record of a run. Every report is made from it. */
 export interface Results {
   formatVersion: typeof RESULTS_FORMAT_VERSION;
@@ -202,6 +229,8 @@ export interface Results {
   /** `notes` are conditions that qualify the verdict, such as "TLS verification is off". */
   target: { name?: string; systems: TestedSystem[]; notes?: string[] };
   options: RunOptions;
+  /** Set when a capture was judged, and nothing was run. */
+  capture?: CaptureSummary;
   shards?: Shards;
   baseline?: BaselineEntry[];
   /** As they were given, where `all` is one. */

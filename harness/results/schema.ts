@@ -56,12 +56,14 @@ const Message = object({
   bodyEncoding: optional(oneOf(['base64'])),
   bodyOmitted: optional(count),
   control: optional(flag()),
+  frames: optional(list(count)),
   tokens: optional(list(object({ header: object({}), claims: object({}) }))),
 });
 
 const Case = object({
   id: caseId,
   role: oneOf(ROLES),
+  party: optional(string),
   title: string,
   source,
   needs: strings,
@@ -102,6 +104,8 @@ const Capability = object({
 
 const System = object({ role: oneOf(ROLES), address: string, builtIn: flag(), log: optional(string) });
 
+const Party = object({ name: string, roles: list(oneOf(ROLES)), addresses: strings, basis: string, messages: count });
+
 /** Everything that reports read from a results.json. */
 export const ResultsSchema = object({
   tool: object({ name: oneOf(['sbi-conform']), version: string }),
@@ -118,6 +122,7 @@ export const ResultsSchema = object({
     failOn: oneOf(['shall', 'should']),
     filtered: flag(),
   }),
+  capture: optional(object({ requests: count, parties: list(Party) })),
   shards: optional(
     object({
       total: shardNumber,

@@ -23,6 +23,7 @@ function recordedBody(whole: Buffer, limit: number): Pick<RecordedMessage, 'body
 
 function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMessage {
   const { step, from, to, request, response, failure, control } = exchange;
+  const frames = exchange.frames?.[part];
   if (part === 'request') {
     const headers: RecordedMessage['headers'] = [[':authority', request.authority], ...request.headers];
     return {
@@ -34,9 +35,10 @@ function recorded({ exchange, part }: Evidence, bodyLimit: number): RecordedMess
       headers,
       ...recordedBody((to === NRF && decodedBody(request)) || request.body, bodyLimit),
       control,
+      frames,
     };
   }
-  const back = { step, from: to, to: from, control };
+  const back = { step, from: to, to: from, control, frames };
   if (!response) return { ...back, kind: 'failure', line: failure?.message ?? 'no answer', headers: [] };
   return {
     ...back,

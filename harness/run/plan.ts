@@ -88,7 +88,7 @@ function claimedCapabilities(claims: string[], catalogue: Catalogue): Set<string
   return new Set(claims.includes('all') ? names : claims);
 }
 
-function openApiOf({ openapi }: Target): OpenApi | undefined {
+export function openApiOf({ openapi }: Pick<Target, 'openapi'>): OpenApi | undefined {
   try {
     return openapi === undefined ? undefined : loadOpenApi(openapi);
   } catch (error) {

@@ -15,7 +15,7 @@ import { CONSUMER_CONTEXT_RULES } from './consumer-context-rules.js';
 import { CONSUMER_ROUTING_RULES } from './consumer-routing-rules.js';
 import { CONSUMER_TOKEN_RULES } from './consumer-token-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
-import { HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
+import { type ContactLog, HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
 import { NRF_ANSWER_RULES } from './nrf-answer-rules.js';
 import { NRF_REQUEST_RULES, REGISTRATION_RULES } from './nrf-rules.js';
 import { NRF_TOKEN_RULES } from './nrf-token-rules.js';
@@ -29,6 +29,7 @@ import { SCP_BINDING_RULES, SCP_CORRELATION_RULES } from './scp-context-rules.js
 import { SCP_ERROR_RULES } from './scp-error-rules.js';
 import { SCP_HOP_RULES } from './scp-hop-rules.js';
 import { SCP_OVERLOAD_RULES, SCP_OWN_REPORT_RULES } from './scp-overload-rules.js';
+import { SCP_DISCOVERY_RULES, SCP_GRANT_RULES, SCP_OTHER_SCOPE_RULES } from './scp-flow-rules.js';
 import { SCP_REQUEST_RULES } from './scp-request-rules.js';
 import { SCP_SELECTION_RULES } from './scp-selection-rules.js';
 import { SCP_TOKEN_RULES } from './scp-token-rules.js';
@@ -44,6 +45,9 @@ const GROUPS = [
   SCP_ANSWER_RULES,
   SCP_SELECTION_RULES,
   SCP_TOKEN_RULES,
+  SCP_GRANT_RULES,
+  SCP_OTHER_SCOPE_RULES,
+  SCP_DISCOVERY_RULES,
   SCP_BINDING_RULES,
   SCP_CORRELATION_RULES,
   SCP_OVERLOAD_RULES,
@@ -64,6 +68,13 @@ const GROUPS = [
 ];
 const MAX_EXAMPLES = 3;
 const MAX_STORY_EXCHANGES = 5;
+
+/** The lab sees everything. A capture does not, and says here what may be judged. */
+export interface Sight {
+  /** False for a message that is there only to explain others. */
+  covers(evidence: Evidence): boolean;
+  suffices(rule: MessageRule, sent: SystemMessage): boolean;
+}
 
 interface Tally {
   checked: number;
@@ -129,14 +140,14 @@ export class Audit {
   constructor(
     private readonly role: Role,
     private readonly openApi?: OpenApi,
-    private readonly nrf?: Nrf,
+    private readonly nrf?: { contacts: ContactLog; subscriptions?: Nrf['subscriptions'] },
   ) {
     this.heartbeats = nrf && role !== 'nrf' ? new Heartbeats(nrf.contacts) : undefined;
     this.groups = groupsOf(role, openApi !== undefined);
     this.rules = this.groups.flatMap(({ rules }) => rules);
   }
 
-  inspect(caseId: string | undefined, exchanges: Exchange[], surroundings?: Surroundings): void {
+  inspect(caseId: string | undefined, exchanges: Exchange[], surroundings?: Surroundings, sight?: Sight): void {
     const messages = exchanges.flatMap((exchange) => [
       { exchange, part: 'request' as const, message: exchange.request, bySystem: exchange.from === SYSTEM },
       ...(exchange.response
@@ -145,7 +156,7 @@ export class Audit {
     ]);
     const fromLab = messages.filter(({ bySystem }) => !bySystem);
     for (const one of messages.filter(({ bySystem }) => bySystem)) {
-      if (this.answersOldSubscription(one.exchange)) continue;
+      if (this.answersOldSubscription(one.exchange) || sight?.covers(one) === false) continue;
       const relayed = this.role === 'scp' ? relayOf(one, exchanges) : undefined;
       const sent: SystemMessage = {
         ...one,
@@ -155,7 +166,10 @@ export class Audit {
         openApi: this.openApi,
       };
       this.heartbeats?.see(one);
-      for (const rule of this.rules) this.count(rule, rule.inspect(sent), sent, caseId);
+      for (const rule of this.rules) {
+        const problems = rule.inspect(sent);
+        if (problems && sight?.suffices(rule, sent) !== false) this.count(rule, problems, sent, caseId);
+      }
     }
     for (const exchange of exchanges.filter(({ to, failure }) => to === SYSTEM && failure))
       for (const rule of this.rules)
@@ -179,7 +193,7 @@ export class Audit {
   /** Another program may listen at the URI that an earlier run was given. */
   private answersOldSubscription({ from, request }: Exchange): boolean {
     const context = from === NRF && parseJsonObject(request.body)?.subscriptionContext;
-    return isJsonObject(context) && Boolean(this.nrf?.subscriptions.wasInherited(context.subscriptionId));
+    return isJsonObject(context) && Boolean(this.nrf?.subscriptions?.wasInherited(context.subscriptionId));
   }
 
   private count(

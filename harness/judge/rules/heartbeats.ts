@@ -18,6 +18,8 @@ const BACK_OFF_MS = 12_000;
 const LONGEST_WAIT_MS = 20_000;
 const POLL_MS = 125;
 
+export type ContactLog = Pick<Contacts, 'made' | 'troubles'>;
+
 function workBetween(times: number[], from: number, to: number): number {
   if (to - from < AT_WORK_MS) return 0;
   const within = times.filter((time) => time >= from && time < to);
@@ -28,10 +30,7 @@ function workBetween(times: number[], from: number, to: number): number {
  * One sentence for each silence. Undefined when the run was too short to tell. `active` has the times at which the
  * system sent something, in order. Any NF's contact counts, since a replica may come and go.
  */
-export function missedHeartbeats(
-  { made, troubles }: Pick<Contacts, 'made' | 'troubles'>,
-  active: number[],
-): string[] | undefined {
+export function missedHeartbeats({ made, troubles }: ContactLog, active: number[]): string[] | undefined {
   const missed = made.flatMap(({ time, timerSeconds }, index) => {
     if (timerSeconds === undefined) return [];
     const allowedMs = timerSeconds * 1000 * OVERDUE_TIMERS;
@@ -59,7 +58,7 @@ export class Heartbeats {
   private readonly ticks = new Set<number>();
   private registration: Evidence | undefined;
 
-  constructor(private readonly contacts: Contacts) {}
+  constructor(private readonly contacts: ContactLog) {}
 
   /** Takes each message that the system sent. */
   see({ exchange, part }: Evidence): void {

@@ -30,7 +30,7 @@ function ordered<Item>(items: Item[], rank: (item: Item) => (number | boolean)[]
 }
 
 function causeOf({ result, check }: Miss, { signature, kind }: Sighting): string {
-  return `${result.role} ${signature ?? `${check.requirement} ${kind}`}`;
+  return `${result.party ?? result.role} ${signature ?? `${check.requirement} ${kind}`}`;
 }
 
 /** A check that shows several headers is filed under one that would otherwise go untold. */
@@ -83,7 +83,7 @@ function groupsOf(misses: Filed[]): Group[] {
       isAudit(miss.result.id),
       breadth.get(miss.check.requirement) ?? 0,
     ]) as Group;
-    return `${result.role} ${check.requirement} ${under.kind}`;
+    return `${result.party ?? result.role} ${check.requirement} ${under.kind}`;
   };
   return groupedBy(byCause, topicOf).map((groups) => groups.flat() as Group);
 }
@@ -109,6 +109,13 @@ function sizeOf({ result, positions }: MissContext): number {
   return messages.reduce((sum, { headers, body = '' }) => sum + headers.join().length + body.length, 0);
 }
 
+function framesOf({ messages }: Excerpt, { result }: Scene): Pick<Finding, 'frames' | 'filter'> {
+  const frames = unique(messages.flatMap((position) => result.messages[position]?.frames ?? []));
+  frames.sort((one, other) => one - other);
+  // Wireshark's releases write a set in different ways.
+  return frames.length > 0 ? { frames, filter: frames.map((frame) => `frame.number==${frame}`).join(' || ') } : {};
+}
+
 function findingOf(misses: Group, judged: Judged): Finding {
   const alike = new Map(groupedBy(misses, ({ under }) => under.did).map((same) => [same[0].under.did, same.length]));
   const group = ordered(misses, ({ check, result, under, isEcho = false }) => [
@@ -125,12 +132,14 @@ function findingOf(misses: Group, judged: Judged): Finding {
     sizeOf(under.context),
   ]) as Group;
   const [{ result, check, position, under }] = group;
+  const exchange = excerptOf(under);
   return {
     id: `${result.role}.${check.requirement
       .replace(/[^\w-]/g, '-')
       .slice(0, 100)
       .toLowerCase()}`,
     role: result.role,
+    ...(result.party && { party: result.party, ...framesOf(exchange, under.scene) }),
     title: titleOf(
       under,
       group.flatMap((miss) => [miss.under, ...miss.news]),
@@ -146,7 +155,7 @@ function findingOf(misses: Group, judged: Judged): Finding {
     checks: misses.map((miss) => ({ case: miss.result.id, check: miss.position })),
     known: group.every((miss) => miss.check.known !== undefined) || undefined,
     example: { case: result.id, check: position },
-    exchange: excerptOf(under),
+    exchange,
   };
 }
 
@@ -154,7 +163,9 @@ function findingOf(misses: Group, judged: Judged): Finding {
 function distinct(findings: Finding[]): Finding[] {
   const ids = new Set<string>();
   const twins = new Set(
-    groupedBy(findings, ({ role, title }) => `${role} ${title}`).flatMap((same) => (same.length > 1 ? same : [])),
+    groupedBy(findings, ({ role, party = role, title }) => `${party} ${title}`).flatMap((same) =>
+      same.length > 1 ? same : [],
+    ),
   );
   return findings.map((finding) => {
     let id = finding.id;
