@@ -28,13 +28,13 @@ function requireOutside(files: string[], out: string): void {
 }
 
 /** Returns what ends it. */
-function showProgress(analysis: Analysis): () => void {
+function showProgress(current: () => Analysis): () => void {
   const { stdout, env } = process;
   const isTerminal = stdout.isTTY && env.TERM !== 'dumb' && !env.CI;
   const clear = isTerminal ? '\r\u001b[K' : '';
   const show = (): unknown =>
     stdout.write(
-      `${clear}  ${analysis.packets} packets read, ${analysis.requests} requests judged${isTerminal ? '' : '\n'}`,
+      `${clear}  ${current().packets} packets read, ${current().requests} requests judged${isTerminal ? '' : '\n'}`,
     );
   const timer = setInterval(show, PROGRESS_MS[isTerminal ? 'terminal' : 'log']);
   return () => {
@@ -59,18 +59,23 @@ export async function judgeAndReport(
       : (await import('../harness/run/baseline-file.js')).readBaseline(baseline, { update });
   const openapi =
     flags.openapi ?? (flags.target && (await import('../harness/target/target.js')).readTarget(flags.target).openapi);
-  const analysis = new Analysis({
+  const options = {
     names: flags.names === undefined ? undefined : readNames(flags.names),
     ports: flags.port,
     openApi: openapi ? (await import('../harness/run/plan.js')).openApiOf({ openapi }) : undefined,
     mayHaveGaps: files.length > 1,
-  });
+  };
+  let analysis = new Analysis(options);
   requireOutside(files, out);
   prepareOutput(out);
   const startedAt = new Date().toISOString();
   print(terminalText(`Reading ${files.length > 1 ? counted(files.length, 'file') : files[0]}`));
-  const endProgress = showProgress(analysis);
-  const complaint = await tshark.read((line) => analysis.take(line)).finally(endProgress);
+  const endProgress = showProgress(() => analysis);
+  const begin = (): Analysis['take'] => {
+    analysis = new Analysis(options);
+    return (packet) => analysis.take(packet);
+  };
+  const complaint = await tshark.read(begin).finally(endProgress);
   if (complaint && analysis.packets === 0 && !interrupted.aborted && !/cut short|damaged|corrupt/.test(complaint))
     throw new UsageError(`${complaint} Name a pcap or pcapng file that Wireshark opens.`);
   analysis.end();

@@ -6,7 +6,7 @@ import { Examiner } from './examiner.js';
 import type { Leg } from './leg.js';
 import type { Names } from './names-file.js';
 import { isLoopback, Network } from './network.js';
-import { packetIn } from './packet.js';
+import type { Packet } from './packet.js';
 import { Pairing } from './pairing.js';
 import { isSbi, shapeOf } from './shape.js';
 import { Traffic } from './traffic.js';
@@ -48,7 +48,7 @@ class Queue<Item> {
   }
 }
 
-/** Takes tshark's lines through decoding, pairing and judging, and keeps only what is under way. */
+/** Takes packets through decoding, pairing and judging, and keeps only what is under way. */
 export class Analysis {
   readonly traffic: Traffic;
   readonly audits: Audits;
@@ -78,11 +78,9 @@ export class Analysis {
     this.examiner = new Examiner(this.network, this.audits, new Clock(), (ip) => this.traffic.hidesTrafficOf(ip));
   }
 
-  take(line: string): void {
-    const packet = packetIn(line);
-    if (!(packet.number > 0)) return;
+  take(packet: Packet): void {
     this.packets = packet.number;
-    this.bytes += line.length;
+    this.bytes += packet.size;
     this.traffic.take(packet);
     this.advance(false);
   }

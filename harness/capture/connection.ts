@@ -65,10 +65,11 @@ export class Connection {
     const direction = this.directionOf(packet);
     direction.hasEnded ||= packet.ending !== undefined;
     if (packet.bytes === 0) return;
+    const opening = this.hasData ? undefined : packet.opening;
     this.hasData = true;
-    this.isTls ||= packet.protocols.includes(':tls');
+    this.isTls ||= packet.isTls || opening === 'tls' || opening === 'tls-hello';
     this.isSealed = this.isTls && ++this.packets > HANDSHAKE_PACKETS;
-    this.isHttp1 ||= /:http(:|$)/.test(packet.protocols);
+    this.isHttp1 ||= opening === 'http1' || opening === 'upgrade';
     if (packet.hasPreface) {
       this.hasPreface = true;
       this.link ??= this.linkOf(packet, true);
@@ -77,7 +78,8 @@ export class Connection {
     if (order === 'repeated' && !packet.frames.some(hasHeaders)) return;
     this.isCut ||= packet.isCut;
     direction.isBroken ||= packet.isCut || (order !== 'in-order' && packet.frames.length > 0);
-    if (!direction.isBroken) this.takeFrames(packet, direction);
+    // Without its keys, what tshark makes of TLS is noise.
+    if (!direction.isBroken && this.isTls === packet.isTls) this.takeFrames(packet, direction);
   }
 
   close(): void {
@@ -102,23 +104,23 @@ export class Connection {
     const touched: MessageReader<Message>[] = [];
     let dealt = 0;
     for (const frame of packet.frames) {
+      if (frame.type === FRAME.reset) this.endStream(frame.stream);
+      if (frame.type !== FRAME.data && !hasHeaders(frame)) continue;
+      const reader = this.readerOf(frame, packet);
+      const isLast = frame.type <= FRAME.headers && Boolean(frame.flags & FLAG.endStream);
+      const length = frame.type === FRAME.data ? frame.length : 0;
+      const hadData = reader ? reader.bytes > 0 : direction.strays.has(frame.stream);
+      // Trailers end a body too.
+      const given = length > 0 || (isLast && hadData) ? (packet.data[dealt++] ?? '') : undefined;
+      // Some releases leave the padding on.
+      const hex =
+        given?.length === 2 * (length + frame.padding) && !(isLast && hadData) ? given.slice(0, 2 * length) : given;
+      if (isLast) direction.strays.delete(frame.stream);
+      else if (!reader && length > 0 && direction.strays.size < MOST_OPEN_STREAMS) direction.strays.add(frame.stream);
+      if (reader) touched.push(reader);
+      if (hex !== undefined) reader?.[isLast ? 'takeLastData' : 'takeData'](hex, length);
       if (hasHeaders(frame)) this.takeBlock(frame, packet, direction);
-      else if (frame.type === FRAME.reset) this.endStream(frame.stream);
-      else if (frame.type === FRAME.data) {
-        const reader = this.readerOf(frame, packet);
-        const isLast = Boolean(frame.flags & FLAG.endStream);
-        const hadData = reader ? reader.bytes > 0 : direction.strays.has(frame.stream);
-        const hex = frame.length > 0 || (isLast && hadData) ? (packet.data[dealt++] ?? '') : '';
-        if (isLast) direction.strays.delete(frame.stream);
-        else if (!reader && frame.length > 0 && direction.strays.size < MOST_OPEN_STREAMS)
-          direction.strays.add(frame.stream);
-        if (!reader) continue;
-        touched.push(reader);
-        if (isLast) {
-          reader.takeLastData(hex, frame.length);
-          this.endMessage(reader, frame.stream, packet);
-        } else reader.takeData(hex, frame.length);
-      }
+      else if (reader && isLast) this.endMessage(reader, frame.stream, packet);
     }
     if (dealt !== packet.data.length) for (const reader of touched) reader.doubt();
   }

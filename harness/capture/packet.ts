@@ -7,8 +7,9 @@ export const FIELDS = [
   ...['frame.number', 'frame.time_epoch', 'frame.len', 'frame.cap_len', 'frame.protocols'],
   ...['ip.src', 'ip.dst', 'ipv6.src', 'ipv6.dst'],
   ...['tcp.stream', 'tcp.srcport', 'tcp.dstport', 'tcp.flags', 'tcp.seq_raw', 'tcp.ack_raw', 'tcp.len'],
-  ...['http2.magic', 'http2.type', 'http2.flags', 'http2.streamid', 'http2.length', 'http2.pad_length'],
+  ...['http2.magic', 'http2.type', 'http2.flags', 'http2.streamid', 'http2.length', 'http2.padding'],
   ...['http2.header.length', 'http2.header.name', 'http2.header.value', 'http2.header.value.length', 'http2.data.data'],
+  'tcp.segment_data',
 ];
 
 export const [PUSH_PROMISE, CONTINUATION] = [5, 9];
@@ -27,8 +28,9 @@ export interface Http2Frame {
   type: number;
   flags: number;
   stream: number;
-  /** Without padding. */
+  /** Without `padding`. */
   length: number;
+  padding: number;
   /** Undefined where tshark gave none, or it is unclear which are this frame's. */
   headers?: HeaderLines;
 }
@@ -44,7 +46,11 @@ export interface Packet {
   acknowledged: number;
   bytes: number;
   ending?: 'fin' | 'reset';
-  protocols: string;
+  /** The size of tshark's line. */
+  size: number;
+  isTls: boolean;
+  /** What its bytes begin with, where tshark could not read them as HTTP/2. */
+  opening?: 'tls-hello' | 'tls' | 'upgrade' | 'http1';
   hasPreface: boolean;
   frames: Http2Frame[];
   /** In hex. For a frame that ends a message, tshark gives the whole body, unpacked. */
@@ -92,14 +98,25 @@ function framesIn(columns: string[]): Http2Frame[] {
     flags: Number(flags[at]),
     stream: Number(streams[at]),
     length: Number(lengths[at]),
+    padding: 0,
   }));
-  const paddable = frames.filter(({ type }) => type === FRAME.data || type === FRAME.headers || type === PUSH_PROMISE);
-  if (paddable.some((frame) => frame.flags & FLAG.padded)) {
-    const pads = listIn(columns[21]);
-    for (const [at, frame] of paddable.entries()) if (frame.flags & FLAG.padded) frame.length -= 1 + Number(pads[at]);
+  const padded = columns[21]
+    ? frames.filter((one) => one.flags & FLAG.padded && (one.type === FRAME.data || hasHeaders(one)))
+    : [];
+  for (const [at, frame] of padded.entries()) {
+    frame.padding = Number(listIn(columns[21])[at]);
+    frame.length -= 1 + frame.padding;
   }
   if (columns[23]) dealHeaders(frames.filter(hasHeaders), columns);
   return frames;
+}
+
+function openingOf(hex: string): Packet['opening'] {
+  if (/^1[4-7]030[0-4]/.test(hex)) return /^16.{8}01/.test(hex) ? 'tls-hello' : 'tls';
+  if (!/^(47|50|44|48|4f)/.test(hex)) return undefined;
+  const text = Buffer.from(hex.slice(0, 8192), 'hex').toString('latin1');
+  if (!/^([A-Z]+ \S+ )?HTTP\/1\./.test(text)) return undefined;
+  return /^[A-Z]+ [\s\S]*^upgrade: *h2c/im.test(text) ? 'upgrade' : 'http1';
 }
 
 export function packetIn(line: string): Packet {
@@ -122,7 +139,9 @@ export function packetIn(line: string): Packet {
     acknowledged: Number(lastIn(columns[14])),
     bytes: Number(lastIn(columns[15])),
     ending: flags & 4 ? 'reset' : flags & 1 ? 'fin' : undefined,
-    protocols,
+    size: line.length,
+    isTls: protocols.includes(':tls'),
+    opening: columns[27] ? openingOf(columns[27]) : undefined,
     hasPreface: Boolean(columns[16]),
     frames: columns[17] ? framesIn(columns) : [],
     data: listIn(columns[26]).filter((entry) => entry !== '' && entry !== '<MISSING>'),

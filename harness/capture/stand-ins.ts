@@ -47,8 +47,10 @@ export class StandIns {
       'gi',
     );
     return keyless.replace(this.pattern, (whole, type?: string, typed?: string, scheme?: string, user?: string) =>
-      // Our own words, such as "imsi-format", have neither.
-      /\d|@/.test(typed ?? user ?? whole) ? (type ?? scheme ?? '') + this.standIn(typed ?? user ?? whole) : whole,
+      // Words such as "ipv4-address" have neither, and only some types may be all letters.
+      /\d|@/.test(typed ?? user ?? whole) || /^(nai|g[cl]i|ext|imp)/i.test(type ?? '')
+        ? (type ?? scheme ?? '') + this.standIn(typed ?? user ?? whole)
+        : whole,
     );
   }
 

@@ -120,9 +120,12 @@ export class Nrf {
   answer(sent: Request, script: NrfScript = {}): Response | Promise<Response> {
     const request = decodedRequest(this.belowPrefix(sent));
     const answer = request instanceof Refusal ? request : this.route(request, script);
-    if (!(answer instanceof Refusal)) return answer;
+    const server: [string, string] = ['server', `NRF-${this.nfInstanceId}`];
+    // A refused token is no ProblemDetails, and is an error all the same.
+    if (!(answer instanceof Refusal))
+      return 'status' in answer && answer.status >= 400 ? { ...answer, headers: [server, ...answer.headers] } : answer;
     if (answer.status === 429 || answer.status >= 500) this.contacts.noteTrouble();
-    return problemResponse(answer.status, answer.problem, [['server', `NRF-${this.nfInstanceId}`], ...answer.headers]);
+    return problemResponse(answer.status, answer.problem, [server, ...answer.headers]);
   }
 
   private route(request: Request, script: NrfScript): Answer {

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Analysis } from '../../dist/harness/capture/analysis.js';
-import { packetIn } from '../../dist/harness/capture/packet.js';
+
 import { resultsOf } from '../../dist/harness/capture/results.js';
 import { Tshark } from '../../dist/harness/capture/tshark.js';
 
@@ -19,11 +19,11 @@ export function record(folder, jobs) {
 /** Judges the packets of each run by themselves. `missed` is what the live run found, and `results` what its capture gives. */
 export async function judgeRecorded(folder) {
   const played = JSON.parse(readFileSync(join(folder, 'played.json'), 'utf8'));
-  const analyses = played.map(() => new Analysis({}));
+  let analyses;
   const input = { files: [join(folder, 'wire.pcapng')], keyLog: join(folder, 'keys') };
-  const problem = await new Tshark(input).read((line) => {
-    const { time } = packetIn(line);
-    analyses[played.findLastIndex(({ from }) => from <= time)]?.take(line);
+  const problem = await new Tshark(input).read(() => {
+    analyses = played.map(() => new Analysis({}));
+    return (packet) => analyses[played.findLastIndex(({ from }) => from <= packet.time)]?.take(packet);
   });
   return played.map((job, index) => {
     analyses[index].end();

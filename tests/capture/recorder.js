@@ -28,7 +28,7 @@ async function play({ cases, until = [], tls, ...options }) {
   const cleanUps = [];
   const from = Date.now();
   const drive = async (run) => {
-    const ids = run.plan.cases.filter(({ id, waits }) => !waits && !id.includes('.generated.')).map(({ id }) => id);
+    const ids = run.plan.cases.filter(({ waits }) => !waits).map(({ id }) => id);
     for (const id of cases?.filter((one) => ids.includes(one)) ?? ids)
       if (unmet(await run.runCase(id)).some(({ requirement }) => until.includes(requirement))) break;
   };
