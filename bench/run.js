@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { captureRuns } from './capture.js';
 import { findingsRun } from './findings.js';
 import { requestsPerSecond } from './mock-load.js';
 import { emptyTests, suiteRun, waitingRuns } from './runs.js';
@@ -57,6 +58,18 @@ const MEASURES = {
     const [{ seconds, share, findings }] = await medians([findingsRun(join(folder, 'findings'))]);
     const name = `a run with its ${findings} findings and its captures against the rest of it`;
     report(name, seconds, seconds * (1 - share), 's', { atMost: 1.1 });
+  },
+  async capture(folder) {
+    const runs = captureRuns(join(folder, 'capture'), 20_000);
+    const [usual, alone] = await medians([runs.command, runs.tshark]);
+    report('a capture of 20,000 requests against tshark alone', usual.seconds, alone.seconds, 's', { atMost: 1.5 });
+  },
+  // One round: memory hardly varies, and a round takes minutes.
+  async 'large-capture'(folder) {
+    const [small, large] = [20_000, 200_000].map((requests) => captureRuns(join(folder, `${requests}`), requests));
+    const [usual, tenfold, alone] = [small.command(), large.command(), large.tshark()];
+    report('a capture of 200,000 requests against tshark alone', tenfold.seconds, alone.seconds, 's', { atMost: 1.5 });
+    report('200,000 requests against 20,000, peak memory', tenfold.mebibytes, usual.mebibytes, 'MiB', { atMost: 2 });
   },
 };
 

@@ -1,4 +1,5 @@
 import { isIPv6 } from 'node:net';
+import { memoized } from './memo.js';
 
 /** The part of an SBI URI before the API name. */
 export interface ApiRoot {
@@ -9,12 +10,12 @@ export interface ApiRoot {
   prefix: string;
 }
 
-export function parseApiRoot(uri: string): ApiRoot | undefined {
+export const parseApiRoot = memoized((uri): ApiRoot | undefined => {
   if (!URL.canParse(uri)) return undefined;
   const url = new URL(uri);
   if (url.protocol !== 'http:' && url.protocol !== 'https:') return undefined;
   return { origin: url.origin, authority: url.host, prefix: url.pathname.replace(/\/+$/, '') };
-}
+});
 
 export function apiRootAt(scheme: string, host: string, port: number, prefix = ''): ApiRoot {
   const authority = `${isIPv6(host) ? `[${host}]` : host}:${port}`;

@@ -32,6 +32,10 @@ function isSameData(one: Buffer, other: Buffer): boolean {
 
 /** Whether two bodies say the same, whatever their coding, boundary or layout of JSON. */
 export function isSameContent(one: Message, other: Message): boolean {
+  const isLabelledAlike = ['content-type', 'content-encoding'].every(
+    (name) => headerValue(one, name) === headerValue(other, name),
+  );
+  if (isLabelledAlike && one.body.equals(other.body)) return true;
   const [parts, otherParts] = [partsIn(one), partsIn(other)];
   if (!parts || !otherParts) return !parts === !otherParts && isSameData(plainBody(one), plainBody(other));
   const labelsOf = (part: Message): unknown[] => [mediaType(part), headerValue(part, 'content-id')];

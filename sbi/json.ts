@@ -26,6 +26,8 @@ function tame(value: unknown, depth: number): boolean {
 
 /** Undefined when the text is not JSON, or is nested too deeply. */
 export function parseJson(text: string | Buffer): unknown {
+  // Throwing is slow, and most messages have no body or no token.
+  if (text.length === 0) return undefined;
   try {
     const value: unknown = JSON.parse(text.toString());
     return tame(value, 1) ? value : undefined;

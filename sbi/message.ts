@@ -1,3 +1,5 @@
+import { memoized } from './memo.js';
+
 /** Header fields in wire order, names in lower case. A repeated field stays as separate lines. */
 export type HeaderLines = [name: string, value: string][];
 
@@ -26,8 +28,11 @@ export function headerValues(message: Pick<Message, 'headers'>, name: string): s
 
 /** The field's lines as one value, joined the way HTTP joins lists. */
 export function headerValue(message: Pick<Message, 'headers'>, name: string): string | undefined {
-  const values = headerValues(message, name);
-  return values.length > 0 ? values.join(', ') : undefined;
+  const wanted = name.toLowerCase();
+  let joined: string | undefined;
+  for (const line of message.headers)
+    if (line[0] === wanted) joined = joined === undefined ? line[1] : `${joined}, ${line[1]}`;
+  return joined;
 }
 
 export function withoutHeaders(lines: HeaderLines, ...names: string[]): HeaderLines {
@@ -40,8 +45,11 @@ export function withHeader(lines: HeaderLines, name: string, ...values: string[]
   return [...withoutHeaders(lines, name), ...values.map((value): HeaderLines[number] => [name.toLowerCase(), value])];
 }
 
+const typeIn = memoized((value) => value.split(';')[0]?.trim().toLowerCase());
+
 export function mediaType(message: Pick<Message, 'headers'>): string | undefined {
-  return headerValue(message, 'content-type')?.split(';')[0]?.trim().toLowerCase();
+  const value = headerValue(message, 'content-type');
+  return value === undefined ? undefined : typeIn(value);
 }
 
 export function pathAndQuery(request: Pick<Request, 'path'>): { path: string; query: string } {

@@ -37,6 +37,7 @@ function isClaims(value: unknown): value is TokenClaims {
 
 /** Reads a token's claims without verifying its signature. */
 export function readClaims(token: string): TokenClaims | undefined {
+  if (token === '') return undefined;
   const claims = parseJsonObject(Buffer.from(token.split('.')[1] ?? '', 'base64url'));
   return isClaims(claims) ? claims : undefined;
 }

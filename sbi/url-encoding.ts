@@ -20,6 +20,7 @@ export function percentEncode(text: string): string {
 
 /** Reads "+" as a space, and leaves a broken escape as it is. */
 export function percentDecode(text: string): string {
+  if (/^[\w./:@=,-]*$/.test(text)) return text;
   const bytes = Buffer.from(text.replaceAll('+', ' ')).toString('latin1');
   const decoded = bytes.replace(/%([0-9A-Fa-f]{2})/g, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),

@@ -55,6 +55,8 @@ export class Contexts {
   /** Bindings from updates that cannot be traced to their resources. */
   private readonly updates = new Recent<string, true>(MOST_REMEMBERED);
 
+  private hasBindings = false;
+
   /** Whether an update that we could not follow may explain the request's Routing-Binding. */
   mayBeRebound(request: Message): boolean {
     const parsed = parseHeader(ROUTING_BINDING, headerValue(request, ROUTING_BINDING) ?? '');
@@ -66,7 +68,7 @@ export class Contexts {
     const { shape, request } = leg;
     if (!shape.api || !isServiceRequest(leg)) return [];
     const path = shape.path.slice(shape.api.prefix.length);
-    const resource = this.resourceOf(`${consumer.name} ${targetOf(leg)}${path}`);
+    const resource = this.hasBindings ? this.resourceOf(`${consumer.name} ${targetOf(leg)}${path}`) : undefined;
     const history = (resource && this.resources.get(resource)) || [];
     const ownType = /^[A-Z\d_]+(?=-|$)/.exec(headerValue(request.message, 'user-agent') ?? '')?.[0];
     exchange.dealing = {
@@ -112,14 +114,14 @@ export class Contexts {
         if (!isTraced || valuesOf(indication, 'group').length > 0) this.updates.set(entitiesOf(indication), true);
     }
     if (!isCreation || !(hasHeader(request.message, BINDING) || hasHeader(request.message, CORRELATION))) return;
-    for (const [uri] of rootOf(request.message)
+    for (const [, scheme = '', authority = '', path = ''] of rootOf(request.message)
       .toString()
-      .matchAll(/https?:\/\/[^"\\?]+/g)) {
-      const root = parseApiRoot(uri);
+      .matchAll(/(https?):\/\/([^"/]+)([^"\\?]+)/g)) {
       // Subscriptions from before the capture may share a URI that has no id in it.
-      if (!root || !/\d{4}|[0-9a-f]{8}/i.test(root.prefix)) continue;
-      const key = addressIn(root) + root.prefix;
-      const exchange = { ...exchangeOf(leg, sender, SYSTEM), label: 'subscription 1' };
+      if (!/\d{4}|[0-9a-f]{8}/i.test(path)) continue;
+      const key = plainAuthority(scheme, authority) + path;
+      const exchange = exchangeOf(leg, sender, SYSTEM);
+      exchange.label = 'subscription 1';
       this.subscriptions.set(key, this.subscriptions.get(key) ? [] : [exchange]);
     }
   }
@@ -137,6 +139,9 @@ export class Contexts {
       const challenge = { exchange: { ...exchange, time: -1 }, time: leg.response?.time ?? 0 };
       for (const key of [token, consumer.name]) this.challenges.set(key, challenge);
     }
+    // Until a binding has been seen, there is nothing to keep or to drop.
+    this.hasBindings ||= hasHeader(response, BINDING);
+    if (!this.hasBindings) return;
     const location = response.status === 201 ? parseApiRoot(headerValue(response, 'location') ?? '') : undefined;
     if (location) {
       const path = location.prefix.slice(location.prefix.indexOf(`/${dealing.call.scopes[0]}/`));

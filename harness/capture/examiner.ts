@@ -141,8 +141,8 @@ export class Examiner {
     const names = attempts.map((attempt) => this.parties.serverOf(attempt).name);
     const exchanges = [
       came,
-      ...errands.map((errand) => ({ ...exchangeOf(errand, SYSTEM, NRF), cause: came })),
-      ...attempts.map((attempt, at) => ({ ...exchangeOf(attempt, SYSTEM, names[at] ?? ''), cause: came })),
+      ...errands.map((errand) => exchangeOf(errand, SYSTEM, NRF, came)),
+      ...attempts.map((attempt, at) => exchangeOf(attempt, SYSTEM, names[at] ?? '', came)),
     ].sort((one, other) => one.sentAt - other.sentAt);
     const origin = from === NRF && isWhole(leg) ? 'known' : originOfAnswer(leg, errands.length > 0, network);
     if (origin !== 'known') came.failure = undefined;
@@ -151,7 +151,10 @@ export class Examiner {
     if (exchanges.length === 1 && origin !== 'known') return;
     const nfs = attempts.flatMap((attempt, at) => receiverOf(names[at] ?? '', attempt, leg, network) ?? []);
     this.inspect({
-      ...{ party: scp, role: 'scp', leg, exchanges },
+      party: scp,
+      role: 'scp',
+      leg,
+      exchanges,
       covers: ({ exchange }) => exchange !== came || origin === 'known',
       surroundings: { role: 'scp', nfs, prefix: prefixOf(leg, network) },
     });
@@ -163,12 +166,7 @@ export class Examiner {
       isPartial,
       isBeyond: party.isBeyond ?? false,
       isClockRight: this.clock.isRight,
-      checksTokens:
-        this.network.endpoint(leg.link.server).checksTokens ||
-        (leg.instances
-          .at(-1)
-          ?.services.some(({ name, demandsToken }) => demandsToken && name === leg.shape.api?.service) ??
-          false),
+      checksTokens: () => this.network.checksTokens(leg),
       followsBindings: () =>
         !this.hidesTrafficOf(leg.link.client.ip) && !this.contexts.mayBeRebound(leg.request.message),
     };

@@ -140,6 +140,12 @@ export class Network {
     return isNewcomer || (link.client.ip === proxy.ip && !isLoopback(proxy.ip));
   }
 
+  /** Whether the server has challenged a request, or its profile says that it demands a token. */
+  checksTokens({ link, instances, shape }: Leg): boolean {
+    const service = instances.at(-1)?.services.find(({ name }) => name === shape.api?.service);
+    return this.endpoint(link.server).checksTokens || service?.demandsToken === true;
+  }
+
   /** The instances whose profiles put them at a request's server. */
   instancesAt({ link, request }: Pick<Leg, 'link' | 'request'>): Instance[] {
     const exact = this.profiles.at(link.server.address);

@@ -120,7 +120,7 @@ function openingOf(hex: string): Packet['opening'] {
 }
 
 export function packetIn(line: string): Packet {
-  const columns = line.replace(/\r$/, '').split('\t');
+  const columns = (line.endsWith('\r') ? line.slice(0, -1) : line).split('\t');
   const protocols = columns[4] ?? '';
   const isV6 = protocols.lastIndexOf('ipv6') > protocols.lastIndexOf(':ip:');
   const hostAt = (side: number): Host => {

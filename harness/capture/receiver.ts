@@ -26,7 +26,7 @@ function apiRootOf(attempt: Leg, origin: Leg, instance: Instance | undefined, ne
   const { named, isRouted } = origin.shape;
   const { authority } = request.message;
   const address = plainAuthority(link.scheme, authority);
-  if (named && addressIn(named) === address) return { ...named, authority };
+  if (named && addressIn(named) === address) return { origin: named.origin, authority, prefix: named.prefix };
   if (!isRouted) return undefined;
   const keepsOwn = authority === origin.request.message.authority && !instance?.addresses.includes(address);
   if (keepsOwn && named && addressIn(named) === link.server.address) return named;
@@ -40,7 +40,7 @@ function apiRootOf(attempt: Leg, origin: Leg, instance: Instance | undefined, ne
   const returned = given ? parseApiRoot(given.trim()) : undefined;
   if (returned && addressIn(returned) !== address && instance.addresses.includes(addressIn(returned))) return undefined;
   const root = parseApiRoot(`${link.scheme}://${authority}`);
-  return root && { ...root, authority, prefix: service.prefix };
+  return root && { origin: root.origin, authority, prefix: service.prefix };
 }
 
 /** Undefined for a proxy, and wherever there is doubt. Without a profile, the instance id is empty. */
@@ -55,7 +55,10 @@ export function receiverOf(name: string, attempt: Leg, origin: Leg, network: Net
     sets.length === 1 ? undefined : readClaims(bearerToken(attempt.request.message) ?? '')?.producerNfSetId;
   const isInSet = typeof claimedSet === 'string' && (sets.length === 0 || sets.includes(claimedSet.toLowerCase()));
   return {
-    ...{ name, nfType, apiRoot, nfInstanceId: id },
+    name,
+    nfType,
+    apiRoot,
+    nfInstanceId: id,
     nfSetId: isInSet ? claimedSet : (sets[0] ?? ''),
     services: services.map((service) => service.name),
     requires: services.flatMap(({ scopes }) =>

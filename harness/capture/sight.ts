@@ -13,7 +13,7 @@ export interface Knowledge {
   isBeyond: boolean;
   isClockRight: boolean;
   /** The producer has shown that it verifies tokens. */
-  checksTokens: boolean;
+  checksTokens(): boolean;
   /** No message to the sender can have changed a binding unseen. */
   followsBindings(): boolean;
 }
@@ -38,7 +38,7 @@ const CONDITIONS: Record<string, Condition> = {
     isClockRight && !Array.isArray(readClaims(String(jsonOf(message)?.access_token))?.aud),
   // An encrypted token has five parts, and only its producer can read it.
   'served-token-fits': ({ exchange }, { isClockRight, checksTokens }) =>
-    isClockRight && checksTokens && bearerToken(exchange.request)?.split('.').length !== 5,
+    isClockRight && checksTokens() && bearerToken(exchange.request)?.split('.').length !== 5,
   // These compare with all that the lab sent in a case.
   'token-names-its-issuer': never,
   'answer-is-about-its-subscriber': never,
@@ -73,8 +73,9 @@ const ON_REQUESTS: Record<string, Condition> = {
 
 export function suffices({ requirement }: MessageRule, sent: SystemMessage, known: Knowledge): boolean {
   // A header that was decoded is judged by itself.
-  if (known.isPartial) return requirement.startsWith('header-');
-  if (known.isBeyond) return /^(header-|problem-details-)/.test(requirement);
+  if (requirement.startsWith('header-')) return true;
+  if (known.isPartial) return false;
+  if (known.isBeyond) return requirement.startsWith('problem-details-');
   const isOnRequest = sent.part === 'request' && (sent.role === 'consumer' || sent.role === 'producer');
   if (isOnRequest && builtInCatalogue().requirement(requirement).role !== 'any')
     return (ON_REQUESTS[requirement] ?? never)(sent, known);

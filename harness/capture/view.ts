@@ -3,12 +3,13 @@ import { type Exchange, NRF } from '../lab/journal.js';
 import type { Leg } from './leg.js';
 
 /** A leg as the judge knows exchanges. A malformed answer is none, as in a run. */
-export function exchangeOf({ request, response, endedAt }: Leg, from: string, to: string): Exchange {
+export function exchangeOf({ request, response, endedAt }: Leg, from: string, to: string, cause?: Exchange): Exchange {
   const flaw = response?.flaw;
   return {
     step: 1,
     from,
     to,
+    cause,
     time: request.time,
     sentAt: request.at,
     answeredAt: response ? response.at : endedAt,

@@ -13,6 +13,7 @@ type Comparison = [met: boolean, expected: string, observed: string];
 const DEADLINE_TOLERANCE_MS = 500;
 
 export function compareQuery(arrived: Request, sent: Request, mayKeepCacheKey = false): Comparison {
+  if (!arrived.path.includes('?') && !sent.path.includes('?')) return [true, '"" once decoded', '""'];
   const parameters = (request: Request): string[] =>
     [...new URLSearchParams(pathAndQuery(request).query)].map(([name, value]) => `${name}=${value}`).sort();
   const withoutKey = (all: string[]): string[] => all.filter((parameter) => !parameter.startsWith('ck='));
@@ -27,6 +28,7 @@ export function compareQuery(arrived: Request, sent: Request, mayKeepCacheKey = 
 
 /** An encoded slash is no slash, so the segments are decoded one by one. */
 export function isSamePath(one: string, other: string): boolean {
+  if (one === other) return true;
   const segments = (path: string): string[] => path.split('/').map((segment) => percentDecode(segment) ?? segment);
   return isDeepStrictEqual(segments(one), segments(other));
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../memo.js';
 import type { HeaderLines } from '../message.js';
 import { type CustomHeaderName, HEADERS, isCustomHeader } from './catalogue.js';
 import { checkBindingLevel, checkCombinations, checkSelection } from './rules/combinations.js';
@@ -27,7 +28,7 @@ interface Line {
  * Without a direction, the rules that need one are left out.
  */
 export function inspectHeaders(headerLines: HeaderLines, direction?: Direction): LineFinding[] {
-  const lines = headerLines.map(([name, value]) => inspectLine(name, value));
+  const lines = headerLines.map(([name, value]) => inspectorOf(name)(value));
   const fieldsOf = (header: CustomHeaderName): Field[] =>
     lines.flatMap((line) => (line.header === header ? line.fields : []));
   const requiredScopes = new Set(fieldsOf('3gpp-sbi-access-scope').map((scope) => scope.value));
@@ -54,6 +55,8 @@ export function inspectHeaders(headerLines: HeaderLines, direction?: Direction):
     })),
   );
 }
+
+const inspectorOf = memoized((name) => memoized((value) => inspectLine(name, value)));
 
 function inspectLine(name: string, value: string): Line {
   const header = name.toLowerCase();

@@ -20,6 +20,7 @@ export function hasKnownCoding(message: Message): boolean {
 
 /** The body with gzip undone. Undefined when it cannot be decoded. */
 export function decodedBody(message: Message): Buffer | undefined {
+  if (headerValue(message, 'content-encoding') === undefined) return message.body;
   if (!hasKnownCoding(message)) return undefined;
   try {
     return codingsOf(message).reduce((body) => gunzipSync(body, { maxOutputLength: LARGEST_CONTENT }), message.body);

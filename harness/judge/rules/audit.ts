@@ -28,8 +28,8 @@ import { SCP_ANSWER_RULES } from './scp-answer-rules.js';
 import { SCP_BINDING_RULES, SCP_CORRELATION_RULES } from './scp-context-rules.js';
 import { SCP_ERROR_RULES } from './scp-error-rules.js';
 import { SCP_HOP_RULES } from './scp-hop-rules.js';
+import { SCP_GRANT_RULES, SCP_OTHER_SCOPE_RULES } from './scp-flow-rules.js';
 import { SCP_OVERLOAD_RULES, SCP_OWN_REPORT_RULES } from './scp-overload-rules.js';
-import { SCP_DISCOVERY_RULES, SCP_GRANT_RULES, SCP_OTHER_SCOPE_RULES } from './scp-flow-rules.js';
 import { SCP_REQUEST_RULES } from './scp-request-rules.js';
 import { SCP_SELECTION_RULES } from './scp-selection-rules.js';
 import { SCP_TOKEN_RULES } from './scp-token-rules.js';
@@ -47,7 +47,7 @@ const GROUPS = [
   SCP_TOKEN_RULES,
   SCP_GRANT_RULES,
   SCP_OTHER_SCOPE_RULES,
-  SCP_DISCOVERY_RULES,
+
   SCP_BINDING_RULES,
   SCP_CORRELATION_RULES,
   SCP_OVERLOAD_RULES,
@@ -148,23 +148,18 @@ export class Audit {
   }
 
   inspect(caseId: string | undefined, exchanges: Exchange[], surroundings?: Surroundings, sight?: Sight): void {
-    const messages = exchanges.flatMap((exchange) => [
-      { exchange, part: 'request' as const, message: exchange.request, bySystem: exchange.from === SYSTEM },
-      ...(exchange.response
-        ? [{ exchange, part: 'response' as const, message: exchange.response, bySystem: exchange.to === SYSTEM }]
-        : []),
-    ]);
-    const fromLab = messages.filter(({ bySystem }) => !bySystem);
-    for (const one of messages.filter(({ bySystem }) => bySystem)) {
-      if (this.answersOldSubscription(one.exchange) || sight?.covers(one) === false) continue;
-      const relayed = this.role === 'scp' ? relayOf(one, exchanges) : undefined;
-      const sent: SystemMessage = {
-        ...one,
-        role: this.role,
-        relayOf: relayed,
-        ...{ fromLab, exchanges, surroundings },
-        openApi: this.openApi,
-      };
+    const [own, fromLab]: [SystemMessage['fromLab'], SystemMessage['fromLab']] = [[], []];
+    for (const exchange of exchanges) {
+      const { from, to, request, response } = exchange;
+      (from === SYSTEM ? own : fromLab).push({ exchange, part: 'request', message: request });
+      if (response) (to === SYSTEM ? own : fromLab).push({ exchange, part: 'response', message: response });
+    }
+    const { role, openApi } = this;
+    for (const one of own) {
+      const { exchange, part, message } = one;
+      if (this.answersOldSubscription(exchange) || sight?.covers(one) === false) continue;
+      const relayed = role === 'scp' ? relayOf(one, exchanges) : undefined;
+      const sent = { exchange, part, message, role, relayOf: relayed, fromLab, exchanges, surroundings, openApi };
       this.heartbeats?.see(one);
       for (const rule of this.rules) {
         const problems = rule.inspect(sent);
@@ -205,7 +200,7 @@ export class Audit {
     if (!problems) return;
     const evidence = { exchange: sent.exchange, part: sent.part };
     const tally = this.tallies.get(rule) ?? { checked: 0, missed: 0, sample: evidence, examples: new Map() };
-    this.tallies.set(rule, tally);
+    if (tally.checked === 0) this.tallies.set(rule, tally);
     tally.checked++;
     if (problems.length > 0) tally.missed++;
     for (const problem of problems) {

@@ -3,7 +3,7 @@ import { headerValue, type Request } from '../../../sbi/message.js';
 import type { Dealing, KnownCall } from '../../lab/dealing.js';
 import type { Exchange } from '../../lab/journal.js';
 import { describeHeader } from '../observation.js';
-import type { MessageRule } from './rule.js';
+import type { MessageRule, SystemMessage } from './rule.js';
 
 /** One attempt at a request that the lab made a consumer send. */
 export interface Attempt extends KnownCall, Omit<Dealing, 'call'> {
@@ -12,6 +12,18 @@ export interface Attempt extends KnownCall, Omit<Dealing, 'call'> {
   /** The exchanges of the case that the lab had finished when it came. */
   earlier: Exchange[];
 }
+
+function attemptOf({ exchange, fromLab }: SystemMessage): Attempt | undefined {
+  if (!exchange.dealing?.call) return undefined;
+  const { call, producer, resource } = exchange.dealing;
+  const earlier = fromLab
+    .map((one) => one.exchange)
+    .filter(({ answeredAt = Infinity }) => answeredAt < exchange.sentAt);
+  return Object.assign({ producer, resource, request: exchange.request, exchange, earlier }, call);
+}
+
+/** The rules look at one message in turn. */
+let latest: { sent: SystemMessage; attempt?: Attempt } | undefined;
 
 export function ruleOnCalls(
   requirement: string,
@@ -22,13 +34,9 @@ export function ruleOnCalls(
     requirement,
     expected,
     roles: ['consumer'],
-    inspect: ({ exchange, fromLab }) => {
-      if (!exchange.dealing?.call) return undefined;
-      const { call, ...dealing } = exchange.dealing;
-      const earlier = fromLab
-        .map((one) => one.exchange)
-        .filter(({ answeredAt = Infinity }) => answeredAt < exchange.sentAt);
-      return check({ ...call, ...dealing, request: exchange.request, exchange, earlier });
+    inspect: (sent) => {
+      if (latest?.sent !== sent) latest = { sent, attempt: attemptOf(sent) };
+      return latest.attempt && check(latest.attempt);
     },
   };
 }

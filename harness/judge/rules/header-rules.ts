@@ -19,20 +19,26 @@ const SUBJECTS: Partial<Record<HeaderRule, RegExp>> = {
 
 const inspected = new WeakMap<Message, LineFinding[]>();
 
+const isCustom = ([name]: Message['headers'][number]): boolean => name.startsWith('3gpp-sbi-');
+
 /** A form that the standard itself uses somewhere is no ground to fail a vendor. */
 function findingsOf({ message, part }: Evidence & { message: Message }): LineFinding[] {
-  const findings = inspected.get(message) ?? inspectHeaders(message.headers, part).filter(({ disputed }) => !disputed);
-  inspected.set(message, findings);
+  let findings = inspected.get(message);
+  if (!findings) {
+    findings = inspectHeaders(message.headers.filter(isCustom), part).filter(({ disputed }) => !disputed);
+    inspected.set(message, findings);
+  }
   return findings;
 }
 
 function messageRule(rule: HeaderRule): MessageRule {
-  const subject = SUBJECTS[rule] ?? /^3gpp-sbi-/;
+  const subject = SUBJECTS[rule];
   return {
     requirement: `header-${rule}`,
     expected: HEADER_RULES[rule].summary,
     inspect: (sent) => {
-      if (!sent.message.headers.some(([name]) => subject.test(name))) return undefined;
+      if (!sent.message.headers.some((line) => isCustom(line) && (subject?.test(line[0]) ?? true))) return undefined;
+      if (findingsOf(sent).length === 0) return [];
       const cameThatWay = ({ name }: LineFinding): boolean =>
         sent.fromLab.flatMap(findingsOf).some((theirs) => theirs.rule === rule && theirs.name === name);
       return findingsOf(sent)

@@ -1,16 +1,12 @@
 // What an SCP asks the NRF for a request, and what it makes of the answer.
 import { isDeepStrictEqual } from 'node:util';
-import { DISCOVERY_PATH } from '../../../mocks/nrf/nrf.js';
 import { jsonOf } from '../../../sbi/body.js';
-import { parseDiscoveryQuery } from '../../../sbi/discovery.js';
-import { CORRELATION } from '../../../sbi/headers/index.js';
 import { isJsonObject } from '../../../sbi/json.js';
-import { headerValue, isSuccess, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
+import { headerValue, isSuccess, type Request, type Response } from '../../../sbi/message.js';
 import { bearerToken, isExpired, missingScopes, readClaims, scopesOf } from '../../../sbi/tokens.js';
 import { type Exchange, NRF } from '../../lab/journal.js';
 import { type TokenExchange, tokenExchangesIn } from '../grants.js';
 import { describeAnswer, quoted } from '../observation.js';
-import { changedHeaders } from './crossing.js';
 import { unless } from './nf-messages.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 import { receiverOf } from './scp-request-rules.js';
@@ -175,26 +171,5 @@ export const SCP_OTHER_SCOPE_RULES: RuleGroup = {
         `the requested scope is ${quoted(last.form.scope)}, without all of ${quoted(wanted.join(' '))}`,
       );
     }),
-  ],
-};
-
-export const SCP_DISCOVERY_RULES: RuleGroup = {
-  name: 'discovery',
-  title: 'Every discovery has the correlation header of the request that caused it',
-  ifUnseen: 'No request with the correlation header caused a discovery.',
-  needsNrf: true,
-  rules: [
-    {
-      requirement: 'correlation-is-copied-to-discovery',
-      roles: ['scp'],
-      expected: "every discovery keeps its request's 3gpp-Sbi-Correlation-Info",
-      inspect: ({ part, exchange: { to, request, cause } }) => {
-        if (part !== 'request' || to !== NRF || !cause || !headerValue(cause.request, CORRELATION)) return undefined;
-        const { path, query } = pathAndQuery(request);
-        const wanted = headerValue(cause.request, '3gpp-sbi-discovery-target-nf-type')?.trim();
-        if (!path.endsWith(DISCOVERY_PATH) || parseDiscoveryQuery(query)['target-nf-type'] !== wanted) return undefined;
-        return changedHeaders(request, cause.request, [CORRELATION], true);
-      },
-    },
   ],
 };

@@ -42,7 +42,9 @@ function servedRule(
         return undefined;
       const named = parseApiRoot(headerValue(exchange.request, API_ROOT) ?? '');
       return inspect({
-        ...{ answer: message, original, producer },
+        answer: message,
+        original,
+        producer,
         isChosen:
           named?.origin !== producer.apiRoot.origin && exchange.request.authority !== producer.apiRoot.authority,
         wasRedirected: wasRedirected(exchange, exchanges),

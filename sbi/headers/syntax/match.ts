@@ -1,3 +1,4 @@
+import { memoized } from '../../memo.js';
 import type { Pattern } from './pattern.js';
 import { compile, type Step } from './program.js';
 import { type Mark, type Mismatch, search } from './search.js';
@@ -14,13 +15,19 @@ export interface Field {
 /** The fields of each list member. A value that is no list has one element. */
 export type Match = { ok: true; elements: Field[][] } | Mismatch;
 
-const programs = new Map<Pattern, Step>();
+const matchers = new Map<Pattern, (text: string) => Match>();
+
+function matcherOf(program: Step): (text: string) => Match {
+  return memoized((text) => {
+    const result = search(program, text);
+    return result.ok ? { ok: true, elements: elementsOf(result.marks, text) } : result;
+  });
+}
 
 export function match(pattern: Pattern, text: string): Match {
-  const program = programs.get(pattern) ?? compile(pattern);
-  programs.set(pattern, program);
-  const result = search(program, text);
-  return result.ok ? { ok: true, elements: elementsOf(result.marks, text) } : result;
+  const matcher = matchers.get(pattern) ?? matcherOf(compile(pattern));
+  matchers.set(pattern, matcher);
+  return matcher(text);
 }
 
 export function parse<T>(pattern: Pattern, text: string, read: (elements: Field[][]) => T): Parsed<T> {
