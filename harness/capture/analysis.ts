@@ -66,7 +66,8 @@ export class Analysis {
 
   constructor(private readonly options: AnalysisOptions) {
     this.network = new Network(options.names ?? new Map());
-    this.pairing = new Pairing(this.network);
+    const hidesTrafficOf = (ip: string): boolean => this.traffic.hidesTrafficOf(ip);
+    this.pairing = new Pairing(this.network, hidesTrafficOf);
     this.audits = new Audits(options.openApi);
     this.traffic = new Traffic({
       call: (call) => this.waiting.push(call, this.bytes),
@@ -75,7 +76,7 @@ export class Analysis {
           this.audits.noteTrouble(time);
       },
     });
-    this.examiner = new Examiner(this.network, this.audits, new Clock(), (ip) => this.traffic.hidesTrafficOf(ip));
+    this.examiner = new Examiner(this.network, this.audits, new Clock(), hidesTrafficOf);
   }
 
   take(packet: Packet): void {

@@ -6,7 +6,7 @@ import { MessageReader } from './message-reader.js';
 import { CONTINUATION, FLAG, type Http2Frame, hasHeaders, type Packet, PUSH_PROMISE } from './packet.js';
 
 const MOST_OPEN_STREAMS = 10_000;
-const HANDSHAKE_PACKETS = 6;
+const HANDSHAKE_PACKETS = 16;
 
 interface Stream {
   call: Call;
@@ -41,7 +41,7 @@ export class Connection {
   isTls = false;
   isHttp1 = false;
   isCut = false;
-  /** It has gone on past a handshake's few packets without showing HTTP/2. */
+  /** It is TLS that is not being decrypted, as far as can be told yet. */
   private isSealed = false;
   private packets = 0;
   private readonly directions: Direction[] = [];
@@ -64,11 +64,12 @@ export class Connection {
   take(packet: Packet): void {
     const direction = this.directionOf(packet);
     direction.hasEnded ||= packet.ending !== undefined;
+    this.isSealed ||= this.isTls && direction.hasEnded;
     if (packet.bytes === 0) return;
     const opening = this.hasData ? undefined : packet.opening;
     this.hasData = true;
     this.isTls ||= packet.isTls || opening === 'tls' || opening === 'tls-hello';
-    this.isSealed = this.isTls && ++this.packets > HANDSHAKE_PACKETS;
+    this.isSealed = this.isTls && (!packet.isTls || ++this.packets > HANDSHAKE_PACKETS);
     this.isHttp1 ||= opening === 'http1' || opening === 'upgrade';
     if (packet.hasPreface) {
       this.hasPreface = true;
@@ -193,7 +194,10 @@ export class Connection {
   private endMessage(reader: MessageReader<Message>, id: number, { number }: Packet): void {
     const { call, request, response } = this.streams.get(id) as Stream;
     const status = call.response?.message.status;
-    reader.end(number, reader === response && (call.request.message.method === 'HEAD' || status === 304));
+    reader.end(
+      number,
+      reader === response && (call.request.message.method === 'HEAD' || status === 204 || status === 304),
+    );
     if (request.hasEnded && response?.hasEnded) this.endStream(id);
   }
 

@@ -85,14 +85,20 @@ export class Contexts {
         isFollowUp: resource ? leg.response?.message.status !== 201 : hasHeader(request.message, ROUTING_BINDING),
       },
     };
-    const token = bearerToken(request.message);
-    const challenge = token ? (this.challenges.get(token) ?? this.challenges.get(consumer.name)) : undefined;
+    const challenge = this.challengeBefore(exchange, consumer);
     const isFresh = history.some(({ answeredAt = Infinity }) => answeredAt > request.at);
     this.remember(exchange, leg, consumer, history);
-    return [
-      ...(isFresh ? [] : history),
-      ...(challenge && challenge.time + REACTION_MS < request.time ? [challenge.exchange] : []),
-    ];
+    return [...(isFresh ? [] : history), ...(challenge ? [challenge] : [])];
+  }
+
+  /** The challenge to the request's token, or else the consumer's latest, if the consumer had surely seen it. */
+  private challengeBefore({ request, time, dealing }: Exchange, consumer: Party): Exchange | undefined {
+    const token = bearerToken(request);
+    const challenge = token ? (this.challenges.get(token) ?? this.challenges.get(consumer.name)) : undefined;
+    if (!challenge || challenge.time + REACTION_MS < time) return challenge?.exchange;
+    const { method, path, body } = challenge.exchange.request;
+    const isRepeat = method === request.method && path === request.path && body.equals(request.body);
+    return isRepeat ? { ...challenge.exchange, dealing } : undefined;
   }
 
   /** The subscription that a request is a notification of, as its producer saw it. */
@@ -136,6 +142,7 @@ export class Contexts {
     if (!response || !dealing?.call) return;
     const token = bearerToken(request);
     if (token && hasHeader(response, 'www-authenticate')) {
+      // Before any request, also where the capture's clock is not used.
       const challenge = { exchange: { ...exchange, time: -1 }, time: leg.response?.time ?? 0 };
       for (const key of [token, consumer.name]) this.challenges.set(key, challenge);
     }

@@ -8,10 +8,11 @@ import type { Names } from './names-file.js';
 import type { Host } from './packet.js';
 import { type Instance, Profiles } from './profiles.js';
 import { Recent } from './recent.js';
-import { addressIn, plainAuthority, productIn } from './shape.js';
+import { addressIn, type Product, plainAuthority, productIn } from './shape.js';
 
 const MOST_ENDPOINTS = 20_000;
 const MOST_NAMES = 8;
+const MOST_ON_ONE_HOST = 500;
 export const PROXY_TYPES = ['SCP', 'SEPP', 'proxy'];
 
 /** An address at which something listens. */
@@ -24,6 +25,8 @@ export interface Endpoint extends Host {
   mayRelay: boolean;
   /** As it calls itself in Via and Server. */
   identities: string[];
+  /** Names in its answers that are those of a proxy beyond it. */
+  borrowed: string[];
   /** What comes before the API in the requests that it relays. */
   prefix?: string;
   checksTokens: boolean;
@@ -42,11 +45,17 @@ interface LinkFacts {
 export const isLoopback = (ip: string): boolean => ip.startsWith('127.') || ip === '::1';
 
 /** The SCPs and SEPPs in Via, the nearest last. */
-export function proxiesIn(message: Message): NonNullable<ReturnType<typeof productIn>>[] {
+export function proxiesIn(message: Message): Product[] {
   const via = headerValue(message, 'via');
   const parsed = via === undefined ? undefined : parseVia(via);
   const products = parsed?.ok ? parsed.value.flatMap(({ receivedBy }) => productIn(receivedBy) ?? []) : [];
   return products.filter(({ nfType }) => PROXY_TYPES.includes(nfType));
+}
+
+/** The proxy that last passed an answer on, or that made it. */
+function proxyNamedIn(answer: Message): Product | undefined {
+  const maker = productIn(headerValue(answer, 'server'));
+  return proxiesIn(answer).at(-1) ?? (maker && PROXY_TYPES.includes(maker.nfType) ? maker : undefined);
 }
 
 export class Network {
@@ -70,6 +79,7 @@ export class Network {
         relays: false,
         mayRelay: false,
         identities: [],
+        borrowed: [],
         checksTokens: false,
         isSbi: false,
       };
@@ -166,11 +176,13 @@ export class Network {
     const [came, went] = [origin.request.message, leg.request.message];
     const added = proxiesIn(went).length > proxiesIn(came).length ? proxiesIn(went).at(-1) : undefined;
     if (added) this.noteIdentity(proxy, added);
-    // A sidecar leaves the authority alone, and a SEPP may be sent a Target-apiRoot in another network.
+    const inherited = leg.response && proxyNamedIn(leg.response.message);
+    if (inherited && inherited.identity !== added?.identity) this.disown(proxy, inherited.identity);
+    // A front or a sidecar leaves these headers on, and a SEPP may be sent a Target-apiRoot in another network.
     const { hasFactors, named, api } = origin.shape;
     const isAtHome = named !== undefined && !/\.3gppnetwork\.org(:|$)/i.test(named.authority);
-    if (came.authority !== went.authority && (hasFactors || isAtHome) && !this.isBehindSepp(origin))
-      proxy.signs.behaviour ??= 'SCP';
+    const hasRouted = named ? !leg.shape.named : !leg.shape.hasFactors || leg.shape.named !== undefined;
+    if (hasRouted && (hasFactors || isAtHome) && !this.isBehindSepp(origin)) proxy.signs.behaviour ??= 'SCP';
     if (api && hasFactors) proxy.prefix = api.prefix;
   }
 
@@ -179,7 +191,7 @@ export class Network {
     const { link, shape, request, response, origin } = leg;
     const endpoint = this.endpoint(link.server);
     if (!endpoint.isSbi)
-      this.hosts.set(endpoint.ip, [...this.endpointsOn(endpoint.ip).slice(-MOST_NAMES * 100), endpoint]);
+      this.hosts.set(endpoint.ip, [...this.endpointsOn(endpoint.ip).slice(-MOST_ON_ONE_HOST), endpoint]);
     endpoint.isSbi = true;
     const authority = plainAuthority(link.scheme, request.message.authority);
     if (!shape.isRouted && this.resolved.get(authority) !== endpoint) this.resolved.set(authority, endpoint);
@@ -205,14 +217,21 @@ export class Network {
   }
 
   private learnFromAnswer(endpoint: Endpoint, answer: Message): void {
-    const product = proxiesIn(answer).at(-1);
-    const maker = productIn(headerValue(answer, 'server'));
-    if (product) this.noteIdentity(endpoint, product);
-    else if (maker && PROXY_TYPES.includes(maker.nfType)) this.noteIdentity(endpoint, maker);
+    const product = proxyNamedIn(answer);
+    if (product && !endpoint.borrowed.includes(product.identity)) this.noteIdentity(endpoint, product);
     endpoint.checksTokens ||= headerValue(answer, 'www-authenticate') !== undefined;
   }
 
-  private noteIdentity(endpoint: Endpoint, { nfType, identity }: { nfType: string; identity: string }): void {
+  /** A proxy that adds no name of its own passes on that of the next. */
+  private disown(endpoint: Endpoint, identity: string): void {
+    if (endpoint.borrowed.includes(identity) || endpoint.borrowed.length >= MOST_NAMES) return;
+    endpoint.borrowed.push(identity);
+    endpoint.identities = endpoint.identities.filter((own) => own !== identity);
+    if (endpoint.identities.length === 0) endpoint.signs.headers = undefined;
+    if (this.proxies.get(identity) === endpoint) this.proxies.delete(identity);
+  }
+
+  private noteIdentity(endpoint: Endpoint, { nfType, identity }: Product): void {
     endpoint.signs.headers ??= nfType;
     if (endpoint.identities.includes(identity) || endpoint.identities.length >= MOST_NAMES) return;
     endpoint.identities.push(identity);

@@ -1,15 +1,14 @@
 // Pairs each request into a proxy with what came out.
 import { DEFAULT_SUBSCRIPTION_PATH } from '../../mocks/operations.js';
-import { isSameContent } from '../../sbi/body.js';
+import { isSameContent, rootOf } from '../../sbi/body.js';
 import { headerValue, isSuccess } from '../../sbi/message.js';
 import { percentDecode } from '../../sbi/url-encoding.js';
 import { compareQuery } from '../judge/forwarding.js';
-import { subscribersIn } from '../judge/rules/nf-messages.js';
 import type { Leg } from './leg.js';
 import { isLoopback, type Network } from './network.js';
 import { addressIn, plainAuthority } from './shape.js';
 
-/** With more requests waiting than this, none is taken for the cause of another. */
+/** With more requests waiting than this, only cheap comparisons are made. */
 const MOST_CANDIDATES = 256;
 const UNKNOWN_PATH = '?';
 
@@ -25,13 +24,22 @@ function keyOf({ shape: { path, api }, request }: Leg): string {
 const authorityOf = ({ link, request }: Leg): string => plainAuthority(link.scheme, request.message.authority);
 const isOpenAt = ({ endedAt = Infinity }: Leg, position: number): boolean => endedAt > position;
 
-function isCopyOf({ request: sent }: Leg, { request: came }: Leg): boolean {
+function hasSameLine({ request: sent }: Leg, { request: came }: Leg): boolean {
   const [one, other] = [sent.message, came.message];
   if (!sent.isWhole || !came.isWhole || one.method !== other.method) return false;
-  if (one.path !== other.path && (one.path + other.path).includes('?') && !compareQuery(one, other, true)[0])
-    return false;
-  return one.body.equals(other.body) || isSameContent(other, one);
+  return one.path === other.path || compareQuery(one, other, true)[0];
 }
+
+/** Bytes are compared first, since parsing is slow and few proxies rewrite a body. */
+function copiesOf(leg: Leg, candidates: Leg[]): Leg[] {
+  const { message } = leg.request;
+  const same = candidates.filter((one) => one.request.message.body.equals(message.body) && hasSameLine(leg, one));
+  if (same.length > 0 || candidates.length > MOST_CANDIDATES) return same;
+  return candidates.filter((one) => hasSameLine(leg, one) && isSameContent(one.request.message, message));
+}
+
+const subscriberOf = ({ request: { message } }: Leg): string | undefined =>
+  /(?:imsi|suci|nai|msisdn)-[\w-]+/.exec(`${message.path} ${rootOf(message)}`)?.[0];
 
 /** Whether its proxy has no reason to send it again yet. */
 function isUnderWay({ attempts }: Leg, position: number): boolean {
@@ -51,7 +59,10 @@ export class Pairing {
   private readonly keys = new Map<Leg, string>();
   private sweepAt = 0;
 
-  constructor(private readonly network: Network) {}
+  constructor(
+    private readonly network: Network,
+    private readonly hidesTrafficOf: (ip: string) => boolean,
+  ) {}
 
   /** Takes the legs in the order of their requests. */
   take(leg: Leg): void {
@@ -104,7 +115,7 @@ export class Pairing {
   private pair(leg: Leg, candidates: Leg[]): void {
     const position = leg.request.at;
     const isSentBy = (candidate: Leg): boolean => this.network.sends(candidate.link.server, leg);
-    const copies = candidates.length > MOST_CANDIDATES ? candidates : candidates.filter((one) => isCopyOf(leg, one));
+    const copies = copiesOf(leg, candidates);
     const unread = candidates.filter((one) => !one.request.isWhole || !leg.request.isWhole).filter(isSentBy);
     const altered = (): Leg[] => candidates.filter((one) => isSentBy(one) && !isUnderWay(one, position));
     let likely = copies.length + unread.length > 0 ? [...new Set([...copies, ...unread])] : altered();
@@ -138,12 +149,11 @@ export class Pairing {
     if (isCopy) this.network.noteRelay(origin, leg);
   }
 
-  /** An altered request is taken for the same one only if it is about the same subscriber, from the same NF. */
-  private isPlausible({ request: { message: sent } }: Leg, origin: Leg): boolean {
-    const came = origin.request.message;
-    const [[one], [other]] = [subscribersIn(sent), subscribersIn(came)];
-    const isSameSender = headerValue(sent, 'user-agent') === headerValue(came, 'user-agent');
-    return one === other && isSameSender && this.keys.get(origin) !== UNKNOWN_PATH;
+  /** An altered request is taken for the same one only if nothing suggests that it is the copy of an unseen one. */
+  private isPlausible(leg: Leg, origin: Leg): boolean {
+    const [sent, came] = [leg, origin].map(({ request }) => headerValue(request.message, 'user-agent'));
+    if (this.hidesTrafficOf(origin.link.server.ip) || this.keys.get(origin) === UNKNOWN_PATH) return false;
+    return sent === came && subscriberOf(leg) === subscriberOf(origin);
   }
 
   private noteErrand(leg: Leg): void {

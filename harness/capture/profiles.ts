@@ -53,7 +53,9 @@ function serviceIn(service: JsonObject, hosts: string[]): Service {
 function instanceIn(profile: JsonObject): Instance | undefined {
   const { nfInstanceId: id, nfType, nfServices, nfServiceList, scpInfo, seppInfo } = profile;
   if (typeof id !== 'string' || typeof nfType !== 'string' || !/^\w{1,20}$/.test(nfType)) return undefined;
-  const hosts = textsIn(profile.ipv4Addresses, profile.ipv6Addresses, profile.fqdn);
+  const hosts = textsIn(profile.ipv4Addresses, profile.ipv6Addresses, profile.fqdn).filter((host) =>
+    /^[\w.:-]{1,100}$/.test(host),
+  );
   const listed = objectsIn(isJsonObject(nfServiceList) ? Object.values(nfServiceList) : nfServices);
   const services = listed.map((service) => serviceIn(service, hosts));
   const ports = Object.values(Object(Object(scpInfo).scpPorts ?? Object(seppInfo).seppPorts));

@@ -11,6 +11,12 @@ export const KNOWN_TYPES = new Set(NF_TYPES.split(' '));
 
 export const TARGET_API_ROOT = '3gpp-sbi-target-apiroot';
 
+/** A name such as AMF or SCP-scp1.example.org. */
+export interface Product {
+  nfType: string;
+  identity: string;
+}
+
 export interface Shape {
   /** Without the query. */
   path: string;
@@ -22,15 +28,15 @@ export interface Shape {
   hasFactors: boolean;
   /** It has a header that only an SCP or a SEPP reads. */
   isRouted: boolean;
-  /** From a User-Agent such as AMF or AMF-…. */
-  agent?: { nfType: string; identity: string };
+  /** From User-Agent. */
+  agent?: Product;
 }
 
 export const knownType = (name: string | undefined): string | undefined =>
   name !== undefined && KNOWN_TYPES.has(name.toUpperCase()) ? name.toUpperCase() : undefined;
 
 /** A Server, a User-Agent or an entry of Via. */
-export function productIn(value: string | undefined): Shape['agent'] {
+export function productIn(value: string | undefined): Product | undefined {
   const [, name, identity = ''] = /^\s*(\w+)(?:-(\S*)|\s*$)/.exec(value ?? '') ?? [];
   const nfType = knownType(name);
   return nfType ? { nfType, identity: identity.toLowerCase() } : undefined;

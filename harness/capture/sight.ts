@@ -1,5 +1,6 @@
 // The rules were written for the lab, which sees everything. This says what each needs of a capture.
 import { jsonOf } from '../../sbi/body.js';
+import { tokenFormOf } from '../../sbi/token-form.js';
 import { bearerToken, readClaims } from '../../sbi/tokens.js';
 import type { MessageRule, SystemMessage } from '../judge/rules/rule.js';
 import { receiverOf } from '../judge/rules/scp-request-rules.js';
@@ -33,9 +34,11 @@ const CONDITIONS: Record<string, Condition> = {
   'token-fits-the-producer': withProfile,
   'token-has-not-expired': withRightClock,
   'stated-lifetime-is-the-token-lifetime': withRightClock,
-  // A list names instances that may have registered before the capture.
-  'token-is-for-those-named': ({ message }, { isClockRight }) =>
-    isClockRight && !Array.isArray(readClaims(String(jsonOf(message)?.access_token))?.aud),
+  // Only a registration, which may have come before the capture, links an instance to its type.
+  'token-is-for-those-named': ({ message, exchange }, { isClockRight }) => {
+    const isList = Array.isArray(readClaims(String(jsonOf(message)?.access_token))?.aud);
+    return isClockRight && tokenFormOf(exchange.request)[isList ? 'targetNfInstanceId' : 'targetNfType'] !== undefined;
+  },
   // An encrypted token has five parts, and only its producer can read it.
   'served-token-fits': ({ exchange }, { isClockRight, checksTokens }) =>
     isClockRight && checksTokens() && bearerToken(exchange.request)?.split('.').length !== 5,

@@ -1,3 +1,4 @@
+import { NamesFile } from '../capture/names-file.js';
 import { ROLE_DEFINITIONS } from '../roles/index.js';
 import { TargetFile } from '../target/schema.js';
 import { CatalogueFile } from '../vectors/catalogue.js';
@@ -11,6 +12,7 @@ const SCHEMAS = {
   'nrf-vector': ROLE_DEFINITIONS.nrf.schema,
   catalogue: CatalogueFile,
   baseline: BaselineFile,
+  names: NamesFile,
 };
 
 /** The reader takes a single value for a list of one, so an editor must too. */

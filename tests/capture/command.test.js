@@ -135,7 +135,7 @@ test('each kind of identifier and key is replaced, and what only looks like one 
     ['/ue-authentications/ffc4a791d7548000ec967ba07c738131', 'ffc4a791'],
   ];
   const kept =
-    '{"nfInstanceId":"4c5a7f62-1b3d-4e8f-9a0b-123456789012","supportedFeatures":"1f","nfType":"UDM","ipv4Address":"10.0.0.2","exp":1798103114}';
+    '{"nfInstanceId":"4c5a7f62-1b3d-4e8f-9a0b-123456789012","supportedFeatures":"1f","nfType":"UDM","ipv4Address":"10.0.0.2","exp":1798103114,"op":"add"}';
   for (const text of [kept, ...hidden.map(([one]) => one)]) standIns.study(text);
   for (const [text, secret] of hidden) assert.doesNotMatch(standIns.replace(text), new RegExp(secret));
   assert.equal(standIns.replace(kept), kept);

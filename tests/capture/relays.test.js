@@ -67,7 +67,8 @@ test('in a chain, each SCP answers for its own hop, and a SEPP and a sidecar for
     ['10.0.0.7', SMF, { ...AGENT, ...twice, ':authority': 'smf.5gc.mnc001.mcc001.3gppnetwork.org' }],
   ];
   const answers = hops.map(([from, to, headers]) => wire.connect(from, `${to}:80`).request(CREATE, headers, {}));
-  for (const answer of answers.reverse()) answer(201, CREATED);
+  // The sidecar passes on the Via of the SCP behind it.
+  for (const [index, answer] of answers.reverse().entries()) answer(201, { ...CREATED, ...(index > 2 && VIA) });
   const results = await judge(t, wire.packets);
   assert.deepEqual(missesIn(results), ['SCP 10.0.0.6 correlation-crosses-in-requests']);
   assert.equal(timesChecked(results, 'via-on-requests'), 2);
@@ -159,6 +160,6 @@ test('a missing heartbeat counts only where nothing of the NF is hidden', tshark
   for (let count = 0; count < 20; count++, wire.time += 200) smf.request(CREATE, AGENT, {})(201, CREATED);
   assert.deepEqual(missesIn(await judge(t, wire.packets)), [`AMF ${AMF} heartbeat-within-timer`]);
   const sealed = wire.connect(AMF, '10.0.0.11:443', { bare: true });
-  for (let count = 0; count < 9; count++) sealed.send('client', Buffer.from('17030300021234', 'hex'));
+  sealed.send('client', Buffer.from('17030300021234', 'hex'));
   assert.deepEqual(missesIn(await judge(t, wire.packets)), []);
 });

@@ -102,10 +102,15 @@ export function pcapRecords(packets) {
 
 export const pcapOf = (packets, linkType) => Buffer.concat([pcapHeader(linkType), pcapRecords(packets)]);
 
-/** Judges packets in this process. */
-export async function judge(t, packets, { linkType, ...options } = {}) {
-  const files = [join(scratch(t), 'wire.pcap')];
-  writeFileSync(files[0], pcapOf(packets, linkType));
+export function judge(t, packets, { linkType, ...options } = {}) {
+  const file = join(scratch(t), 'wire.pcap');
+  writeFileSync(file, pcapOf(packets, linkType));
+  return judgeFile(file, options);
+}
+
+/** In this process. */
+export async function judgeFile(file, options = {}) {
+  const files = [file];
   let analysis;
   const problem = await new Tshark({ files }).read(() => {
     analysis = new Analysis(options);
