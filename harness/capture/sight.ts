@@ -42,6 +42,8 @@ const CONDITIONS: Record<string, Condition> = {
   // An encrypted token has five parts, and only its producer can read it.
   'served-token-fits': ({ exchange }, { isClockRight, checksTokens }) =>
     isClockRight && checksTokens() && bearerToken(exchange.request)?.split('.').length !== 5,
+  // Which name a receiver has, only DNS knows.
+  'https-authority-is-an-fqdn': never,
   // These compare with all that the lab sent in a case.
   'token-names-its-issuer': never,
   'answer-is-about-its-subscriber': never,

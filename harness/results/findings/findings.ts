@@ -109,7 +109,7 @@ function sizeOf({ result, positions }: MissContext): number {
   return messages.reduce((sum, { headers, body = '' }) => sum + headers.join().length + body.length, 0);
 }
 
-function framesOf({ messages }: Excerpt, { result }: Scene): Pick<Finding, 'frames' | 'filter'> {
+function framesOf({ messages }: Excerpt, { result }: MissContext): Pick<Finding, 'frames' | 'filter'> {
   const frames = unique(messages.flatMap((position) => result.messages[position]?.frames ?? []));
   frames.sort((one, other) => one - other);
   // Wireshark's releases write a set in different ways.
@@ -139,7 +139,7 @@ function findingOf(misses: Group, judged: Judged): Finding {
       .slice(0, 100)
       .toLowerCase()}`,
     role: result.role,
-    ...(result.party && { party: result.party, ...framesOf(exchange, under.scene) }),
+    ...(result.party && { party: result.party, ...framesOf(exchange, under.context) }),
     title: titleOf(
       under,
       group.flatMap((miss) => [miss.under, ...miss.news]),
