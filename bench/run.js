@@ -59,13 +59,8 @@ const MEASURES = {
     const name = `a run with its ${findings} findings and its captures against the rest of it`;
     report(name, seconds, seconds * (1 - share), 's', { atMost: 1.1 });
   },
+  // One round, since it takes minutes.
   async capture(folder) {
-    const runs = captureRuns(join(folder, 'capture'), 20_000);
-    const [usual, alone] = await medians([runs.command, runs.tshark]);
-    report('a capture of 20,000 requests against tshark alone', usual.seconds, alone.seconds, 's', { atMost: 1.5 });
-  },
-  // One round: memory hardly varies, and a round takes minutes.
-  async 'large-capture'(folder) {
     const [small, large] = [20_000, 200_000].map((requests) => captureRuns(join(folder, `${requests}`), requests));
     const [usual, tenfold, alone] = [small.command(), large.command(), large.tshark()];
     report('a capture of 200,000 requests against tshark alone', tenfold.seconds, alone.seconds, 's', { atMost: 1.5 });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootUri, hostOf, parseApiRoot, portOf } from '../../sbi/api-root.js';
 import { parseDiscoveryQuery } from '../../sbi/discovery.js';
 import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
-import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
+import { pathAndQuery, type Request, type Response, withHeader } from '../../sbi/message.js';
 import {
   hasFeatures,
   type NfProfile,
@@ -120,12 +120,16 @@ export class Nrf {
   answer(sent: Request, script: NrfScript = {}): Response | Promise<Response> {
     const request = decodedRequest(this.belowPrefix(sent));
     const answer = request instanceof Refusal ? request : this.route(request, script);
-    const server: [string, string] = ['server', `NRF-${this.nfInstanceId}`];
-    // A refused token is no ProblemDetails, and is an error all the same.
-    if (!(answer instanceof Refusal))
-      return 'status' in answer && answer.status >= 400 ? { ...answer, headers: [server, ...answer.headers] } : answer;
+    if (!(answer instanceof Refusal)) return answer;
     if (answer.status === 429 || answer.status >= 500) this.contacts.noteTrouble();
-    return problemResponse(answer.status, answer.problem, [server, ...answer.headers]);
+    return problemResponse(answer.status, answer.problem, [['server', `NRF-${this.nfInstanceId}`], ...answer.headers]);
+  }
+
+  /** An error names its maker (TS 29.500 6.10.8.2). */
+  private signed(answer: Response): Response {
+    return answer.status < 400
+      ? answer
+      : { ...answer, headers: withHeader(answer.headers, 'server', `NRF-${this.nfInstanceId}`) };
   }
 
   private route(request: Request, script: NrfScript): Answer {
@@ -142,7 +146,12 @@ export class Nrf {
     const { path, query } = pathAndQuery(request);
     switch (path) {
       case TOKEN_PATH:
-        return { POST: () => answerTokenRequest(request, script, this, this.settings.extraMembers?.token) };
+        return {
+          POST: () =>
+            answerTokenRequest(request, script, this, this.settings.extraMembers?.token).then((answer) =>
+              this.signed(answer),
+            ),
+        };
       case DISCOVERY_PATH:
         return { GET: () => this.search(request, parseDiscoveryQuery(query), script) };
       case INSTANCES_PATH:

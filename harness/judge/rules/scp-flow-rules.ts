@@ -125,7 +125,10 @@ export const SCP_GRANT_RULES: RuleGroup = {
       return missing ? checkDenied(flow, `the NRF withheld ${quoted(missing)}`) : undefined;
     }),
     flowRule('refusal-is-denied', 'a refused token request leads to 403 ACCESS_TOKEN_DENIED', (flow) =>
-      isRefusal(flow.last) ? checkDenied(flow, 'the NRF refused the token') : undefined,
+      // A refusal after a challenge has a weaker requirement of its own.
+      isRefusal(flow.last) && flow.attempts.length === flow.later.length
+        ? checkDenied(flow, 'the NRF refused the token')
+        : undefined,
     ),
     flowRule('refusal-has-the-nrf-error', "that 403 has the NRF's error", ({ answer, isOwnAnswer, asked }) => {
       if (!isOwnAnswer || !isDenial(answer) || !asked.every(isRefusal)) return undefined;
