@@ -34,9 +34,9 @@ const jobs = faults.flatMap((fault) => {
   return until.length > 0 ? { role, faults: [fault], claims: ['all'], until, cases: [...new Set(ids)] } : [];
 });
 
-const folder = process.env.FOLDER ?? mkdtempSync(join(tmpdir(), 'sbi-proof-'));
+const folder = mkdtempSync(join(tmpdir(), 'sbi-proof-'));
 try {
-  if (!process.env.AGAIN) record(folder, jobs);
+  record(folder, jobs);
   const counts = { same: 0, 'not in the capture': 0, 'not in the live run': 0 };
   for (const {
     faults: [fault],
@@ -50,11 +50,8 @@ try {
       live.length === 0 ? 'not in the live run' : live.some((id) => found.includes(id)) ? 'same' : 'not in the capture';
     counts[outcome]++;
     if (outcome !== 'same') console.log(`${fault}: ${until.join(', ')} is ${outcome}`);
-    if (process.env.FOLDER)
-      for (const f of results.findings)
-        for (const id of f.requirements) if (!missed.includes(id)) console.log('   EXTRA', fault, f.party, id);
   }
   console.log(`${role}: ${faults.length} faults, ${jobs.length} played.`, counts);
 } finally {
-  if (!process.env.FOLDER) rmSync(folder, { recursive: true, force: true });
+  rmSync(folder, { recursive: true, force: true });
 }
