@@ -9,7 +9,7 @@ const URI = `${START}((?:sips?|tel)(?::|%3[Aa]))([\\w@.+%-]*\\w)`;
 const PERSONAL =
   '\\w*(?:supi|suci|gpsi|imsi|msisdn|imei(?:sv)?|guti|tmsi|impi|impu|ue-?id|ue-?ip\\w*|ue-?mac\\w*|ue-?addr\\w*)(?:s|List)?|pei|ipv4Addr|ipv6Addr|ipv6Prefix|macAddr48|ipv6AddressPrefix|externalId\\w*|(?:nr|eutra)CellId';
 const SECRET =
-  'k(?:seaf|ausf|amf|akma|af|asme|gnb|c)?|h?x?res(?:Star)?|rand|autn|auts|[ci]k(?:Prime)?|opc|nh|sqn|eap\\w*(?:Payload|Message)|\\w*Key(?:Val(?:ue)?)?|t?opc?Value|\\w*secret|password|msk|\\w*MacI(?:ausf|ue)';
+  'k(?:seaf|ausf|amf|akma|af|asme|gnb|c)?|h?x?res(?:Star)?|rand|autn|auts|[ci]k(?:Prime)?|opc|nh|sqn|sequenceNumber|eap\\w*(?:Payload|Message)|\\w*Key(?:Val(?:ue)?)?|t?opc?Value|\\w*secret|password|msk|\\w*MacI(?:ausf|ue)';
 /** What stands between a member's name and its value: in JSON, in JSON inside a string, and in a check's words. */
 const GAP = '\\\\?"\\s*:\\s*\\[?\\s*\\\\?"| is "';
 const member = (names: string, gap: string): RegExp =>
@@ -20,7 +20,7 @@ const LONG_HEX = '(?<![\\dA-Fa-f])[\\dA-Fa-f]{32,}';
 const DIGITS = '(?:(?<![\\dA-Fa-f%]|%\\d)|(?<=%[\\dA-Fa-f]{2}))(\\d{7,})(?![\\dA-Fa-f])';
 const IDENTIFIER = new RegExp([TYPED, URI, LONG_HEX, DIGITS].join('|'), 'gi');
 const TYPE_PREFIX = new RegExp(`^(${TYPES})-`, 'i');
-const WORD = /[\w@.+:-]{7,}/g;
+const WORD = /[\w@.+:%-]{7,}/g;
 const ADDRESS_OF_UE = /("ipv4Address"\s*:\s*")([^"]+)/g;
 const SHORTEST_LEARNT = 7;
 
@@ -36,7 +36,7 @@ export class StandIns {
     const isProfile = text.includes('nfInstanceId') && text.includes('nfType');
     const found = [PERSONAL_MEMBER, new RegExp(TYPED, 'gi'), ...(isProfile ? [] : [ADDRESS_OF_UE])];
     for (const [, , value = ''] of found.flatMap((pattern) => [...text.matchAll(pattern)])) {
-      const bare = value.replace(TYPE_PREFIX, '');
+      const bare = value.replace(TYPE_PREFIX, '').replace(/\/\d+$/, '');
       if (bare.length >= SHORTEST_LEARNT && /\d|@/.test(bare)) this.learnt.add(bare);
     }
   }

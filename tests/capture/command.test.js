@@ -65,7 +65,7 @@ test('files that split a connection give the reports of a run, with no personal 
   assert.match(output, /udm-1 +producer +1 +the names file/);
   assert.match(
     output,
-    /FAIL udm-1: Sends responses without Location[\s\S]+Wireshark: frame.number==6 \|\| frame.number==7/,
+    /FAIL udm-1: Sends responses without Location[\s\S]+Wireshark: frame.number==6 or frame.number==7/,
   );
   const files = readdirSync(join(cwd, 'out'), { recursive: true }).map((name) => join(cwd, 'out', name));
   const texts = files.filter((file) => statSync(file).isFile()).map((file) => readFileSync(file, 'latin1'));
@@ -128,6 +128,7 @@ test('each kind of identifier and key is replaced, and what only looks like one 
     ['impu-sip%3Ajane.doe%40ims.example.org', 'jane'],
     ['{"impi":"jane.doe@ims.example.org"}', 'jane'],
     ['nai-janedoe; extid-jd@example.org', 'janedoe'],
+    ['{"ipv6Prefix":"2001:db8:cafe::2/128"}', 'cafe'],
     ['{"pei":"imeisv-4370816125816151"}', '43708161'],
     ['{"gpsis":["msisdn-4915112","msisdn-4915113"]}', '49151'],
     ['{"xresStar":"0011223344556677","encOpcKey":"c2VjcmV0"}', /0011|c2Vj/],

@@ -31,7 +31,7 @@ test("overlapping requests are paired by content, and a relayed flaw is its send
   assert.deepEqual(missesIn(results), [`AMF ${AMF} header-grammar`, `SCP ${SCP} correlation-crosses-in-requests`]);
   const dropped = results.findings.find(({ party }) => party === `SCP ${SCP}`);
   assert.equal(dropped.title, 'Drops 3gpp-Sbi-Correlation-Info from requests');
-  assert.equal(dropped.filter, [12, 13, 14, 18].map((number) => `frame.number==${number}`).join(' || '));
+  assert.equal(dropped.filter, [12, 13, 14, 18].map((number) => `frame.number==${number}`).join(' or '));
 });
 
 test('nothing rests on requests that cannot be told apart', tshark, async (t) => {

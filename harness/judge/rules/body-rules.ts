@@ -1,4 +1,4 @@
-import { isSameContent } from '../../../sbi/body.js';
+import { isSameContent, jsonOf } from '../../../sbi/body.js';
 import { parseNfProduct } from '../../../sbi/headers/index.js';
 import { NOT_JSON, parseJson, parseJsonObject } from '../../../sbi/json.js';
 import { headerValue, mediaType } from '../../../sbi/message.js';
@@ -82,6 +82,8 @@ export const BODY_RULES: RuleGroup = {
         const original = relayOf?.[part];
         if (!openApi || (original && isSameContent(original, message))) return undefined;
         if (part === 'request') return openApi.checkRequest(exchange.request);
+        // An NRF may answer with a profile's mandatory and changed members alone (TS 29.510 annex B), which the schema forbids.
+        if (jsonOf(message)?.nfProfileChangesInd === true) return undefined;
         return exchange.response && openApi.checkResponse(exchange.request, exchange.response);
       },
     },

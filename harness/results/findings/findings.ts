@@ -113,7 +113,7 @@ function framesOf({ messages }: Excerpt, { result }: MissContext): Pick<Finding,
   const frames = unique(messages.flatMap((position) => result.messages[position]?.frames ?? []));
   frames.sort((one, other) => one - other);
   // Wireshark's releases write a set in different ways.
-  return frames.length > 0 ? { frames, filter: frames.map((frame) => `frame.number==${frame}`).join(' || ') } : {};
+  return frames.length > 0 ? { frames, filter: frames.map((frame) => `frame.number==${frame}`).join(' or ') } : {};
 }
 
 function findingOf(misses: Group, judged: Judged): Finding {
