@@ -1,7 +1,8 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { Tshark } from '../harness/capture/tshark.js';
 import type { CaptureFlags } from './capture-flags.js';
 import { interruption, portNumber } from './common.js';
+import { addReportFlags } from './report-flags.js';
 
 async function captureCommand(files: string[], flags: CaptureFlags): Promise<void> {
   const interrupted = interruption();
@@ -17,7 +18,7 @@ async function captureCommand(files: string[], flags: CaptureFlags): Promise<voi
 }
 
 export function addCaptureCommand(program: Command): void {
-  program
+  const command = program
     .command('capture')
     .description('judge the SBI traffic in a packet capture; needs tshark, and sends nothing')
     .argument('<files...>', 'pcap or pcapng files, compressed or not')
@@ -30,16 +31,6 @@ export function addCaptureCommand(program: Command): void {
     .option('--names <file>', 'name the NFs, or correct their types')
     .option('--openapi <dir>', "check whole bodies against 3GPP's OpenAPI files in this folder")
     .option('--target <file>', 'take "openapi" from this target file')
-    .option('--show-identifiers', "keep subscribers' identifiers; tokens and keys are still masked")
-    .option('--out <dir>', 'where to write the results and reports', 'reports/latest')
-    .option('--no-html', 'do not build the Allure page')
-    .option('--verbose', 'print every unmet check')
-    .addOption(
-      new Option('--fail-on <level>', 'the lowest level whose miss gives exit code 1')
-        .choices(['shall', 'should'])
-        .default('shall'),
-    )
-    .option('--baseline <file>', 'the known failures, which do not change the exit code')
-    .option('--update-baseline', 'write or refresh the baseline from this capture, keeping its reasons')
-    .action(captureCommand);
+    .option('--show-identifiers', "keep subscribers' identifiers; tokens and keys are still masked");
+  addReportFlags(command).action(captureCommand);
 }

@@ -4,6 +4,7 @@ import { ROLES } from '../harness/role-names.js';
 import { DEFAULT_RUNS, DEFAULT_SEED } from '../harness/run/defaults.js';
 import { startPlaywright } from '../harness/run/playwright.js';
 import { interruption, repeated, shardNumber, wholeNumber } from './common.js';
+import { addReportFlags } from './report-flags.js';
 import type { RunFlags } from './run-flags.js';
 import { addTargetFlags } from './target-flags.js';
 
@@ -20,7 +21,7 @@ async function runCommand(flags: RunFlags): Promise<void> {
 }
 
 function addRunFlags(command: Command): Command {
-  return addTargetFlags(command)
+  addTargetFlags(command)
     .option('--claim <name>', 'make a capability binding, or "all" of them (repeatable)', repeated)
     .addOption(new Option('--role <role>', 'test this role only').choices(ROLES))
     .option('--grep <text>', 'run the cases whose id or title holds this text')
@@ -29,17 +30,8 @@ function addRunFlags(command: Command): Command {
     .option('--profile <name>', 'run a named bundle of cases, and claim its capabilities')
     .option('--vectors <dir>', 'run these vectors in place of the built-in cases (repeatable)', repeated)
     .option('--seed <n>', 'the seed of the generated cases', wholeNumber(0, 2 ** 32 - 1), DEFAULT_SEED)
-    .option('--runs <n>', 'how many inputs each generated case tries', wholeNumber(1, 100_000), DEFAULT_RUNS)
-    .option('--out <dir>', 'where to write the results and reports', 'reports/latest')
-    .option('--no-html', 'do not build the Allure page')
-    .option('--verbose', 'print each case as it ends, and every unmet check')
-    .addOption(
-      new Option('--fail-on <level>', 'the lowest level whose miss gives exit code 1')
-        .choices(['shall', 'should'])
-        .default('shall'),
-    )
-    .option('--baseline <file>', 'the known failures, which do not change the exit code')
-    .option('--update-baseline', 'write or refresh the baseline from this run, keeping its reasons')
+    .option('--runs <n>', 'how many inputs each generated case tries', wholeNumber(1, 100_000), DEFAULT_RUNS);
+  return addReportFlags(command)
     .option('--retries <n>', 'rerun a failed case up to this often, to tell flaky from broken', wholeNumber(0, 20), 0)
     .option('--shard <i/n>', 'run one of n parts of the cases; "report" merges them', shardNumber);
 }
