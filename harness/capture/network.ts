@@ -1,4 +1,5 @@
 // What the traffic shows of each address and connection.
+import { isIP } from 'node:net';
 import { INSTANCES_PATH } from '../../mocks/nrf/nrf.js';
 import { parseVia } from '../../sbi/headers/index.js';
 import { headerValue, type Message } from '../../sbi/message.js';
@@ -150,6 +151,16 @@ export class Network {
     return isNewcomer || (link.client.ip === proxy.ip && !isLoopback(proxy.ip));
   }
 
+  /** Whether another proxy lies between the two, whose way in is not in the capture. */
+  skipsHop({ link: { server }, request: came }: Leg, { link, request: went }: Leg): boolean {
+    if (proxiesIn(went.message).length > proxiesIn(came.message).length + 1) return true;
+    const { ip } = link.client;
+    if (ip !== server.ip && !isLoopback(ip) && this.endpointsOn(ip).some((one) => this.relays(one))) return true;
+    const sender = this.profiles.withId(this.factsOf(link).instanceId ?? '');
+    const ips = sender && PROXY_TYPES.includes(sender.nfType) ? sender.hosts.filter((host) => isIP(host)) : [];
+    return ips.length > 0 && !ips.includes(server.ip) && !ips.includes(ip);
+  }
+
   /** Whether the server has challenged a request, or its profile says that it demands a token. */
   checksTokens({ link, instances, shape }: Leg): boolean {
     const service = instances.at(-1)?.services.find(({ name }) => name === shape.api?.service);
@@ -170,9 +181,7 @@ export class Network {
     // Two consumers may happen to send the same. Only a proxy then answers with what the other got.
     if ((leg.endedAt ?? Infinity) > (origin.endedAt ?? 0)) return;
     proxy.relays = true;
-    // Its profile need not list the address at which it was called.
-    const registered = this.profiles.withId(facts.instanceId ?? '')?.nfType ?? '';
-    if (PROXY_TYPES.includes(registered)) proxy.signs.registration ??= registered;
+
     const [came, went] = [origin.request.message, leg.request.message];
     const added = proxiesIn(went).length > proxiesIn(came).length ? proxiesIn(went).at(-1) : undefined;
     if (added) this.noteIdentity(proxy, added);

@@ -103,6 +103,7 @@ export class Pairing {
     if (came === went || came.server.address === went.server.address) return false;
     if (came.client.ip === went.client.ip && came.client.ip !== came.server.ip && !isLoopback(came.client.ip))
       return false;
+    if (this.network.skipsHop(candidate, leg)) return false;
     // What was not decoded may be anything, but only a proxy passes it on.
     if (!candidate.request.isWhole && !candidate.shape.isRouted) return this.network.sends(came.server, leg);
     if (this.keys.get(candidate) !== key && leg.shape.isForNrf) return false;

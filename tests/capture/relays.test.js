@@ -72,6 +72,12 @@ test('in a chain, each SCP answers for its own hop, and a SEPP and a sidecar for
   const results = await judge(t, wire.packets);
   assert.deepEqual(missesIn(results), ['SCP 10.0.0.6 correlation-crosses-in-requests']);
   assert.equal(timesChecked(results, 'via-on-requests'), 2);
+  // Without the way into the second SCP, its fault is not the first one's.
+  const gap = await judge(
+    t,
+    wire.packets.filter(({ bytes }) => [bytes[15], bytes[19]].sort().join() !== '5,6'),
+  );
+  assert.deepEqual(missesIn(gap), []);
   const names = new Map([
     ['10.0.0.7', { name: 'edge', nfType: 'SCP' }],
     ['10.0.0.6', { name: 'hub', nfType: 'proxy' }],
