@@ -68,7 +68,7 @@ test('a generated failure shrinks to a vector that --vectors replays', async (t)
   const { results, out, output } = await run(t, [...target, '--grep', 'correlation']);
   assert.deepEqual(
     withVerdict(results, 'warn').map(({ id }) => id),
-    ['scp.generated.correlation'],
+    ['scp.generated.correlation', 'scp.messages.correlation'],
     'the fixed vectors miss this fault',
   );
   assert.match(output, /Seed 29500/);
