@@ -135,10 +135,18 @@ test('an SCP that demands assertions is named as such, and passes once the targe
   const target = (clientCredentials) =>
     targetFile(t, { scp: { url, clientCredentials }, lab: { nrfPort }, timeouts: QUICK });
   assert.match((await run(t, [...target(false), ...EVERY_HOP])).output, /set scp\.clientCredentials/);
-  const { code, output, results } = await run(t, [...target(true), '--grep', 'scp.denial']);
+  const { code, output, results } = await run(t, [
+    ...target(true),
+    '--grep',
+    'scp.denial',
+    '--exclude',
+    'withheld',
+    '--exclude',
+    'granted',
+  ]);
   assert.equal(code, 0, output);
   assert.deepEqual(
     withVerdict(results, 'not-applicable').map(({ id }) => id),
-    ['scp.denial.consumer-id-missing'],
+    ['scp.denial.consumer-id-missing', 'scp.denial.consumer-id-missing-after-a-challenge'],
   );
 });

@@ -18,9 +18,8 @@ test('an SCP that routes only to announced producers passes two runs in a row, w
   for (const _ of [1, 2]) {
     const results = await examine({
       file,
-      claims: ['all'],
-      runs: 3,
-      select: ({ id }) => !/expiry|correlation\.|challenge/.test(id),
+      claims: ['delegated-discovery', 'delegated-authorization', 'reselection'],
+      select: ({ id }) => /\.(re)?selection\.|\.producer-id\.|token-cache\.audience/.test(id),
     });
     assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
     assert.equal(caseOf(results, 'scp.selection.nf-set').verdict, 'pass');

@@ -17,6 +17,7 @@ test("an SCP that still holds an earlier case's discovery result, as it may, is 
 test('a producer that the SCP discovered, and was never told is gone, makes the next free choice suspect', () => {
   const discovery = {
     to: 'nrf',
+    step: 1,
     time: Date.now(),
     request: { path: '/nnrf-disc/v1/nf-instances?target-nf-instance-id=a' },
   };
@@ -30,4 +31,24 @@ test('a producer that the SCP discovered, and was never told is gone, makes the 
     return guard.mayHaveBeenStale(...played(route, told));
   };
   assert.deepEqual([suspect(false, 'type'), suspect(true, 'type'), suspect(false, 'instance')], [true, false, false]);
+});
+
+test('a result that is still valid makes a request to a bare apiRoot suspect, unless the SCP asks again', () => {
+  const discovery = {
+    to: 'nrf',
+    step: 1,
+    time: Date.now(),
+    request: { path: '/nnrf-disc/v1/nf-instances?target-nf-instance-id=a' },
+  };
+  const suspect = (exchange) => {
+    const guard = new StaleCacheGuard();
+    const played = (route, one) =>
+      guard.mayHaveBeenStale(
+        { steps: [{ send: 'nudm-sdm/get-am-data', route }] },
+        { exchanges: [one], toldOfDeparture: true },
+      );
+    played('instance', discovery);
+    return played('api-root', exchange);
+  };
+  assert.deepEqual([suspect({ to: 'udm', time: Date.now() }), suspect(discovery)], [true, false]);
 });

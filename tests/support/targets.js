@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { scratch } from './cli.js';
+import { projectDir, scratch } from './cli.js';
 
 /** Writes a target file, with more files beside it, and returns the flags that name it. */
 export function targetFile(t, content, files = {}) {
@@ -7,7 +7,7 @@ export function targetFile(t, content, files = {}) {
 }
 
 /** Cases that between them use every hop: discovery, tokens, a producer, a callback, and a closed port. */
-export const EVERY_HOP = ['--profile', 'correlation', '--runs', '2'];
+export const EVERY_HOP = ['--vectors', join(projectDir, 'tests/support/every-hop.yaml')];
 
 /** The flags with which the reference SCP uses the certificates that `init --mutual` made in a folder. */
 export function generatedTlsFlags(folder) {

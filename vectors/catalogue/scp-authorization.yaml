@@ -156,7 +156,7 @@ requirements:
     level: shall
     text: A request whose scopes were all granted is served. A token response without "scope" grants all (TS 29.510 6.3.5.2.3).
     derived: The clause has no shall to serve the request. 6.10.11.2.2A denies one only for a missing scope, and here none is missing.
-    faults: [absent-scope-means-none]
+    faults: [absent-scope-means-none, refusal-sticks]
   missing-scope-is-denied:
     clause: 6.10.11.2.2A
     changeRequest: true

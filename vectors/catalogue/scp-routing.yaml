@@ -54,6 +54,7 @@ requirements:
         drops-content-encoding,
         cuts-large-bodies,
         drops-standard-headers,
+        empty-post-gains-a-body,
       ]
   response-crosses-unchanged:
     clause: 6.1.1
@@ -69,6 +70,7 @@ requirements:
         cuts-large-bodies,
         large-response-never-arrives,
         drops-standard-headers,
+        response-as-text,
       ]
   relays-unknown-headers:
     clause: 6.1.1

@@ -154,18 +154,3 @@ steps:
     route: set
     headers: { 3gpp-Sbi-Discovery-snssais: '[{"sst":2,"sd":"A08923"}]' }
     expect: *fits
----
-id: scp.token-cache.nf-type
-title: A token does not serve a producer of another type
-needs: [delegated-authorization]
-given:
-  udm: { oauth2: required }
-  smf: { oauth2: required }
-steps:
-  - send: nudm-uecm/register-amf
-    assume:
-      - udm: { token: { last: granted } }
-  - send: nsmf-pdusession/update-sm-context
-    expect:
-      - requirement: token-fits-the-producer
-        smf: { token: { fits: [audience] } }

@@ -45,7 +45,8 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   const tryOut: Play = async (vector, learnMs) => {
     const recording = await play(vector, { learnMs });
     // What forwards nothing may be no SCP at all, and is accused of nothing.
-    if (recording.exchanges.some(isDelivery)) audit(recording);
+    // Nor is it known yet how long the SCP takes to learn of new peers.
+    if (recording.exchanges.some(isDelivery)) audit({ ...recording, mayBeStale: true });
     return recording;
   };
   const reaches = async (firstRoot: ApiRoot, route: ScpStep['route']): Promise<boolean> =>

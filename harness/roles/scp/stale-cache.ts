@@ -20,13 +20,20 @@ export class StaleCacheGuard {
   /** Until then it may select a producer that it discovered, and was never told is gone. */
   private profileValidUntil = 0;
 
+  /** Until then it may take an apiRoot for that of a producer in any result. */
+  private endpointValidUntil = 0;
+
   /** Notes what the SCP may now have cached. True when an earlier case's producers may have confused it in this one. */
   mayHaveBeenStale(vector: ScpScenario, { exchanges, toldOfDeparture }: Recording): boolean {
     const discoveries = exchanges.filter(({ to, request }) => to === NRF && request.path.startsWith(DISCOVERY_PATH));
     const began = exchanges[0]?.time ?? Infinity;
     const choosesFreely = vector.steps.some((step) => ['set', 'type'].includes(routeOf(step)));
+    const asksFirst = discoveries.some(({ step }) => step === 1);
+    const namesEndpoint = vector.steps.some((step) => routeOf(step) === 'api-root');
     const suspect =
-      (discoveries.length === 0 && began < this.answerValidUntil) || (choosesFreely && began < this.profileValidUntil);
+      (!asksFirst && began < (namesEndpoint ? this.endpointValidUntil : this.answerValidUntil)) ||
+      (choosesFreely && began < this.profileValidUntil);
+    this.endpointValidUntil = Math.max(this.endpointValidUntil, expiryOf(discoveries.at(-1)));
     const broad = discoveries.findLast(({ request }) => !NAMES_THIS_CASE.test(request.path));
     this.answerValidUntil = Math.max(this.answerValidUntil, expiryOf(broad));
     if (!toldOfDeparture) this.profileValidUntil = Math.max(this.profileValidUntil, expiryOf(discoveries.at(-1)));
@@ -34,6 +41,6 @@ export class StaleCacheGuard {
   }
 
   expired(): Promise<void> {
-    return sleep(Math.max(0, this.answerValidUntil - Date.now(), this.profileValidUntil - Date.now()));
+    return sleep(Math.max(0, this.endpointValidUntil - Date.now()));
   }
 }

@@ -20,6 +20,7 @@ const EXPIRY_MARGIN_MS = 500;
 export class TokenBroker {
   private readonly cache = new ExpiringCache<CachedToken>();
 
+  private readonly refusedAudiences = new ExpiringCache<true>();
   private pending: Promise<JsonObject> | undefined;
 
   constructor(private readonly setup: ScpSetup) {}
@@ -36,6 +37,9 @@ export class TokenBroker {
     const form = this.formFor(call, target);
     const asking = (faults.has('overlap-shares-token') && this.pending) || this.ask(form, call);
     this.pending = asking;
+    const audience = JSON.stringify(this.audience(call, target));
+    if (faults.has('refusal-sticks')) asking.catch(() => this.refusedAudiences.set(audience, true, Infinity));
+    if (faults.has('refusal-sticks') && this.refusedAudiences.get(audience)) throw this.denial(form, {});
     const answer = await asking.finally(() => {
       this.pending = undefined;
     });

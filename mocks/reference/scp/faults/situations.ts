@@ -147,5 +147,17 @@ export const SITUATION_FAULTS = {
   'scope-matches-as-substring': { summary: "Takes a scope as granted when it is a part of the granted scope's text." },
   'cache-ignores-requester': { summary: 'Serves a discovery result to consumers of any type.' },
   'cache-ignores-nrf': { summary: 'Serves a discovery result whichever NRF the request names.' },
+  'empty-post-gains-a-body': {
+    summary: 'Gives a POST without a body an empty JSON object.',
+    toTarget: only<Request>(
+      ({ method, body }) => method === 'POST' && body.length === 0,
+      (request) => ({ ...request, body: Buffer.from('{}') }),
+    ),
+  },
+  'response-as-text': {
+    summary: "Passes an answer's binary body through a text decoder.",
+    toSender: (response) => ({ ...response, body: Buffer.from(response.body.toString()) }),
+  },
+  'refusal-sticks': { summary: "After the NRF has refused one consumer, denies all of that producer's consumers." },
   'server-is-no-fqdn': { summary: 'Calls itself SCP-Acme on its errors.', ownError: setHeader('server', 'SCP-Acme') },
 } satisfies Record<string, Fault>;
