@@ -6,6 +6,8 @@
     Equivalent. The text stands in for something absent, or on both sides of a comparison, and matches nothing either
     way.
   mutants:
+    - 'binding orderByBinding: [] (2) → ["Stryker was here"]'
+    - 'scopes heeding: '''' → "Stryker was here!"'
     - 'answering saysInResponseInfo: '''' → "Stryker was here!"'
     - 'authorization isChallenge: '''' → "Stryker was here!"'
     - 'binding withoutInstance: '''' → "Stryker was here!"'
@@ -13,8 +15,6 @@
     - 'binding orderByBinding: '''' → "Stryker was here!"'
     - 'forwarding restyled: '''' (2) → "Stryker was here!"'
     - 'scopes scopesInProfile: [] → ["Stryker was here"]'
-    - 'binding orderByBinding: [] (2) → ["Stryker was here"]'
-    - 'scopes heeding: '''' → "Stryker was here!"'
     - 'forwarding restyled: '''' → "Stryker was here!"'
 
 - reason: >-
@@ -25,8 +25,8 @@
 - reason: >-
     Equivalent. A profile always lists the service that is called, so its scope stays required.
   mutants:
-    - 'scopes isServiceLevel: '':'' → ""'
     - "scopes isServiceLevel: scope => !scope.includes(':') → () => undefined"
+    - 'scopes isServiceLevel: '':'' → ""'
 
 - reason: >-
     Equivalent. The SCP never changes a body, so the Content-Length that came stays true.
@@ -48,12 +48,12 @@
 - reason: >-
     The answer gains a header that no specification defines. Nothing forbids an SCP that, and a receiver ignores it.
   mutants:
+    - 'token-broker denial: [] → ["Stryker was here"]'
+    - 'token-broker returnedToken: [] → ["Stryker was here"]'
     - 'answering producerHeaders: [] → ["Stryker was here"]'
     - 'answering selectionHeaders: [] → ["Stryker was here"]'
     - 'answering selectionHeaders: [] (2) → ["Stryker was here"]'
     - 'relay forward: [] → ["Stryker was here"]'
-    - 'token-broker denial: [] → ["Stryker was here"]'
-    - 'token-broker returnedToken: [] → ["Stryker was here"]'
 
 - reason: >-
     The SCP truthfully names the producer or its apiRoot where it need not: with no reselection, on an error, or
@@ -80,7 +80,6 @@
     The SCP also tries a new token after an error that is no Bearer challenge, and passes on the last answer.
     6.10.11.2.3 says what follows a challenge, and forbids no second try after another error.
   mutants:
-    - "authorization isChallenge: [401, 403].includes(response.status) && challenges.ok → [401, 403].includes(response.status) || challenges.ok"
     - "authorization isChallenge: scheme === 'bearer' → true"
 
 - reason: >-
@@ -108,37 +107,35 @@
     The SCP fetches a token before the first try, or only after a challenge. 6.10.11.2.1 and 6.10.11.2.3 leave the
     moment to it.
   mutants:
-    - "authorization wantsTokenFirst: call.presentedToken → true"
-    - "authorization wantsTokenFirst: service?.oauth2Required === true || style.tokenTim…& call.accessScopes.length > 0 → true"
     - "authorization wantsTokenFirst: service?.oauth2Required === true || style.tokenTim…& call.accessScopes.length > 0 → false"
     - "authorization wantsTokenFirst: service?.oauth2Required === true || style.tokenTim…& call.accessScopes.length > 0 → service?.oauth2Required === true && style.tokenTim…& call.accessScopes.length > 0"
     - "authorization wantsTokenFirst: service?.oauth2Required === true → false"
-    - "authorization wantsTokenFirst: service?.oauth2Required === true → service?.oauth2Required !== true"
     - "authorization wantsTokenFirst: true (2) → false"
     - "authorization wantsTokenFirst: style.tokenTiming === 'always' && call.accessScopes.length > 0 → false"
     - "authorization wantsTokenFirst: style.tokenTiming === 'always' && call.accessScopes.length > 0 → style.tokenTiming === 'always' || call.accessScopes.length > 0"
     - "authorization wantsTokenFirst: call.accessScopes.length > 0 → true"
     - "authorization wantsTokenFirst: call.accessScopes.length > 0 → call.accessScopes.length >= 0"
     - "authorization wantsTokenFirst: call.accessScopes.length > 0 → call.accessScopes.length <= 0"
-    - "authorization sendAuthorized: !wantsTokenFirst(call, target, setup) → false"
-    - "authorization sendAuthorized: { const answer = await send(); if (!isChallenge(an… answer; challenge = answer; } → {}"
     - "authorization wantsTokenFirst: false → true"
 
 - reason: >-
     It differs only when a peer breaks the standard, which the mocks do not: a consumer challenges a notification
-    (6.7.3), sends neither a token nor Access-Scope (6.10.11.2.1), sends ck without a value (6.10.2.6) or Host
-    (6.1.5), or names no target at all.
+    (6.7.3), sends neither a token nor Access-Scope (6.10.11.2.1), or sends ck without a value (6.10.2.6) or Host
+    (6.1.5).
   mutants:
+    - 'forwarding FOR_THE_SCP: ''host'' → ""'
     - "authorization sendAuthorized: call.isCallback → false"
     - "forwarding pathAt: /^ck(=|$)/ → /^ck(=)/"
     - "scopes accessScopes: call.accessScopes.length > 0 → true"
     - "scopes accessScopes: call.accessScopes.length > 0 → call.accessScopes.length >= 0"
-    - "selection possibleTargets: discoverable (3) → true"
-    - 'forwarding FOR_THE_SCP: ''host'' → ""'
+    - "scopes accessScopes: [call.serviceName] → []"
+
+- reason: >-
+    The 400 to a request that names no target has other details. No clause prescribes them.
+  mutants:
     - "selection possibleTargets: { cause: 'MANDATORY_IE_MISSING', invalidParams: [{… 3gpp-Sbi-Target-apiRoot' }] } → {}"
     - 'selection possibleTargets: ''MANDATORY_IE_MISSING'' → ""'
     - 'selection possibleTargets: ''header 3gpp-Sbi-Target-apiRoot'' → ""'
-    - "scopes accessScopes: [call.serviceName] → []"
 
 - reason: >-
     The SCP leaves an empty part of a query as it came.
@@ -161,17 +158,16 @@
     either.
   mutants:
     - "forwarding relayed: setup.style.blocksUnknownHeaders && name.startsWith('x-') → false"
-    - "forwarding relayed: setup.style.blocksUnknownHeaders && name.startsWith('x-') → setup.style.blocksUnknownHeaders || name.startsWith('x-')"
     - "forwarding relayed: name.startsWith('x-') → name.endsWith('x-')"
     - "forwarding relayed: withoutHeaders(headers, 'content-length').filter(isLetThrough) → withoutHeaders(headers, 'content-length')"
 
 - reason: >-
     Discovery or scope headers reach the producer. No clause has the SCP remove them.
   mutants:
-    - "forwarding requestFor: withoutHeaders(call.request.headers, ...FOR_THE_SC….startsWith(DISCOVERY_HEADER)) → withoutHeaders(call.request.headers, ...FOR_THE_SCP)"
-    - "forwarding requestFor: name.startsWith(DISCOVERY_HEADER) → name.endsWith(DISCOVERY_HEADER)"
     - 'forwarding FOR_THE_SCP: ''3gpp-sbi-access-scope'' → ""'
     - 'forwarding FOR_THE_SCP: ''3gpp-sbi-other-access-scopes'' → ""'
+    - "forwarding requestFor: withoutHeaders(call.request.headers, ...FOR_THE_SC….startsWith(DISCOVERY_HEADER)) → withoutHeaders(call.request.headers, ...FOR_THE_SCP)"
+    - "forwarding requestFor: name.startsWith(DISCOVERY_HEADER) → name.endsWith(DISCOVERY_HEADER)"
 
 - reason: >-
     The SCP has another limit on a body's size, or none, or words its 413 differently. The standard sets neither.
@@ -191,6 +187,9 @@
 - reason: >-
     The SCP passes a redirect on, or follows another. 6.10.9.1 leaves that to local policy.
   mutants:
+    - "relay attempt: redirects < 1 && this.redirection(call, answer) → false"
+    - "relay attempt: redirects < 1 → redirects <= 1"
+    - "relay attempt: redirects < 1 → redirects >= 1"
     - "relay redirection: { const { style, faults } = this.setup; const loca…turn apiRoot && { apiRoot }; } → {}"
     - "relay redirection: [307, 308] → []"
     - 'relay redirection: ''location'' → ""'
@@ -199,9 +198,6 @@
     - "relay redirection: location.endsWith(call.path) → location.startsWith(call.path)"
     - "relay redirection: `/${call.serviceName}/` → ``"
     - "relay redirection: apiRoot && { apiRoot } → false"
-    - "relay attempt: redirects < 1 && this.redirection(call, answer) → false"
-    - "relay attempt: redirects < 1 → redirects <= 1"
-    - "relay attempt: redirects < 1 → redirects >= 1"
 
 - reason: >-
     The SCP intersects the scopes with the producer's profile or does not, which 6.10.11.2.1 leaves to it. Their order
@@ -216,9 +212,9 @@
     The SCP reselects by whatever discovery headers came, which 6.10.3.2 has it take into account. How far it goes
     beyond a named set is its policy (NOTE 4 of 6.10.5.1, NOTE 2 of 6.10.8.1).
   mutants:
+    - 'selection CONFINING_FACTORS: ''target-nf-instance-id'' → ""'
     - "selection isConfined: binding !== undefined || CONFINING_FACTORS.some(factor => factor in factors) → true"
     - "selection targetsOf: targets.slice(0, 1) → targets"
-    - 'selection CONFINING_FACTORS: ''target-nf-instance-id'' → ""'
 
 - reason: >-
     The SCP gives another error when Selection-Info or a binding leaves no producer. 6.10.8.2 prescribes
@@ -237,8 +233,8 @@
 - reason: >-
     The SCP asks for a token by NF type, by NF set or by NF instance. TS 29.510 6.3.5.2.2 allows each.
   mutants:
-    - "token-broker audience: audience === 'instance' && profile → false"
     - "token-broker audience: audience === 'instance' && profile → audience === 'instance' || profile"
+    - "token-broker audience: audience === 'instance' && profile → false"
     - "token-broker audience: audience === 'instance' → true"
     - "token-broker audience: audience === 'instance' → audience !== 'instance'"
     - 'token-broker audience: ''instance'' → ""'
