@@ -8,6 +8,7 @@ import { faultyScp, read } from '../reports/support.js';
 import { run } from '../support/cli.js';
 
 const PROBE = 'scp.tokens.requested';
+const PLAYS_OF_A_MISSED_PROBE = 3;
 
 /** Runs the probe and one case that needs it. `tamper` sees each outcome of the probe, and which try it was. */
 async function withRetries(t, faults, tamper) {
@@ -33,13 +34,13 @@ test('a probe is really played again, and a case that never ran is not said to b
       ['fail', undefined],
     ],
   );
-  assert.equal(tries, 3);
+  assert.equal(tries, 3 * PLAYS_OF_A_MISSED_PROBE);
 });
 
 test('a case that passes on its second try is flaky, and still failed', async (t) => {
   const missOnce = (outcome, count) => ({
     ...outcome,
-    checks: outcome.checks.map((one) => ({ ...one, met: count > 1 })),
+    checks: outcome.checks.map((one) => ({ ...one, met: count > PLAYS_OF_A_MISSED_PROBE })),
   });
   const { cases, results } = await withRetries(t, [], missOnce);
   assert.deepEqual([cases[0].verdict, cases[0].retries, results.verdict], ['fail', ['pass'], 'not-conformant']);
