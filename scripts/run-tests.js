@@ -7,11 +7,17 @@ import { join } from 'node:path';
 const files = readdirSync('tests', { recursive: true })
   .filter((name) => name.endsWith('.test.js'))
   .map((name) => join('tests', name));
+// One more than two cores can run, since many tests wait for a system.
+const CONCURRENCY = 3;
 // The mock NRF keeps its subscriptions there.
 const stateFolder = mkdtempSync(join(tmpdir(), 'sbi-state-'));
-const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=2', ...files], {
-  stdio: 'inherit',
-  env: { ...process.env, XDG_STATE_HOME: stateFolder },
-});
+const { status } = spawnSync(
+  process.execPath,
+  ['--test', '--test-reporter=spec', `--test-concurrency=${CONCURRENCY}`, ...files],
+  {
+    stdio: 'inherit',
+    env: { ...process.env, XDG_STATE_HOME: stateFolder },
+  },
+);
 rmSync(stateFolder, { recursive: true, force: true });
 process.exit(status ?? 1);

@@ -70,6 +70,7 @@ profiles:
       - scp.messages.registration
       - scp.messages.openapi
       - scp.messages.tokens
+      - scp.messages.grants
   other-access-scopes:
     text: An SCP with delegated authorization that also asks for the scopes of 3gpp-Sbi-Other-Access-Scopes.
     role: scp

@@ -53,5 +53,8 @@ test('--retries reruns a warning under --fail-on should, and the rerun command r
   assert.match(first.output, /It failed on all 2 tries/);
   const [, words] = /Rerun: `sbi-conform run (.*)`/.exec(read(first.out, 'compliance.md'));
   const again = await run(t, words.split(' '));
-  assert.deepEqual([first.code, again.code, again.results.cases.map(({ id }) => id)], [1, 1, ['scp.correlation.imsi']]);
+  assert.deepEqual(
+    [first.code, again.code, again.results.cases.map(({ id }) => id)],
+    [1, 1, ['scp.correlation.imsi', 'scp.messages.correlation']],
+  );
 });
