@@ -50,7 +50,10 @@ async function behindFront(t, role) {
   const client = new Http2Client();
   const front = { probe: undefined };
   const server = await listen({ host: '127.0.0.1', port: 0 }, (request) =>
-    front.probe ? front.probe(request) : client.send(system.apiRoot.origin, request, 5000),
+    // The lab's own plain requests, with which it sees that an SCP still serves, go to the system.
+    front.probe && !(role === 'scp' && request.path.endsWith('/am-data'))
+      ? front.probe(request)
+      : client.send(system.apiRoot.origin, request, 5000),
   );
   const url = `http://127.0.0.1:${server.port}`;
   const scpPort = role === 'consumer' ? await freePort() : undefined;
@@ -126,7 +129,14 @@ for (const [role, [calling, peer]] of Object.entries(CALLS)) {
       // Neither is answered until both have come.
       const waiting = [];
       const probe = async ({ path }) => {
-        await new Promise((release) => waiting.push(release) === 2 && waiting.reverse().map((one) => one()));
+        await new Promise(
+          (release) =>
+            waiting.push(release) === 2 &&
+            waiting
+              .splice(0)
+              .reverse()
+              .map((one) => one()),
+        );
         return jsonResponse(200, { query: path.split('?')[1] }, [['x-kind', 'a; b=1']]);
       };
       const expect = { response: { headers: { 'X-Kind': { has: { b: '1' } } }, body: { has: { query: 'first' } } } };

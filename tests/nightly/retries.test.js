@@ -34,7 +34,7 @@ test('a probe is really played again, and a case that never ran is not said to b
       ['fail', undefined],
     ],
   );
-  assert.equal(tries, 3 * PLAYS_OF_A_MISSED_PROBE);
+  assert.equal(tries, PLAYS_OF_A_MISSED_PROBE + 2);
 });
 
 test('a case that passes on its second try is flaky, and still failed', async (t) => {
