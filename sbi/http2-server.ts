@@ -71,7 +71,11 @@ export async function listen(options: ListenOptions, handler: Handler): Promise<
     stream.on('error', () => undefined);
     // A client numbers its streams 1, 3, 5 and so on.
     const lastServed = 2 * requestsPerConnection - 1;
-    if ((stream.id ?? 0) > lastServed) return stream.session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
+    if ((stream.id ?? 0) > lastServed) {
+      stream.session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
+      // After GOAWAY, Node stops reading the socket, and would never see the client hang up.
+      return stream.session?.close();
+    }
     serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
   });
   server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {

@@ -21,6 +21,8 @@ export interface PlayOptions {
   signal: AbortSignal;
   /** Lets other cases use the lab during a wait. */
   stepAside?(wait: () => Promise<void>): Promise<void>;
+  /** Asked before a wait: whether what has happened so far leaves nothing to wait for. */
+  isSettled?(soFar: Recording): boolean;
 }
 
 type Numbered<OwnStep> = [number: number, step: OwnStep];
@@ -68,6 +70,7 @@ class Player<OwnStep extends Step> implements CaseInLab {
       lab.enter(this);
       for (const group of groupsOf(this.vector.steps)) {
         const [[number, step], ...others] = group;
+        if ((step.after ?? step.until) && this.options.isSettled?.(recording)) break;
         for (const form of setup.formsOf?.(step) ?? [step])
           recording.stopped ??= await this.playPaced([[number, form], ...others]);
       }

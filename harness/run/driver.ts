@@ -117,6 +117,7 @@ export class Driver {
     const recording = await system.play(vector, {
       signal: this.stopping.signal,
       stepAside: (wait) => turns.stepAside(wait),
+      isSettled: (soFar) => judge(soFar).notApplicable !== undefined,
     });
     const { exchanges } = recording;
     this.health.note(recording);

@@ -59,6 +59,6 @@ test('an SCP that is set up for another NRF passes no case that needs ours', asy
     'scp.correlation.discovery',
     'scp.binding.all-members-down',
   ]) {
-    assert.match(caseOf(results, id).reason, /set up for another NRF|^The target names no/, id);
+    assert.match(caseOf(results, id).reason, /set up for another NRF|^The target /, id);
   }
 });

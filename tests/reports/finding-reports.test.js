@@ -40,7 +40,7 @@ test('the terminal, the CI summary, a ticket and compare all speak of the findin
   const later = scratch(t, { 'results.json': JSON.stringify(mended) });
   const compared = await cli(['compare', out, later, '--matrix']);
   assert.match(compared.output, new RegExp(`Mended \\(\\d\\)[\\s\\S]* and \\d more +${TITLE} `));
-  assert.match(compared.output, new RegExp(`SCP +${TITLE} +6\\.12\\.1 +fail, 2 cases +not seen`));
+  assert.match(compared.output, new RegExp(`SCP +${TITLE} +6\\.12\\.1 +fail, 3 cases +not seen`));
 
   await t.test("the next run removes the findings' files, but none of the user's", async () => {
     writeFileSync(join(out, 'findings/sent to Acme.md'), ticket);

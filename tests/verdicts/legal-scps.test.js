@@ -140,4 +140,8 @@ test('an expiry is judged only once the cache was seen in use, with longer token
   );
   assert.deepEqual([cautious.verdict, ...lifetimes(cautious)], ['pass', '12']);
   assert.equal(wary.verdict, 'not-applicable');
+  assert.ok(
+    wary.messages.every(({ step }) => step < 3),
+    'it waited although there was nothing to see',
+  );
 });
