@@ -3,6 +3,7 @@ import {
   constants,
   createSecureServer,
   createServer,
+  type Http2Session,
   type IncomingHttpHeaders,
   type SecureServerOptions,
   type ServerHttp2Stream,
@@ -32,6 +33,8 @@ export interface Listener {
 
 const MAX_CONNECTIONS = 512;
 const MAX_STREAMS = 128;
+/** Time for a client to read the last answers of a connection that is being ended. */
+const LINGER_MS = 1000;
 
 async function serve(
   stream: ServerHttp2Stream,
@@ -55,6 +58,12 @@ async function serve(
   if (!endStream) stream.end(response.body);
 }
 
+/** After its GOAWAY, Node stops reading a socket and never sees the client hang up. */
+function hangUpWhenDone(session: Http2Session, streams: Promise<unknown>[] | undefined, sockets: Set<Socket>): void {
+  const socket = [...sockets].find(({ remotePort }) => remotePort === session.socket.remotePort);
+  void Promise.all(streams ?? []).then(() => setTimeout(() => socket?.destroy(), LINGER_MS).unref());
+}
+
 /** Serves HTTP/2, in clear text with prior knowledge unless TLS is given. A handler that throws resets its stream. */
 export async function listen(options: ListenOptions, handler: Handler): Promise<Listener> {
   const { host, port, tls, onRefusal, requestsPerConnection = Infinity } = options;
@@ -62,6 +71,7 @@ export async function listen(options: ListenOptions, handler: Handler): Promise<
   const server = tls ? withKeyLog(createSecureServer({ ...tls, settings })) : createServer({ settings });
   server.maxConnections = MAX_CONNECTIONS;
   const sockets = new Set<Socket>();
+  const serving = new WeakMap<Http2Session, Promise<unknown>[]>();
   server.on('connection', (socket: Socket) => {
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));
@@ -71,11 +81,11 @@ export async function listen(options: ListenOptions, handler: Handler): Promise<
     stream.on('error', () => undefined);
     // A client numbers its streams 1, 3, 5 and so on.
     const lastServed = 2 * requestsPerConnection - 1;
-    if ((stream.id ?? 0) > lastServed) {
-      stream.session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
-      // After GOAWAY, Node stops reading the socket, and would never see the client hang up.
-      return stream.session?.close();
-    }
+    const { session, id = 0 } = stream;
+    if (session && id === lastServed + 2) hangUpWhenDone(session, serving.get(session), sockets);
+    if (id > lastServed) return session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
+    if (session && Number.isFinite(lastServed))
+      serving.set(session, [...(serving.get(session) ?? []), new Promise((done) => stream.on('close', done))]);
     serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
   });
   server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {
