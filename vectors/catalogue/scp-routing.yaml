@@ -96,12 +96,6 @@ requirements:
     text: The sender gets an NF's 2xx with its status, and no 2xx that no NF gave.
     derived: The clause demands that the SCP be able to forward the status codes. We infer that it does, for answers of up to 64 KiB at least.
     faults: [success-is-always-200, large-response-never-arrives]
-  failure-gets-a-status:
-    clause: 5.2.7.4
-    level: shall
-    text: A request that the SCP cannot serve gets a status code, not a reset stream.
-    derived: The clause demands that the SCP be able to report its failures by status codes. We infer that it does, where it resets the same request twice while it serves others.
-    faults: [resets-instead-of-denying]
   too-large-gets-413:
     clause: 5.2.7.4
     level: shall

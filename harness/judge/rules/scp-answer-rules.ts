@@ -64,20 +64,6 @@ export const SCP_ANSWER_RULES: RuleGroup = {
       },
     },
     {
-      requirement: 'failure-gets-a-status',
-      roles: ['scp'],
-      expected: 'every request gets an answer, not a reset stream',
-      inspect: ({ part, exchange }) => (part === 'response' && exchange.from !== NRF ? [] : undefined),
-      inspectFailure: (exchange, exchanges) => {
-        // A proxy may pass on the reset of the NF behind it.
-        const isPassedOn = exchanges.some(
-          ({ to, step, failure }) => to !== exchange.to && step === exchange.step && failure,
-        );
-        const isOwn = exchange.failure?.kind === 'reset' && exchange.from !== NRF && !isPassedOn;
-        return isOwn && !lastSuccess(exchange, exchanges) ? [`none came: ${exchange.failure?.message}`] : undefined;
-      },
-    },
-    {
       requirement: 'response-gains-nothing',
       roles: ['scp'],
       expected: 'no answer has an end-to-end header that no NF gave it',

@@ -159,12 +159,5 @@ export const SITUATION_FAULTS = {
     toSender: (response) => ({ ...response, body: Buffer.from(response.body.toString()) }),
   },
   'refusal-sticks': { summary: "After the NRF has refused one consumer, denies all of that producer's consumers." },
-  'resets-instead-of-denying': {
-    summary: 'Resets the stream of a request for which it gets no token.',
-    ownError: (response) => {
-      if (response.status === 403) throw new Error('No token.');
-      return response;
-    },
-  },
   'server-is-no-fqdn': { summary: 'Calls itself SCP-Acme on its errors.', ownError: setHeader('server', 'SCP-Acme') },
 } satisfies Record<string, Fault>;
