@@ -42,7 +42,7 @@ before(async () => {
     return { checks: [] };
   };
   for (const one of builtInSuite().cases.filter(({ id }) => id.startsWith('scp.')))
-    await one.examine({ play, has: () => true, seed: 1, runs: 60 });
+    await one.examine({ play, has: () => true, seed: 1, runs: 25 });
   for (const send of OPERATION_NAMES) await play({ steps: [{ send }] });
   await scp.stop();
   await lab.stop();

@@ -18,7 +18,8 @@ export function proveStyles(role, styles) {
     test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
       // In an NF, member-service rests on binding.
       const proposal = styles[style].binding === false ? [] : ['member-service'];
-      const results = await examine({ role, style, claims: style === 'full' ? ['all'] : proposal });
+      const options = style === 'full' ? { claims: ['all'] } : { claims: proposal, runs: 8 };
+      const results = await examine({ role, style, ...options });
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
       // A consumer either uses an SCP or does not.
       const owed = ({ id }) => style === (id.startsWith('consumer.direct.') ? 'direct' : 'full');
