@@ -1,6 +1,7 @@
 import type { Exchange } from '../lab/journal.js';
 import { type Match, peerMatches, type RequestMatch } from '../vectors/match-schema.js';
 import { observeIssuedToken } from './issued-token.js';
+import { observeNrf } from './nrf-match.js';
 import { forSome, moot, type Observation } from './observation.js';
 import { arrivalsAt, observeAvoided, observeReached, observeRequests, type Requests } from './requests.js';
 import { observeResponse } from './response.js';
@@ -48,6 +49,7 @@ export function observeMatch(match: Match, view: StepView): Observation[] {
     ...about(match.notification, labelled(notification, `notification ${subscription}`)),
     ...(match.response ? observeResponse(match.response, view) : []),
     ...(match.someResponse ? observeSomeResponse(match.someResponse, view) : []),
+    ...observeNrf(match, view, view.recording.surroundings.nfs),
     ...(match.token ? observeIssuedToken(match.token, view) : []),
     ...(match.challengedToken ? observeChallengedToken(view) : []),
   ];

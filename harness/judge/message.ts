@@ -6,7 +6,7 @@ import { observeBinding, observeRoutingBinding } from './binding.js';
 import { observeHeader } from './headers.js';
 import { moot, type Observation, observe, quoted, type Subject } from './observation.js';
 
-function contains(whole: unknown, part: unknown): boolean {
+export function contains(whole: unknown, part: unknown): boolean {
   if (Array.isArray(part))
     return Array.isArray(whole) && part.every((item) => whole.some((other) => contains(other, item)));
   if (!isJsonObject(part)) return whole === part;

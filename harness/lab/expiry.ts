@@ -37,6 +37,9 @@ export function momentOf(kind: keyof typeof EXPIRIES, exchanges: Exchange[]): nu
 
 /** About how long a vector waits for something to expire. */
 export function waitingSeconds({ given, steps }: Vector): number {
+  // A role's own waits, such as an NRF's step has.
+  const own = steps.flatMap((step) => Object.entries(step).filter(([name]) => name.endsWith('Seconds')));
+  if (own.length > 0) return Math.max(...own.map(([, seconds]) => Number(seconds)));
   if (!steps.some(({ after, until }) => after ?? until)) return 0;
   const lifetimes = [...leaves([given, steps.map(({ nrf, answer }) => [nrf, answer])])]
     .filter(([path]) => /^(lifetimeSeconds|validitySeconds|seconds)$/.test(String(path.at(-1))))

@@ -13,6 +13,7 @@ import {
   text,
 } from '../files/schema-kit.js';
 import { headerName, isPeerName, peerNames } from './names.js';
+import { nrfSubjects } from './nrf-match-schema.js';
 import type { Share } from './share.js';
 
 const Count = shortOr(
@@ -172,6 +173,7 @@ const subjects = {
   response: optional(ResponseMatch),
   someResponse: optional(record(ResponseMatch.properties, 'The answer of this step, or of an earlier one.')),
   token: optional(IssuedTokenMatch),
+  ...nrfSubjects,
   request: optional(record(request, 'The first service request that the step caused.')),
   notification: optional(
     record(
