@@ -1,7 +1,8 @@
 import jsonPatch from 'fast-json-patch';
 import { isJsonObject, type JsonObject } from '../../sbi/json.js';
 import { type NfProfile, servicesOf } from '../../sbi/profile.js';
-import { admits, hasGuami, hasNsi, hasSlice, inInfo, listOf, overlap } from './matching.js';
+import { admits, admitsSlice } from './access.js';
+import { hasGuami, hasNsi, hasSlice, inInfo, listOf, overlap } from './matching.js';
 
 type Test = (profile: NfProfile, wanted: unknown) => boolean;
 
@@ -33,8 +34,8 @@ const MEMBERS: Record<string, Test> = {
 };
 
 /** Whether the NF is in the set that a subscription is about. */
-export function watches({ subscrCond: condition, reqNfType }: JsonObject, profile: NfProfile): boolean {
-  if (!admits(profile, reqNfType)) return false;
+export function watches({ subscrCond: condition, reqNfType, reqSnssais }: JsonObject, profile: NfProfile): boolean {
+  if (!admits(profile, reqNfType) || !admitsSlice(profile, reqSnssais)) return false;
   if (!isJsonObject(condition)) return true;
   return Object.entries(MEMBERS).every(
     ([name, test]) => (condition[name] ?? null) === null || test(profile, condition[name]),

@@ -8,27 +8,11 @@ import {
   servicesOf,
 } from '../../sbi/profile.js';
 import { accessRules } from '../../sbi/schemas/nf-service.js';
-import {
-  admits,
-  hasGuami,
-  hasNsi,
-  hasSlice,
-  infosOf,
-  inInfo,
-  isSamePlmn,
-  listOf,
-  overlap,
-  sharedSlices,
-} from './matching.js';
+import { admits, admitsDomain, admitsPlmn, admitsSlice } from './access.js';
+import { inRanges, servesDnn, servesRoutingIndicator, servesTai } from './coverage.js';
+import { hasGuami, hasNsi, hasSlice, inInfo, isSamePlmn, listOf, overlap, sharedSlices } from './matching.js';
 
 type Factors = Record<string, unknown>;
-
-function servesDnn(profile: NfProfile, wanted: unknown): boolean {
-  const offered = infosOf(profile)
-    .flatMap(({ sNssaiSmfInfoList }) => objectsIn(sNssaiSmfInfoList))
-    .flatMap(({ dnnSmfInfoList }) => objectsIn(dnnSmfInfoList).map(({ dnn }) => dnn));
-  return offered.length === 0 || overlap(offered, [wanted, '*']);
-}
 
 const inDefaultSubscription =
   (member: keyof DefaultSubscription) =>
@@ -37,7 +21,7 @@ const inDefaultSubscription =
       subscriptions.some((subscription) => subscription[member] === wanted),
     );
 
-const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => boolean> = {
+const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown, factors: Factors) => boolean> = {
   'target-nf-type': (profile, wanted) => profile.nfType === wanted,
   'requester-nf-type': admits,
   'target-nf-instance-id': (profile, wanted) => overlap(profile.nfInstanceId, wanted),
@@ -50,7 +34,14 @@ const PROFILE_FACTORS: Record<string, (profile: NfProfile, wanted: unknown) => b
     !plmnList || plmnList.some((plmn) => listOf(wanted).some((other) => isSamePlmn(plmn, other))),
   snssais: (profile, wanted) => hasSlice(profile.sNssais, wanted),
   'nsi-list': hasNsi,
-  dnn: servesDnn,
+  'requester-snssais': admitsSlice,
+  'requester-plmn-list': (profile, wanted) => admitsPlmn(profile, wanted, profile),
+  'requester-nf-instance-fqdn': admitsDomain,
+  dnn: (profile, wanted, { snssais }) => servesDnn(profile, wanted, snssais),
+  tai: servesTai,
+  supi: inRanges('supiRanges'),
+  gpsi: inRanges('gpsiRanges'),
+  'routing-indicator': servesRoutingIndicator,
   'group-id-list': inInfo('groupId'),
   'notification-type': inDefaultSubscription('notificationType'),
   'n1-msg-class': inDefaultSubscription('n1MessageClass'),
@@ -64,6 +55,9 @@ type ServiceTest = (service: NfService, wanted: unknown, factors: Factors, profi
 
 const SERVICE_FACTORS: Record<string, ServiceTest> = {
   'requester-nf-type': admits,
+  'requester-snssais': admitsSlice,
+  'requester-plmn-list': (service, wanted, _, profile) => admitsPlmn(service, wanted, profile),
+  'requester-nf-instance-fqdn': admitsDomain,
   snssais: (service, wanted) => hasSlice(service.sNssais, wanted),
   'service-names': (service, wanted) => listOf(wanted).includes(service.serviceName),
   'target-nf-service-set-id': (service, wanted) => overlap(service.nfServiceSetIdList, wanted),
@@ -96,7 +90,7 @@ export function discover(profiles: NfProfile[], factors: Factors): NfProfile[] {
   const found: NfProfile[] = [];
   for (const profile of profiles) {
     if (profile.nfStatus !== 'REGISTERED') continue;
-    if (!profileTests.every(([name, test]) => test(profile, factors[name]))) continue;
+    if (!profileTests.every(([name, test]) => test(profile, factors[name], factors))) continue;
     const offered = servicesOf(profile);
     const services = offered
       .filter(({ nfServiceStatus }) => nfServiceStatus === 'REGISTERED')

@@ -60,7 +60,3 @@ export function hasGuami(profile: NfProfile, wanted: unknown): boolean {
       objectsIn(listOf(wanted)).some((other) => isSamePlmn(plmnId, other.plmnId) && overlap(amfId, other.amfId)),
     );
 }
-
-export function admits({ allowedNfTypes }: { allowedNfTypes?: string[] }, requesterType: unknown): boolean {
-  return !allowedNfTypes || requesterType === undefined || overlap(allowedNfTypes, requesterType);
-}

@@ -66,7 +66,9 @@ function contentFor(
   const [was, is] = [before, after].map((profile) => profile !== undefined && watches(subscription, profile));
   const event = after ? (before ? 'NF_PROFILE_CHANGED' : 'NF_REGISTERED') : 'NF_DEREGISTERED';
   if (!(was || is) || (reqNotifEvents && !overlap(reqNotifEvents, event))) return undefined;
-  if (before && after && was === is && !isMonitoredChange(subscription, before, after)) return undefined;
+  // Who may use an NF is no subscriber's business, so neither is a change of it.
+  const [old, current] = [before, after].map((profile) => profile && publicProfile(profile, !profile.nfServices));
+  if (old && current && was === is && !isMonitoredChange(subscription, old, current)) return undefined;
   if (bySystem && mayBeSubscriber(subscription, (after ?? before) as NfProfile)) return undefined;
   return {
     event,
