@@ -169,9 +169,9 @@ requirements:
     clause: 6.7.3
     level: shall
     text: The NRF validates a token that comes with a request for its own services, as any producer does.
-    notYetTested: true
+    faults: [ignores-tokens]
   nrf-response-has-peer-info:
     clause: 6.13.3.2
     level: should
     text: A response has NF-Peer-Info, with the request's source and destination swapped.
-    notYetTested: true
+    faults: [peer-info-is-not-swapped]

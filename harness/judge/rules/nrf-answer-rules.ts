@@ -1,10 +1,15 @@
 import { INSTANCES_PATH } from '../../../mocks/nrf/nrf.js';
+import { jsonOf } from '../../../sbi/body.js';
 import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { createdPath } from '../../../sbi/location.js';
 import { headerValue, pathAndQuery } from '../../../sbi/message.js';
 import { decodedBody } from '../../../sbi/schemas/content.js';
 import { checkSchema } from '../../../sbi/schemas/index.js';
 import { describeHeader, quoted } from '../observation.js';
+import { onAnswer, unless } from './nf-messages.js';
+import { NRF_DISCOVERY_RULES } from './nrf-discovery-rules.js';
+import { NRF_REFUSAL_RULES } from './nrf-refusal-rules.js';
+import { NRF_SUBSCRIPTION_RULES } from './nrf-subscription-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 
 type AnswerCheck = (profile: JsonObject | undefined, id: string, sent: SystemMessage) => string[] | undefined;
@@ -16,11 +21,13 @@ function onAcceptance(check: AnswerCheck): MessageRule['inspect'] {
     const [, id] = pathAndQuery(request).path.split(`${INSTANCES_PATH}/`);
     if (sent.part !== 'response' || !id || !['PUT', 'PATCH'].includes(request.method)) return undefined;
     if (response?.status !== 200 && response?.status !== 201) return undefined;
+    // To have taken a flawed profile is reported once, by its own case.
+    if (request.method === 'PUT' && checkSchema('NFProfile', jsonOf(request)).length > 0) return undefined;
     return check(parseJsonObject(decodedBody(response) ?? ''), id.toLowerCase(), sent);
   };
 }
 
-export const NRF_ANSWER_RULES: RuleGroup = {
+const PROFILE_RULES: RuleGroup = {
   name: 'profiles',
   title: 'Every registration is answered with the profile and a heartbeat timer',
   ifUnseen: 'The NRF accepted no registration.',
@@ -56,5 +63,26 @@ export const NRF_ANSWER_RULES: RuleGroup = {
           : [`heartBeatTimer is ${timer === undefined ? 'absent' : quoted(timer)}`];
       }),
     },
+    {
+      requirement: 'registration-answer-has-a-tag',
+      roles: ['nrf'],
+      expected: 'the answer to every registration has an ETag',
+      inspect: onAcceptance((_profile, _id, { message, exchange }) =>
+        exchange.request.method === 'PUT'
+          ? unless(headerValue(message, 'etag') !== undefined, 'ETag is absent')
+          : undefined,
+      ),
+    },
+    {
+      requirement: 'entity-tag-is-strong',
+      roles: ['nrf'],
+      expected: 'every ETag of a profile, a list or a discovery result is a strong one, in quotation marks',
+      inspect: onAnswer(({ request, response }) => {
+        const tag = request.path.includes('/nf-instances') ? headerValue(response, 'etag') : undefined;
+        return tag === undefined ? undefined : unless(/^"[^"\s]*"$/.test(tag), `ETag is ${quoted(tag)}`);
+      }),
+    },
   ],
 };
+
+export const NRF_ANSWER_RULES = [PROFILE_RULES, NRF_DISCOVERY_RULES, NRF_SUBSCRIPTION_RULES, NRF_REFUSAL_RULES];

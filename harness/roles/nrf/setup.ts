@@ -1,8 +1,7 @@
-import { startReferenceNrf } from '../../../mocks/reference/nrf/server.js';
+import { type ReferenceNrf, startReferenceNrf } from '../../../mocks/reference/nrf/server.js';
 import { apiRootUri, hostOf } from '../../../sbi/api-root.js';
 import { jsonOf } from '../../../sbi/body.js';
 import { acceptingPeer } from '../../lab/case-setup.js';
-import { nfPlaceholders } from '../../lab/placeholders.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
 import { USER_AGENTS, USUAL_AGENT } from '../../lab/user-agents.js';
@@ -10,33 +9,35 @@ import { wireAdvice } from '../../lab/wire-advice.js';
 import type { RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { NrfActions } from './actions.js';
 import { peersOf } from './peers.js';
+import { placeholdersOf } from './placeholders.js';
 import { NRF_SCHEMA, type NrfStep, type NrfVector, nrfMistakes, OPERATIONS } from './schema.js';
 
 async function open({ lab, signal }: RoleContext): Promise<SystemUnderTest<NrfVector>> {
-  const system = lab.target.nrf ?? (await startReferenceNrf({ port: 0, ...lab.target.reference }));
+  const system: Pick<ReferenceNrf, 'apiRoot'> & Partial<ReferenceNrf> =
+    lab.target.nrf ?? (await startReferenceNrf({ port: 0, ...lab.target.reference }));
   const { apiRoot } = system;
   lab.systemHosts = [hostOf(apiRoot)];
+  const pace = { notificationMs: lab.target.answerMs, settled: system.settled };
   let userAgent = USUAL_AGENT;
   const play = (vector: Pick<NrfVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> => {
     const peers = peersOf(lab, vector.given);
     const nfs = Object.values(peers);
-    const actions = new NrfActions(apiRoot, peers, userAgent);
+    const actions = new NrfActions(lab, apiRoot, peers, userAgent, pace);
     return playCase<NrfStep>(
       lab,
       vector,
       {
         surroundings: { role: 'nrf', nfs },
         peers: new Map(
-          [peers.amf, peers.udm].map((nf) => [nf.apiRoot.origin, acceptingPeer(nf, () => 'notification 1')]),
-        ),
-        placeholders: () =>
-          new Map([
-            ...nfs.flatMap(nfPlaceholders),
-            ...nfs.map((nf) => [`${nf.name}.nfinstInUpperCase`, nf.nfInstanceId.toUpperCase()] as const),
+          [peers.amf, peers.udm].map((nf) => [
+            nf.apiRoot.origin,
+            acceptingPeer(nf, (request) => actions.labelOf(request)),
           ]),
+        ),
+        placeholders: (soFar) => placeholdersOf(nfs, lab.target.plmn, soFar),
         begin: (run) => actions.registerAll(run, vector),
         act: (run) => actions.act(run),
-        end: (run) => actions.deregisterAll(run),
+        end: (run) => actions.removeAll(run),
       },
       options,
     );

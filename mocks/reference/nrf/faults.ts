@@ -1,5 +1,10 @@
 import { problemResponse } from '../../../sbi/responses.js';
 import { dropHeader, editHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
+import { DISCOVERY_FAULTS } from './discovery-faults.js';
+import { isRegistration } from './kit.js';
+import { MANAGEMENT_FAULTS } from './management-faults.js';
+import { SERVER_FAULTS } from './server-faults.js';
+import { SUBSCRIPTION_FAULTS } from './subscription-faults.js';
 
 export const NRF_FAULTS = {
   'no-token-endpoint': { summary: 'Has no token endpoint.' },
@@ -42,7 +47,13 @@ export const NRF_FAULTS = {
       editJson((result) => ({ ...result, nfInstances: [] })),
     ),
   },
-  'ignores-status': { summary: 'Takes every profile as REGISTERED.' },
+  'ignores-status': {
+    summary: 'Takes every profile as REGISTERED.',
+    toNrf: only(
+      isRegistration,
+      editJson((profile) => ({ ...profile, nfStatus: 'REGISTERED' })),
+    ),
+  },
   'replacement-is-201': {
     summary: 'Answers the replacement of a profile with 201.',
     toSender: only(
@@ -108,6 +119,10 @@ export const NRF_FAULTS = {
       (response) => ({ ...response, status: 400 }),
     ),
   },
+  ...MANAGEMENT_FAULTS,
+  ...DISCOVERY_FAULTS,
+  ...SUBSCRIPTION_FAULTS,
+  ...SERVER_FAULTS,
 } satisfies Record<string, Fault>;
 
 export type NrfFaultName = keyof typeof NRF_FAULTS;

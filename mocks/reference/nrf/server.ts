@@ -1,20 +1,35 @@
-import { apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
-import { writeChallenge } from '../../../sbi/headers/index.js';
+import { apiRootAt } from '../../../sbi/api-root.js';
 import { listen } from '../../../sbi/http2-server.js';
-import { headerValue, type Request, type Response } from '../../../sbi/message.js';
+import { headerValue, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
 import { tokenFormOf } from '../../../sbi/token-form.js';
+import { Refusal } from '../../nrf/content.js';
 import { Nrf } from '../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
 import { TokenSigner } from '../../token-signer.js';
-import { editJson, Faults } from '../fault-kit.js';
+import { Faults } from '../fault-kit.js';
 import { HOST, lineIf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
+import { checkSender } from './admission.js';
 import { NRF_FAULTS, type NrfFaultName } from './faults.js';
+import { isDiscovery } from './kit.js';
+import { manage } from './management.js';
+import { Notifier } from './notifier.js';
+import { search } from './search.js';
 import { NRF_STYLES, type NrfStyle } from './styles.js';
-import { answerByProfiles, mayManage } from './tokens.js';
+import { Suspension } from './suspension.js';
+import { answerByProfiles } from './tokens.js';
+import { checkRequest } from './validation.js';
 
-/** Starts a conformant NRF: the mock's registry, with a token endpoint that follows the registered profiles. */
-export async function startReferenceNrf(options: ReferenceOptions): Promise<ReferenceSystem> {
+const PEER_INFO = '3gpp-sbi-nf-peer-info';
+const LONGEST_HEARTBEAT_SECONDS = 60;
+
+export interface ReferenceNrf extends ReferenceSystem {
+  /** Resolves when it has sent the notifications that it owes. */
+  settled(): Promise<void>;
+}
+
+/** Starts a conformant NRF: the mock's registry behind strict checks, with a token endpoint that follows the profiles. */
+export async function startReferenceNrf(options: ReferenceOptions): Promise<ReferenceNrf> {
   const style: NrfStyle = NRF_STYLES[(options.style ?? 'full') as keyof typeof NRF_STYLES];
   const faults = new Faults<NrfFaultName>(NRF_FAULTS, (options.faults ?? []) as NrfFaultName[]);
 
@@ -28,34 +43,59 @@ export async function startReferenceNrf(options: ReferenceOptions): Promise<Refe
     return answer;
   }
 
-  async function route(request: Request): Promise<Response> {
-    if (style.demandsToken && request.method === 'DELETE' && !(await mayManage(request, registry))) {
-      return problemResponse(401, {}, [
-        ['www-authenticate', writeChallenge('Bearer', { realm: `${apiRootUri(registry.apiRoot)}/nnrf-nfm/v1` })],
-        ['server', `NRF-${registry.nfInstanceId}`],
-      ]);
-    }
-    if (faults.has('refuses-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
-      return problemResponse(400, { cause: 'UNSPECIFIED_MSG_FAILURE' });
-    if (request.method === 'PUT') byScope.clear();
-    if (request.path === TOKEN_PATH && faults.has('caches-by-scope')) return remembered(request);
-    if (faults.has('ignores-status') && request.method === 'PUT')
-      return registry.answer(editJson((profile) => ({ ...profile, nfStatus: 'REGISTERED' }))(request, { request }));
-    if (request.path !== TOKEN_PATH) return registry.answer(request);
+  function grant(request: Request): Promise<Response> | Refusal {
+    if (faults.has('caches-by-scope')) return remembered(request);
     if (style.oauth2 && !faults.has('no-token-endpoint')) return answerByProfiles(request, registry, style, faults);
-    return problemResponse(400, { cause: 'INVALID_API' }, [['server', `NRF-${registry.nfInstanceId}`]]);
+    return new Refusal(400, { cause: 'INVALID_API' });
+  }
+
+  async function route(request: Request): Promise<Response | Refusal> {
+    if (faults.has('refuses-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
+      return new Refusal(400, { cause: 'UNSPECIFIED_MSG_FAILURE' });
+    const refusal =
+      (await checkSender(request, registry, style, faults)) ?? (await checkRequest(request, registry, style, faults));
+    if (refusal && faults.has('stores-before-checking')) await registry.answer(request);
+    if (refusal) return refusal;
+    if (request.method === 'PUT') byScope.clear();
+    if (pathAndQuery(request).path === TOKEN_PATH) return grant(request);
+    if (isDiscovery(request)) return search(request, registry, style, faults);
+    const response = await manage(request, registry, style, faults);
+    if (!faults.has('never-suspends')) suspension.see(request, response);
+    return response;
+  }
+
+  function peerInfoFor(request: Request): string {
+    const source = /srcinst=([\w-]+)/.exec(headerValue(request, PEER_INFO) ?? '')?.[1];
+    return `srcinst=${registry.nfInstanceId}${source ? `; dstinst=${source}` : ''}`;
   }
 
   const listener = await listen({ host: HOST, port: options.port }, async (request) => {
-    const made = await route(request);
-    const peerInfo = lineIf('3gpp-sbi-nf-peer-info', !style.terse && `srcinst=${registry.nfInstanceId}`);
-    const response = { ...made, headers: [...made.headers, ...peerInfo] };
+    const answer = await route(faults.alter('toNrf', request, { request }));
+    const made =
+      answer instanceof Refusal
+        ? problemResponse(answer.status, answer.problem, [['server', name], ...answer.headers])
+        : answer;
+    const response = {
+      ...made,
+      headers: [...made.headers, ...lineIf(PEER_INFO, !style.terse && peerInfoFor(request))],
+    };
     return faults.alter(
       'toSender',
       response.status >= 400 ? faults.alter('ownError', response, { request }) : response,
       { request },
     );
   });
-  const registry: Nrf = new Nrf(apiRootAt('http', HOST, listener.port), new TokenSigner());
-  return { apiRoot: registry.apiRoot, stop: listener.close };
+  const registry: Nrf = new Nrf(apiRootAt('http', HOST, listener.port), new TokenSigner(), {
+    heartbeatSeconds: LONGEST_HEARTBEAT_SECONDS,
+  });
+  const name: string = `NRF-${registry.nfInstanceId}`;
+  const suspension = new Suspension(registry);
+  const notifier = new Notifier(name, style, faults);
+  registry.notifier = (notifications) => notifier.send(notifications);
+  const stop = (): Promise<void> => {
+    suspension.stop();
+    notifier.stop();
+    return listener.close();
+  };
+  return { apiRoot: registry.apiRoot, stop, settled: () => notifier.settled() };
 }

@@ -1,27 +1,22 @@
 import { writeDiscoveryQuery } from '../../../sbi/discovery.js';
-import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
-import { type HeaderLines, NO_BODY, type Request, type Response } from '../../../sbi/message.js';
+import type { JsonObject } from '../../../sbi/json.js';
+import type { HeaderLines, Request, Response } from '../../../sbi/message.js';
 import { type NfProfile, type NfService, servicesOf } from '../../../sbi/profile.js';
 import { jsonResponse, problemResponse } from '../../../sbi/responses.js';
 import { checkTokenRequest, tokenFormOf } from '../../../sbi/token-form.js';
-import { bearerToken, scopesOf } from '../../../sbi/tokens.js';
+import { scopesOf } from '../../../sbi/tokens.js';
 import { DISCOVERY_PATH, INSTANCES_PATH, type Nrf } from '../../nrf/nrf.js';
 import { narrowingClaims, TOKEN_LIFETIME_SECONDS } from '../../nrf/token-endpoint.js';
-import { verifiedClaims } from '../../token-signer.js';
 import type { NrfFaults } from './faults.js';
+import { read } from './kit.js';
 import type { NrfStyle } from './styles.js';
 
-const MANAGEMENT = 'nnrf-nfm';
+const OWN_SERVICES = ['nnrf-nfm', 'nnrf-disc'];
 
 const notCacheable = (): HeaderLines => [
   ['cache-control', 'no-store'],
   ['pragma', 'no-cache'],
 ];
-
-async function read(registry: Nrf, path: string): Promise<JsonObject | undefined> {
-  const { status, body } = await registry.answer({ method: 'GET', authority: '', path, headers: [], body: NO_BODY });
-  return status === 200 ? parseJsonObject(body) : undefined;
-}
 
 async function producersOf(form: JsonObject, registry: Nrf): Promise<NfProfile[]> {
   const query = writeDiscoveryQuery({
@@ -47,11 +42,6 @@ function allowedScopes(profile: NfProfile, service: NfService, consumer: JsonObj
   return own && service.allowedOperationsPerNfInstanceOverrides ? own : [...(own ?? []), ...(byType?.[nfType] ?? [])];
 }
 
-export async function mayManage(request: Request, { signer }: Nrf): Promise<boolean> {
-  const claims = await verifiedClaims(bearerToken(request) ?? '', signer.publicKey);
-  return scopesOf(claims?.scope).includes(MANAGEMENT);
-}
-
 /** Grants what the registered profiles allow. */
 export async function answerByProfiles(
   request: Request,
@@ -74,7 +64,7 @@ export async function answerByProfiles(
   if (!consumer) return refuse('invalid_client');
   const allowed =
     form.targetNfType === 'NRF'
-      ? [MANAGEMENT]
+      ? OWN_SERVICES.filter(() => !faults.has('no-tokens-for-itself'))
       : (await producersOf(form, registry)).flatMap((profile) =>
           servicesOf(profile).flatMap((service) => allowedScopes(profile, service, consumer, faults)),
         );
