@@ -35,11 +35,19 @@ function profilesIn(content: JsonObject): JsonObject[] {
   return [...objectsIn(content.nfInstances), ...links];
 }
 
+/** As much of a value as the pattern speaks of, so that a report shows the difference and not the whole profile. */
+function narrowed(value: unknown, pattern: unknown): unknown {
+  if (Array.isArray(value) && Array.isArray(pattern))
+    return value.map((item) => narrowed(item, Object.assign({}, ...objectsIn(pattern))));
+  if (!isJsonObject(value) || !isJsonObject(pattern)) return value;
+  return Object.fromEntries(Object.entries(pattern).map(([name, part]) => [name, narrowed(value[name], part)]));
+}
+
 function observeProfile({ has, lacks }: ProfileMatch, profile: JsonObject, evidence: Evidence): Observation[] {
   const plain = { ...profile, nfServices: servicesIn(profile) };
   const look = (part: unknown, isWanted: boolean): Observation[] => {
     if (part === undefined) return [];
-    const shown = Object.keys(Object(part)).map((name) => `${name} is ${quoted(Reflect.get(plain, name))}`);
+    const shown = Object.entries(Object(narrowed(plain, part))).map(([name, value]) => `${name} is ${quoted(value)}`);
     const expected = `the profile ${isWanted ? 'has' : 'lacks'} ${quoted(part)}`;
     return [observe(contains(plain, part) === isWanted, expected, shown.join(', and '), evidence)];
   };
@@ -64,7 +72,8 @@ function observeFound(match: Found, { sent, intent }: Played, nfs: KnownNf[]): O
     if (!isThere && Number(content?.numNfInstComplete) > profiles.length)
       return moot(expected, 'the NRF returned only some of the NFs that match');
     if (!isWanted && !content && !isRefusal(sent)) return moot(expected, outcome);
-    return observe(isThere === isWanted, expected, `${outcome}, ${isThere ? 'with' : 'without'} ${name}`, evidence);
+    const observed = content ? `the NRF ${isThere ? 'shows' : 'leaves out'} ${name}` : outcome;
+    return observe(isThere === isWanted, expected, observed, evidence);
   };
   const found = [
     ...(match.includes ?? []).map((name) => presence(name, true)),
@@ -72,7 +81,7 @@ function observeFound(match: Found, { sent, intent }: Played, nfs: KnownNf[]): O
   ];
   if (match.atMost !== undefined) {
     const expected = `the answer has at most ${counted(match.atMost, 'NF instance')}`;
-    const observed = `it has ${counted(profiles.length, 'NF instance')}`;
+    const observed = `the NRF shows ${counted(profiles.length, 'NF instance')}`;
     found.push(
       content ? observe(profiles.length <= match.atMost, expected, observed, evidence) : moot(expected, outcome),
     );
@@ -124,11 +133,14 @@ function observeNotified({ of, event, condition, profile }: Notified, played: Pl
     const each = notificationsOf(subscription, played).map(([exchange, content]) => {
       const evidence = inRequest(exchange);
       const fits = (!event || content.event === event) && (!condition || content.conditionEvent === condition);
-      const observed = `it got ${quoted(content.event)}${condition ? `, and conditionEvent is ${quoted(content.conditionEvent)}` : ''}`;
+      const observed = `the NRF sends ${quoted(content.event)}${condition ? `, and conditionEvent is ${quoted(content.conditionEvent)}` : ''}`;
       const details = fits && profile ? observeProfile(profile, profileIn(content), evidence) : [];
       return details.find(({ outcome }) => outcome === 'unmet') ?? observe(fits, expected, observed, evidence);
     });
-    return forSome(each, observe(false, expected, 'it got nothing', played.sent && inResponse(played.sent)));
+    return forSome(
+      each,
+      observe(false, expected, `the NRF sends no ${event ?? 'notification'}`, played.sent && inResponse(played.sent)),
+    );
   });
 }
 
@@ -140,7 +152,7 @@ function observeUnnotified({ of, event }: Notified, played: Played): Observation
     return observe(
       !exchange,
       expected,
-      `it got ${content ? quoted(content.event) : 'none'}`,
+      `the NRF sends ${content ? quoted(content.event) : 'none'}`,
       exchange && inRequest(exchange),
     );
   });

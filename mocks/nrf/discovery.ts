@@ -83,7 +83,7 @@ function withinSlices<Holder extends { sNssais?: Snssai[] }>(holder: Holder, wan
   return holder.sNssais && wanted ? { ...holder, sNssais: sharedSlices(holder.sNssais, wanted) } : holder;
 }
 
-/** The profiles that match every factor, each with its matching services only, in order of priority. */
+/** The profiles that match every factor, each with its matching services only, in order of locality and priority. */
 export function discover(profiles: NfProfile[], factors: Factors): NfProfile[] {
   const profileTests = Object.entries(PROFILE_FACTORS).filter(([name]) => name in factors);
   const serviceTests = Object.entries(SERVICE_FACTORS).filter(([name]) => name in factors);
@@ -100,7 +100,11 @@ export function discover(profiles: NfProfile[], factors: Factors): NfProfile[] {
       found.push(withServices(withinSlices(profile, factors.snssais), services, false));
   }
   const limit = typeof factors.limit === 'number' ? factors.limit : undefined;
-  return found.sort((one, other) => (one.priority ?? 0) - (other.priority ?? 0)).slice(0, limit);
+  const distance = (profile: NfProfile): number =>
+    overlap(Reflect.get(profile, 'locality'), factors['preferred-locality']) ? 0 : 1;
+  return found
+    .sort((one, other) => distance(one) - distance(other) || (one.priority ?? 0) - (other.priority ?? 0))
+    .slice(0, limit);
 }
 
 /** Lists the services as a map for a requester that supports the Service-Map feature, and as an array otherwise. */

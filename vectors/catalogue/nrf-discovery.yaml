@@ -180,3 +180,15 @@ requirements:
     text: A requester that names no slice is refused, or finds only NFs that are open to it (NOTE 12).
     derived: The note leaves the operator these two choices. It does not say that there is no third, so it is a warning.
     faults: [ignores-access-rules]
+  preferred-locality-comes-first:
+    spec: TS 29.510
+    clause: 6.2.3.2.3.1
+    level: shall
+    text: The NRF prefers an NF whose locality is the preferred one.
+    faults: [ignores-locality]
+  other-plmn-gets-the-outer-name:
+    spec: TS 29.510
+    clause: 6.2.6.2.3
+    level: shall
+    text: A requester of another PLMN gets the registered interPlmnFqdn in fqdn (NOTE 3), and no interPlmnFqdn.
+    faults: [ignores-filters]

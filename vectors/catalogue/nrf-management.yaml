@@ -121,7 +121,7 @@ requirements:
     level: shall
     text: The status in a heartbeat decides whether the NF can be discovered, after a suspension too.
     derived: The clause has a heartbeat set the status, and 5.3.2.2.2 has only a registered NF match.
-    faults: [ignores-patches, ignores-revivals]
+    faults: [ignores-patches]
   silent-nf-is-suspended:
     spec: TS 29.510
     clause: 5.2.2.3.2

@@ -131,8 +131,8 @@ requirements:
     spec: TS 29.510
     clause: 6.1.6.2.17
     level: shall
-    text: A notification has a subscriptionContext.
-    faults: [notification-has-no-context]
+    text: A notification has a subscriptionContext, with the id of its own subscription.
+    faults: [notification-has-no-context, notification-names-another-subscription]
   status-notification-has-no-token:
     clause: 6.7.3
     level: shall
@@ -151,3 +151,9 @@ requirements:
     level: should
     text: A subscription to all NFs is allowed only under a strict policy (NOTE 1).
     notObservable: The policy cannot be seen, and either outcome is allowed.
+  inter-plmn-fqdn-is-not-notified:
+    spec: TS 29.510
+    clause: 6.1.6.2.2
+    level: shall
+    text: A subscriber of the same PLMN gets no interPlmnFqdn unless it has the feature for that.
+    faults: [notification-shows-inter-plmn-fqdn]

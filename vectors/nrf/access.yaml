@@ -254,3 +254,22 @@ steps:
     expect:
       - requirement: foreign-slice-gets-403
         response: { status: 403 }
+---
+id: nrf.access.service-prevails
+title: A service's own list of types counts, and not its profile's
+steps:
+  - send: register
+    members: { allowedNfTypes: [AMF, SMF] }
+    services: { nudm-sdm: {}, nudm-uecm: { allowedNfTypes: [AMF] } }
+    assume: { response: { status: 2xx } }
+  - send: discover
+    members: &both { service-names: [nudm-sdm, nudm-uecm] }
+    assume: { found: { profile: { has: &guarded { nfServices: [{ serviceName: nudm-uecm }] } } } }
+  - send: discover
+    from: smf
+    members: *both
+    onlyIf:
+      { match: { found: { includes: [udm] } }, otherwise: The NRF refuses a discovery that is allowed only in part. }
+    expect:
+      - requirement: only-allowed-requesters-find
+        found: { profile: { lacks: *guarded } }

@@ -154,3 +154,18 @@ steps:
     expect:
       - requirement: changed-result-is-sent
         found: *changed
+---
+id: nrf.discovery.from-another-plmn
+title: A requester of another PLMN gets the interPlmnFqdn as the FQDN
+steps:
+  - send: register
+    members: { fqdn: udm.sbi-conform.test, interPlmnFqdn: &edge udm.edge.sbi-conform.test }
+    assume: { response: { status: 2xx } }
+  - { send: discover, assume: { found: { includes: [udm] } } }
+  - send: discover
+    members: { target-plmn-list: [{ mcc: <mcc>, mnc: <mnc> }], requester-plmn-list: [{ mcc: "999", mnc: "98" }] }
+    onlyIf:
+      { match: { found: { includes: [udm] } }, otherwise: The NRF does not serve requesters of the test PLMN 999-98. }
+    expect:
+      - requirement: other-plmn-gets-the-outer-name
+        found: { profile: { has: { fqdn: *edge }, lacks: { interPlmnFqdn: *edge } } }

@@ -632,3 +632,24 @@ steps:
     expect:
       - requirement: filtered-profile-is-found
         found: { includes: [udm-2] }
+---
+id: nrf.filters.preferred-locality
+title: Where there is room for one NF, it is the one in the preferred locality
+needs: [result-limit]
+given: { udm: { nudm-sdm: {} }, udm-2: { nudm-sdm: {} } }
+steps:
+  - { send: register, members: { locality: lab-east }, assume: &done { response: { status: 2xx } } }
+  - { send: register, for: udm-2, members: { locality: lab-west }, assume: *done }
+  - send: discover
+    by: type
+    members: { preferred-locality: lab-west, limit: 1 }
+    onlyIf: { match: { found: { heeded: true } }, otherwise: The NRF says that it ignores this parameter. }
+    expect:
+      - requirement: preferred-locality-comes-first
+        response: { body: { has: { nfInstances: [{ nfInstanceId: <udm-2.nfinst> }] } } }
+  - send: discover
+    by: type
+    members: { preferred-locality: lab-east, limit: 1 }
+    expect:
+      - requirement: preferred-locality-comes-first
+        response: { body: { has: { nfInstances: [{ nfInstanceId: <udm.nfinst> }] } } }

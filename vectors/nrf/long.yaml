@@ -1,16 +1,17 @@
 # yaml-language-server: $schema=../schemas/nrf-vector.json
 id: nrf.long.suspension
 title: A silent NF is suspended, its subscribers are told, and a heartbeat brings it back
+given: { udm: { nudm-sdm: {} } }
 steps:
+  - { send: subscribe, assume: &done { response: { status: 2xx } } }
+  - { send: discover, assume: { found: { includes: [udm] } } }
   - send: register
     members: { heartBeatTimer: 1 }
-    assume: &done { response: { status: 2xx } }
+    silent: true
+    assume: *done
     onlyIf:
       match: { found: { timerAtMost: 20 } }
       otherwise: The NRF gives no heartbeat timer of 20 s or less. Set a shorter one to test this.
-  - { send: subscribe, assume: *done }
-  - { send: discover, assume: { found: { includes: [udm] } } }
-  - { send: register, members: { heartBeatTimer: 1 }, silent: true, assume: *done }
   - send: discover
     withinSeconds: 120
     expect:

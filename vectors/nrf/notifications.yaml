@@ -55,16 +55,21 @@ steps:
         notified: { of: [1], event: NF_PROFILE_CHANGED, profile: { has: { nfStatus: REGISTERED } } }
 ---
 id: nrf.notifications.restart
-title: A new recovery time is notified
+title: A new recovery time is notified, and a service's new status
 steps:
   - { send: register, members: { recoveryTime: "2020-01-01T00:00:00Z" }, assume: &done { response: { status: 2xx } } }
   - { send: subscribe, assume: *done }
   - send: register
     members: { recoveryTime: "2020-01-02T00:00:00Z" }
     assume: *done
-    expect:
+    expect: &notified
       - requirement: change-is-notified
         notified: { of: [1], event: NF_PROFILE_CHANGED }
+  - send: register
+    members: { recoveryTime: "2020-01-02T00:00:00Z" }
+    services: { nudm-sdm: { members: { nfServiceStatus: UNDISCOVERABLE } } }
+    assume: *done
+    expect: *notified
 ---
 id: nrf.notifications.allowed-types
 title: A subscriber hears nothing of an NF that does not allow its type
@@ -121,3 +126,14 @@ steps:
     expect:
       - requirement: entering-and-leaving-are-notified
         notified: { of: [2], event: NF_PROFILE_CHANGED, condition: NF_ADDED }
+---
+id: nrf.notifications.inter-plmn-fqdn
+title: A subscriber of the same PLMN that names no features is not told the interPlmnFqdn
+steps:
+  - { send: subscribe, by: type, assume: &done { response: { status: 2xx } } }
+  - send: register
+    members: &edge { interPlmnFqdn: udm.edge.sbi-conform.test }
+    assume: [*done, notified: { of: [1], event: NF_REGISTERED, profile: { has: { nfType: UDM } } }]
+    expect:
+      - requirement: inter-plmn-fqdn-is-not-notified
+        notified: { of: [1], event: NF_REGISTERED, profile: { lacks: *edge } }

@@ -168,11 +168,12 @@ steps:
 id: nrf.profiles.patch-is-atomic
 title: Nothing stays of a patch whose last operation fails
 steps:
-  - { send: register, members: { capacity: 7 }, assume: { response: { status: 2xx } } }
+  - { send: register, members: { capacity: 6 }, assume: { response: { status: 2xx } } }
+  - { send: update, patch: [{ op: replace, path: /capacity, value: 7 }] }
   - send: discover
     onlyIf:
       match: { found: { profile: { has: { capacity: 7 } } } }
-      otherwise: The NRF does not show the capacity that was registered.
+      otherwise: The NRF does not show the effect of a patch that is sound.
   - send: update
     patch:
       - { op: replace, path: /capacity, value: 8 }

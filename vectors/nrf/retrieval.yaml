@@ -71,6 +71,8 @@ steps:
   - { send: deregister, assume: { response: { status: 2xx } } }
   - send: list
     expect:
+      - requirement: list-has-the-instances
+        found: { includes: [udm-2] }
       - requirement: list-has-no-others
         found: { excludes: [udm] }
 ---

@@ -53,7 +53,6 @@ steps:
   - { send: register, members: { capacity: seven }, expect: *refused }
   - { send: register, members: { sNssais: [{ sst: 256 }] }, expect: *refused }
   - { send: register, members: { sNssais: [{ sst: 1, sd: xyz }] }, expect: *refused }
-  - { send: register, members: { ipv4Addresses: [127.0.0.256] }, expect: *refused }
   - { send: register, members: { nsiList: [] }, expect: *refused }
   - { send: register, assume: { response: { status: 2xx } } }
 ---

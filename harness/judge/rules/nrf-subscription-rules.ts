@@ -5,6 +5,7 @@ import { isJsonObject, type JsonObject, objectsIn } from '../../../sbi/json.js';
 import { createdPath } from '../../../sbi/location.js';
 import { headerValue, mediaType, pathAndQuery, type Request } from '../../../sbi/message.js';
 import { checkSchema } from '../../../sbi/schemas/index.js';
+import type { Exchange } from '../../lab/journal.js';
 import { describeHeader, quoted } from '../observation.js';
 import type { Answered } from '../step-view.js';
 import { onAnswer, unless } from './nf-messages.js';
@@ -12,12 +13,14 @@ import { accessRulesIn, isAccessRule } from './nrf-discovery-rules.js';
 import type { MessageRule, RuleGroup } from './rule.js';
 
 /** A capture has no labels, so there the content tells. */
-function onNotification(check: (data: JsonObject, request: Request) => string[] | undefined): MessageRule['inspect'] {
-  return ({ part, exchange: { request, label } }) => {
+function onNotification(
+  check: (data: JsonObject, request: Request, exchanges: Exchange[]) => string[] | undefined,
+): MessageRule['inspect'] {
+  return ({ part, exchange: { request, label }, exchanges }) => {
     if (part !== 'request') return undefined;
     const data = jsonOf(request) ?? {};
     const isNotification = label?.startsWith('notification') || /^NF_/.test(String(data.event));
-    return isNotification ? check(data, request) : undefined;
+    return isNotification ? check(data, request, exchanges) : undefined;
   };
 }
 
@@ -51,6 +54,16 @@ function problemsOfNotification(data: JsonObject, request: Request): string[] {
     ...unless(!/^NF_/.test(String(data.event)) || namesInstance, `nfInstanceUri is ${quoted(data.nfInstanceUri)}`),
     ...unless(data.conditionEvent !== 'NF_ADDED' || !data.profileChanges, 'NF_ADDED comes with profileChanges'),
   ];
+}
+
+function problemsOfContext({ subscriptionContext }: JsonObject, { path }: Request, exchanges: Exchange[]): string[] {
+  if (!isJsonObject(subscriptionContext)) return ['subscriptionContext is absent'];
+  const ids = exchanges
+    .filter(({ request }) => request.path.endsWith(SUBSCRIPTIONS_PATH))
+    .filter(({ request }) => String(jsonOf(request)?.nfStatusNotificationUri).endsWith(path))
+    .flatMap(({ response }): unknown => (response && jsonOf(response)?.subscriptionId) ?? []);
+  const { subscriptionId: id } = subscriptionContext;
+  return unless(ids.length === 0 || ids.includes(id), `subscriptionId is ${quoted(id)}, and not ${quoted(ids[0])}`);
 }
 
 function accessRulesOfChange({ path, newValue }: JsonObject): string[] {
@@ -109,8 +122,8 @@ export const NRF_SUBSCRIPTION_RULES: RuleGroup = {
     {
       requirement: 'notification-names-its-subscription',
       roles: ['nrf'],
-      expected: 'every notification has a subscriptionContext',
-      inspect: onNotification((data) => unless('subscriptionContext' in data, 'subscriptionContext is absent')),
+      expected: 'every notification has a subscriptionContext with the id of its subscription',
+      inspect: onNotification(problemsOfContext),
     },
     {
       requirement: 'status-notification-has-no-token',

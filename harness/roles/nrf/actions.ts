@@ -67,6 +67,8 @@ export class NrfActions {
 
   async act(run: StepRun<NrfStep>): Promise<string | undefined> {
     const { step } = run;
+    const settled = this.patience.begin(run);
+    if (settled) return settled;
     const [consumer, receiver] = [this.peers[step.from ?? 'amf'], this.peers[step.for ?? 'udm']];
     const made: (typeof this.subscriptions)[number] = { owner: consumer };
     if (step.send === 'subscribe') this.subscriptions.push(made);

@@ -1,5 +1,6 @@
 // An NRF may notify after it has answered, and may need a moment before a change can be found.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { judge } from '../../judge/judge.js';
 import { observeNrf } from '../../judge/nrf-match.js';
 import type { KnownNf } from '../../lab/recording.js';
 import type { StepRun } from '../../lab/step-run.js';
@@ -7,7 +8,7 @@ import { matchesOf } from '../../vectors/mistakes.js';
 import type { NrfMatch } from '../../vectors/nrf-match-schema.js';
 import type { NrfStep } from './schema.js';
 
-const SPREAD_MS = 2000;
+const SPREAD_MS = 1000;
 /** After the notifications that are due, for one that is not. */
 const QUIET_MS = 300;
 const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [20, 1000];
@@ -22,12 +23,31 @@ export interface Pace {
 
 export class Patience {
   private changedAt = 0;
+  private readonly played: StepRun[] = [];
 
   constructor(
     private readonly pace: Pace,
     private readonly nfs: KnownNf[],
     private readonly keepAlive: () => Promise<void>,
   ) {}
+
+  /** Says why, if the step would wait although the earlier ones have left nothing to wait for. */
+  begin(run: StepRun<NrfStep>): string | undefined {
+    const { step, journal } = run;
+    const played = this.played.filter(({ hasEnded }) => hasEnded);
+    this.played.push(run);
+    const isLong = step.pauseSeconds ?? step.withinSeconds;
+    if (!isLong && !wanted(step).some(({ notified }) => notified)) return undefined;
+    const surroundings = { role: 'nrf' as const, nfs: this.nfs };
+    const soFar = judge({
+      surroundings,
+      played,
+      exchanges: journal.exchanges,
+      overflowed: false,
+      toldOfDeparture: false,
+    });
+    return soFar.notApplicable ?? (isLong ? soFar.inconclusive : undefined);
+  }
 
   noteChange(): void {
     this.changedAt = Date.now();

@@ -6,7 +6,7 @@ import { profileOf } from '../../lab/profiles.js';
 import type { KnownNf } from '../../lab/recording.js';
 import type { NrfVector, PEERS, Services } from './schema.js';
 
-/** Real consumers of the same NRF should prefer any other NF to the lab's. */
+/** Real consumers of the same NRF should prefer any other NF to the lab's. A service's priority overrides its NF's. */
 const LAST_RESORT = 65535;
 
 const CUSTOM_TYPE = 'CUSTOM_LAB';
@@ -22,6 +22,7 @@ export type NrfPeers = Record<(typeof PEERS)[number], NrfPeer>;
 export function peersOf(lab: Lab, given: NrfVector['given']): NrfPeers {
   const ids = new Identities(lab.target.plmn);
   const withIds = ({ allowedOperationsPerNfInstance: byName, members, ...service }: Services[string]): object => ({
+    priority: LAST_RESORT,
     ...service,
     ...members,
     allowedOperationsPerNfInstance:

@@ -25,6 +25,10 @@ export const DISCOVERY_FAULTS = {
     summary: 'Heeds only the two NF types of a discovery.',
     toNrf: ignoring((name) => !NAME_THE_PARTIES.includes(name)),
   },
+  'ignores-locality': {
+    summary: 'Ignores preferred-locality.',
+    toNrf: ignoring((name) => name === 'preferred-locality'),
+  },
   'filters-match-nothing': {
     summary: 'Finds nothing once a discovery has more than the NF types and an instance id.',
     toSender: answering(

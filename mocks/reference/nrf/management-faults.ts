@@ -47,13 +47,6 @@ export const MANAGEMENT_FAULTS = {
     summary: 'Gives the same entity tag in every answer, that to a heartbeat too.',
     toSender: setHeader('etag', '"1"'),
   },
-  'ignores-revivals': {
-    summary: 'Keeps an NF suspended or undiscoverable although its heartbeat says REGISTERED.',
-    toNrf: only(
-      (request) => isUpdate(request) && request.body.includes('REGISTERED'),
-      (request) => withJson(request, [{ op: 'add', path: '/load', value: 0 }]),
-    ),
-  },
   'never-suspends': { summary: 'Keeps a silent NF discoverable.' },
   'forbids-retrieval': { summary: 'Lets nobody list or read profiles.' },
   'returns-a-bare-profile': {

@@ -35,6 +35,9 @@ export class Notifier {
 
   send(notifications: Notification[]): void {
     if (this.faults.has('never-notifies')) return;
+    // It has not got the Inter-Plmn-Fqdn feature (TS 29.510 6.1.6.2.2).
+    const hidden = (name: string, value: unknown): unknown =>
+      name === 'interPlmnFqdn' && !this.faults.has('notification-shows-inter-plmn-fqdn') ? undefined : value;
     for (const notification of notifications.slice(0, this.faults.has('notifies-one-subscriber') ? 1 : undefined)) {
       const { origin, host, pathname, search } = new URL(notification.uri);
       const request: Request = {
@@ -45,7 +48,7 @@ export class Notifier {
           ['content-type', 'application/json'],
           ['user-agent', this.name],
         ],
-        body: Buffer.from(JSON.stringify(this.contentOf(notification))),
+        body: Buffer.from(JSON.stringify(this.contentOf(notification), hidden)),
       };
       const altered = this.faults.alter('toTarget', request, { request });
       this.queue = this.queue.then(() => this.client.send(origin, altered, TIMEOUT_MS)).catch(() => undefined);

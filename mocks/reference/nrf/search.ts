@@ -1,8 +1,9 @@
 // Discovery, where the reference NRF is stricter than the mock.
 import { jsonOf } from '../../../sbi/body.js';
-import { objectsIn } from '../../../sbi/json.js';
+import { type JsonObject, objectsIn, parseJson } from '../../../sbi/json.js';
 import type { Request, Response } from '../../../sbi/message.js';
 import { Refusal } from '../../nrf/content.js';
+import { isSamePlmn } from '../../nrf/matching.js';
 import type { Nrf } from '../../nrf/nrf.js';
 import { editJson } from '../fault-kit.js';
 import type { NrfFaults } from './faults.js';
@@ -17,7 +18,7 @@ const OF_A_FEATURE = ['limit', 'target-nf-set-id', 'required-features', 'exclude
 
 const isEmpty = (response: Response): boolean => objectsIn(jsonOf(response)?.nfInstances).length === 0;
 
-export async function search(
+async function answer(
   request: Request,
   registry: Nrf,
   style: NrfStyle,
@@ -41,4 +42,26 @@ export async function search(
     return response;
   const unguarded = await registry.answer(withoutParameters(request, (name) => name === 'requester-snssais'));
   return isEmpty(unguarded) ? response : new Refusal(403, { detail: 'The NF is not open to this requester.' });
+}
+
+/** An NF has another name outside its PLMN (TS 29.510 6.2.6.2.3, NOTE 3). */
+function asSeenFrom(plmns: JsonObject[], profile: JsonObject): JsonObject {
+  const { interPlmnFqdn, ...rest } = profile;
+  const isHome = objectsIn(profile.plmnList).some((own) => plmns.some((plmn) => isSamePlmn(own, plmn)));
+  return isHome || !interPlmnFqdn ? profile : { ...rest, fqdn: interPlmnFqdn };
+}
+
+export async function search(
+  request: Request,
+  registry: Nrf,
+  style: NrfStyle,
+  faults: NrfFaults,
+): Promise<Response | Refusal> {
+  const response = await answer(request, registry, style, faults);
+  const plmns = objectsIn(parseJson(queryOf(request).get('requester-plmn-list') ?? ''));
+  if (response instanceof Refusal || response.status !== 200 || plmns.length === 0) return response;
+  return editJson((result) => ({
+    ...result,
+    nfInstances: objectsIn(result.nfInstances).map((profile) => asSeenFrom(plmns, profile)),
+  }))(response, { request });
 }

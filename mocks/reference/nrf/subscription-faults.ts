@@ -56,6 +56,11 @@ export const SUBSCRIPTION_FAULTS = {
     summary: 'Tells a subscriber who may use an NF.',
     toTarget: inProfile({ allowedNfTypes: ['AMF'] }),
   },
+  'notification-shows-inter-plmn-fqdn': { summary: 'Tells every subscriber the interPlmnFqdn.' },
+  'notification-names-another-subscription': {
+    summary: 'Gives the same subscription id in every notification.',
+    toTarget: editJson((data) => ({ ...data, subscriptionContext: { subscriptionId: 'first' } })),
+  },
   'notification-lacks-the-profile': {
     summary: 'Notifies a registration or a change without the profile.',
     toTarget: editJson((data) => without(data, 'nfProfile')),

@@ -4,7 +4,7 @@ import type { Nrf } from '../../nrf/nrf.js';
 import { inner, isRegistration, isUpdate, withJson } from './kit.js';
 
 /** How many heartbeat intervals an NF may stay silent. */
-const GRACE = 2;
+const GRACE = 1.5;
 
 /** Suspends the NFs that fall silent (TS 29.510 5.2.2.3.2). */
 export class Suspension {
