@@ -41,6 +41,7 @@ export function proveFaults(role, faults, traffic, shared = {}) {
   const audited = auditHeadings(role, false).flatMap((heading) => heading.requirements);
   const ownCases = cases.filter(({ id }) => id.startsWith(`${role}.`));
   const missed = new Set();
+  const runs = [];
 
   for (const fault of Object.keys(faults)) {
     const named = requirements
@@ -63,7 +64,8 @@ export function proveFaults(role, faults, traffic, shared = {}) {
           for (const { requirement } of unmet(await run.runCase(one.id))) caught.add(requirement);
         }
       };
-      const results = await examine({ role, faults: [fault], claims: ['all'], drive, shrinkMs: 0 });
+      runs.push(examine({ role, faults: [fault], claims: ['all'], drive, shrinkMs: 0 }));
+      const results = await runs.at(-1);
       const misses = results.cases.flatMap((result) =>
         unmet(result).map(({ requirement }) => [result.id, requirement]),
       );
@@ -76,7 +78,9 @@ export function proveFaults(role, faults, traffic, shared = {}) {
     });
   }
 
-  test(`each ${role} case has been seen to miss each requirement that it names`, () => {
+  test(`each ${role} case has been seen to miss each requirement that it names`, async () => {
+    // A role may prove its faults side by side.
+    await Promise.allSettled(runs);
     const unproven = ownCases.flatMap(({ id, requirements: own }) => {
       const unseen = own.map((requirement) => `${id} ${requirement}`).filter((pair) => !missed.has(pair));
       // A generated case stops at its first miss, so one is all that it can show for a fault.
