@@ -2,6 +2,8 @@ import { describe } from 'node:test';
 import { REFERENCES } from '../../dist/mocks/reference/index.js';
 import { proveFaults, proveStyles } from '../support/proof.js';
 
+const { styles, faults } = REFERENCES.nrf;
+
 const TRAFFIC = [
   'nrf.management.register-and-deregister',
   'nrf.tokens.overlap',
@@ -11,8 +13,8 @@ const TRAFFIC = [
   'nrf.own-services.malformed-token',
 ];
 
-// The styles spend most of their time waiting for timers, so they go on beside the faults.
-describe('the NRF', { concurrency: true }, () => {
-  describe('styles', { concurrency: true }, () => proveStyles('nrf', REFERENCES.nrf.styles));
-  describe('faults', { concurrency: false }, () => proveFaults('nrf', REFERENCES.nrf.faults, TRAFFIC));
+// Several of these tests wait for a timer, so others go on meanwhile.
+describe('the NRF', { concurrency: 4 }, () => {
+  proveStyles('nrf', styles);
+  proveFaults('nrf', faults, TRAFFIC);
 });
