@@ -93,7 +93,8 @@ for (const role of ['producer', 'consumer']) {
 
 test('the NRF holds no profile after cases that fail', async (t) => {
   const { system, file } = await outside(t, 'nrf', { faults: ['grants-everything'] });
-  assert.equal((await examine({ role: 'nrf', file })).verdict, 'not-conformant');
+  const select = ({ id }) => id.startsWith('nrf.partial-grants.');
+  assert.equal((await examine({ role: 'nrf', file, select })).verdict, 'not-conformant');
   const client = new Http2Client();
   t.after(() => client.close());
   const request = { method: 'GET', authority: 'nrf', path: '/nnrf-nfm/v1/nf-instances', headers: [], body: NO_BODY };

@@ -60,7 +60,7 @@ export function proveFaults(role, faults, traffic, shared = {}) {
       const drive = async (run) => {
         const caught = new Set();
         for (const one of new Set([...chosen.filter(isUnproven), ...chosen])) {
-          if (!isUnproven(one) && named.every((id) => caught.has(id))) break;
+          if (!isUnproven(one) && named.every((id) => caught.has(id))) continue;
           for (const { requirement } of unmet(await run.runCase(one.id))) caught.add(requirement);
         }
       };
