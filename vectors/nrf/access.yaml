@@ -8,7 +8,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm] }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     from: smf
     members: { service-names: [nudm-sdm] }
@@ -24,7 +27,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm] }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     from: smf
     members: { service-names: [nudm-sdm] }
@@ -56,7 +62,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm], requester-snssais: [{ sst: 1, sd: c0f00c }, { sst: 1, sd: c0f00a }] }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     from: amf-2
     members: { service-names: [nudm-sdm], requester-snssais: [{ sst: 1, sd: c0f00b }] }
@@ -84,7 +93,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm], requester-snssais: [{ sst: 1, sd: c0f00c }, { sst: 1, sd: c0f00a }] }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     from: amf-2
     members: { service-names: [nudm-sdm], requester-snssais: [{ sst: 1, sd: c0f00b }] }
@@ -104,7 +116,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm], requester-nf-instance-fqdn: amf.inside.sbi-conform.test }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     members: { service-names: [nudm-sdm], requester-nf-instance-fqdn: amf.outside.sbi-conform.test }
     expect:
@@ -119,7 +134,10 @@ steps:
     assume: { response: { status: 2xx } }
   - send: discover
     members: { service-names: [nudm-sdm], requester-nf-instance-fqdn: amf.inside.sbi-conform.test }
-    assume: { found: { includes: [udm] } }
+    assume: { response: { status: 200 } }
+    expect:
+      - requirement: filtered-profile-is-found
+        found: { includes: [udm] }
   - send: discover
     members: { service-names: [nudm-sdm], requester-nf-instance-fqdn: amf.outside.sbi-conform.test }
     expect:

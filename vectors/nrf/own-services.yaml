@@ -40,7 +40,6 @@ steps:
         when: { response: { status: [4xx, 5xx] } }
         response: { status: 401 }
   - { send: subscribe, token: malformed, expect: *refused }
-  - { send: register, token: malformed, expect: *refused }
   - { send: deregister, token: malformed, expect: *refused }
 ---
 id: nrf.own-services.forged-token

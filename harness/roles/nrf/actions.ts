@@ -106,7 +106,8 @@ export class NrfActions {
       const { response, failure } = await this.send(run, holding.owner, removal);
       // An NF with an odd profile may get no token.
       if (this.tokens.problem && holding.owner !== amf) await this.send(run, amf, removal);
-      if (!holding.isSure || !this.holdings.has(holding)) continue;
+      const mayRemain = holding.isSure || (response?.status ?? 0) >= 500;
+      if (!mayRemain || !this.holdings.has(holding)) continue;
       const [kind, id] = holding.path.split('/').slice(-2);
       warnOfLeftover(
         `The ${kind === 'subscriptions' ? 'subscription' : 'profile'} ${id}`,

@@ -33,9 +33,10 @@ export class Holdings {
 
   constructor(private readonly peers: NrfPeer[]) {}
 
-  /** The newest first, so that an NF outlives its subscriptions. */
+  /** In the order of their removal: subscriptions, so that the rest causes no notifications, then the newest NFs. */
   all(): Holding[] {
-    return [...this.byPath.values()].reverse();
+    const rank = ({ path }: Holding): number => (path.startsWith(SUBSCRIPTIONS_PATH) ? 0 : 1);
+    return [...this.byPath.values()].reverse().sort((one, other) => rank(one) - rank(other));
   }
 
   has({ path }: Holding): boolean {
