@@ -159,7 +159,7 @@ test('a missing heartbeat counts only where nothing of the NF is hidden', tshark
   const profile = { nfInstanceId: ID, nfType: 'AMF', nfStatus: 'REGISTERED', ipv4Addresses: [AMF] };
   wire.connect(AMF, `${NRF}:80`).request(`PUT /nnrf-nfm/v1/nf-instances/${ID}`, AGENT, profile)(
     201,
-    {},
+    { etag: '"1"' },
     { ...profile, heartBeatTimer: 1 },
   );
   const smf = wire.connect(AMF, `${SMF}:80`);
