@@ -10,7 +10,7 @@ import { startReferenceNrf } from '../../dist/mocks/reference/nrf/server.js';
 import { apiRootAt, apiRootUri } from '../../dist/sbi/api-root.js';
 import { Http2Client } from '../../dist/sbi/http2-client.js';
 import { listen } from '../../dist/sbi/http2-server.js';
-import { emptyResponse } from '../../dist/sbi/responses.js';
+import { emptyResponse, jsonResponse } from '../../dist/sbi/responses.js';
 import { projectDir } from '../support/cli.js';
 import { examine } from '../support/examine.js';
 
@@ -71,6 +71,16 @@ test('what a case made is deleted, even a flawed thing, or one whose answer was 
   const ids = ['nrf.validation.missing-members', 'nrf.validation.repeated-member', 'nrf.profiles.custom-type'];
   assert.deepEqual(await verdicts(file, ...ids), ['warn', 'fail', 'fail']);
   assert.deepEqual([...held], []);
+});
+
+test('an NRF that takes a flawed patch, and shows it, is only warned', async (t) => {
+  const handle = async (request, pass) => {
+    const answer = await pass(request);
+    const isPatched = request.method === 'PATCH' && answer.status === 200;
+    return isPatched ? jsonResponse(200, { ...JSON.parse(answer.body), load: 101 }) : answer;
+  };
+  const file = await fronted(t, handle, { faults: ['validates-nothing'] });
+  assert.deepEqual(await verdicts(file, 'nrf.validation.patch', 'nrf.messages.profiles'), ['warn', 'pass']);
 });
 
 test("the manual's example passes, and the lab's NFs outlive their timer during a wait", async () => {

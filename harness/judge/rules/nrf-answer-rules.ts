@@ -1,5 +1,4 @@
 import { INSTANCES_PATH } from '../../../mocks/nrf/nrf.js';
-import { jsonOf } from '../../../sbi/body.js';
 import { type JsonObject, parseJsonObject } from '../../../sbi/json.js';
 import { createdPath } from '../../../sbi/location.js';
 import { headerValue, pathAndQuery } from '../../../sbi/message.js';
@@ -8,6 +7,7 @@ import { checkSchema } from '../../../sbi/schemas/index.js';
 import { describeHeader, quoted } from '../observation.js';
 import { onAnswer, unless } from './nf-messages.js';
 import { NRF_DISCOVERY_RULES } from './nrf-discovery-rules.js';
+import { unlessItTookAFlaw } from './nrf-flaws.js';
 import { NRF_REFUSAL_RULES } from './nrf-refusal-rules.js';
 import { NRF_SUBSCRIPTION_RULES } from './nrf-subscription-rules.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
@@ -21,8 +21,6 @@ function onAcceptance(check: AnswerCheck): MessageRule['inspect'] {
     const [, id] = pathAndQuery(request).path.split(`${INSTANCES_PATH}/`);
     if (sent.part !== 'response' || !id || !['PUT', 'PATCH'].includes(request.method)) return undefined;
     if (response?.status !== 200 && response?.status !== 201) return undefined;
-    // To have taken a flawed profile is reported once, by its own case.
-    if (request.method === 'PUT' && checkSchema('NFProfile', jsonOf(request)).length > 0) return undefined;
     return check(parseJsonObject(decodedBody(response) ?? ''), id.toLowerCase(), sent);
   };
 }
@@ -36,20 +34,22 @@ const PROFILE_RULES: RuleGroup = {
       requirement: 'registration-answer-is-the-profile',
       roles: ['nrf'],
       expected: 'the answer to every registration is a valid NFProfile of that instance, whose URI any Location gives',
-      inspect: onAcceptance((profile, id, { message, exchange }) => {
-        if (!profile) return [`the body is no JSON object: ${quoted(message.body.toString())}`];
-        const { request, response } = exchange;
-        const location = response && createdPath(request, response)?.toLowerCase();
-        const named = String(profile.nfInstanceId ?? id).toLowerCase();
-        return [
-          // The answer may have only the mandatory members, and the timer has a rule of its own.
-          ...checkSchema('NFProfile', { fqdn: 'left-out.test', ...profile, heartBeatTimer: 1 }),
-          ...(named === id ? [] : [`nfInstanceId is ${quoted(profile.nfInstanceId)}`]),
-          ...(headerValue(message, 'location') === undefined || location?.endsWith(`${INSTANCES_PATH}/${id}`)
-            ? []
-            : [`Location is ${describeHeader(message, 'location')}`]),
-        ];
-      }),
+      inspect: unlessItTookAFlaw(
+        onAcceptance((profile, id, { message, exchange }) => {
+          if (!profile) return [`the body is no JSON object: ${quoted(message.body.toString())}`];
+          const { request, response } = exchange;
+          const location = response && createdPath(request, response)?.toLowerCase();
+          const named = String(profile.nfInstanceId ?? id).toLowerCase();
+          return [
+            // The answer may have only the mandatory members, and the timer has a rule of its own.
+            ...checkSchema('NFProfile', { fqdn: 'left-out.test', ...profile, heartBeatTimer: 1 }),
+            ...(named === id ? [] : [`nfInstanceId is ${quoted(profile.nfInstanceId)}`]),
+            ...(headerValue(message, 'location') === undefined || location?.endsWith(`${INSTANCES_PATH}/${id}`)
+              ? []
+              : [`Location is ${describeHeader(message, 'location')}`]),
+          ];
+        }),
+      ),
     },
     {
       requirement: 'registration-answer-has-timer',

@@ -9,6 +9,7 @@ import { describeHeader, quoted } from '../observation.js';
 import type { Answered } from '../step-view.js';
 import { checkJsonBody } from './body-rules.js';
 import { onAnswer, unless } from './nf-messages.js';
+import { unlessItTookAFlaw } from './nrf-flaws.js';
 import type { MessageRule, RuleGroup } from './rule.js';
 
 type Check = (content: JsonObject, exchange: Answered, query: URLSearchParams) => string[] | undefined;
@@ -52,7 +53,7 @@ export const NRF_DISCOVERY_RULES: RuleGroup = {
       requirement: 'search-result-is-valid',
       roles: ['nrf'],
       expected: 'every discovery result is a valid SearchResult',
-      inspect: onResult((_, { response }) => checkJsonBody('SearchResult', rootOf(response))),
+      inspect: unlessItTookAFlaw(onResult((_, { response }) => checkJsonBody('SearchResult', rootOf(response)))),
     },
     {
       requirement: 'result-hides-access-rules',

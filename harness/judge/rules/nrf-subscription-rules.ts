@@ -10,6 +10,7 @@ import { describeHeader, quoted } from '../observation.js';
 import type { Answered } from '../step-view.js';
 import { onAnswer, unless } from './nf-messages.js';
 import { accessRulesIn, isAccessRule } from './nrf-discovery-rules.js';
+import { unlessItTookAFlaw } from './nrf-flaws.js';
 import type { MessageRule, RuleGroup } from './rule.js';
 
 /** A capture has no labels, so there the content tells. */
@@ -92,7 +93,7 @@ export const NRF_SUBSCRIPTION_RULES: RuleGroup = {
       requirement: 'status-notification-is-valid',
       roles: ['nrf'],
       expected: "every notification is a POST of valid NotificationData, with its NF instance's URI",
-      inspect: onNotification(problemsOfNotification),
+      inspect: unlessItTookAFlaw(onNotification(problemsOfNotification)),
     },
     {
       requirement: 'notification-hides-access-rules',
