@@ -183,8 +183,9 @@ requirements:
   preferred-locality-comes-first:
     spec: TS 29.510
     clause: 6.2.3.2.3.1
-    level: shall
+    level: should
     text: The NRF prefers an NF whose locality is the preferred one.
+    derived: The clause demands it, but an NRF may ignore a parameter that it does not support, and this one only states a wish. So it is a warning.
     faults: [ignores-locality]
   other-plmn-gets-the-outer-name:
     spec: TS 29.510

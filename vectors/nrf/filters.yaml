@@ -646,10 +646,10 @@ steps:
     onlyIf: { match: { found: { heeded: true } }, otherwise: The NRF says that it ignores this parameter. }
     expect:
       - requirement: preferred-locality-comes-first
-        response: { body: { has: { nfInstances: [{ nfInstanceId: <udm-2.nfinst> }] } } }
+        found: { includes: [udm-2], excludes: [udm] }
   - send: discover
     by: type
     members: { preferred-locality: lab-east, limit: 1 }
     expect:
       - requirement: preferred-locality-comes-first
-        response: { body: { has: { nfInstances: [{ nfInstanceId: <udm.nfinst> }] } } }
+        found: { includes: [udm], excludes: [udm-2] }
