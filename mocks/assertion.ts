@@ -12,17 +12,18 @@ export function certificatesIn(pem: string): X509Certificate[] {
   );
 }
 
-/** A client credentials assertion (TS 29.500 5.2.3.2.11), for the NRF and the producer. */
+/** A client credentials assertion (TS 29.500 5.2.3.2.11). `aud` has the types of those who will check it. */
 export function signAssertion(
   { certificate, key }: Credential,
   consumerId: string,
-  producerType: string,
+  aud: string[],
+  time = Date.now(),
 ): Promise<string> {
   const privateKey = createPrivateKey(key);
   const alg = EC_ALGORITHMS[privateKey.asymmetricKeyDetails?.namedCurve ?? ''] ?? 'RS256';
   const x5c = certificatesIn(certificate).map(({ raw }) => raw.toString('base64'));
-  const iat = Math.floor(Date.now() / 1000);
-  return new SignJWT({ sub: consumerId, aud: ['NRF', producerType], iat, exp: iat + LIFETIME_SECONDS })
+  const iat = Math.floor(time / 1000);
+  return new SignJWT({ sub: consumerId, aud, iat, exp: iat + LIFETIME_SECONDS })
     .setProtectedHeader({ alg, typ: 'JWT', x5c })
     .sign(privateKey);
 }

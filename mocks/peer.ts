@@ -108,11 +108,15 @@ function serviceOf(peer: Peer, serviceName: string): NfService {
   };
 }
 
-function defaultSubscription({ apiRoot, nfSetId, bindsDefaults }: Peer, name: string): DefaultSubscription {
+export function defaultSubscription(
+  { apiRoot, nfSetId, bindsDefaults }: Pick<Peer, 'apiRoot' | 'nfSetId' | 'bindsDefaults'>,
+  name: string,
+  suffix = '',
+): DefaultSubscription {
   const [notificationType = '', messageClass] = name.split('/');
   return {
     notificationType,
-    callbackUri: apiRootUri(apiRoot) + defaultCallbackPath(name),
+    callbackUri: apiRootUri(apiRoot) + defaultCallbackPath(name) + suffix,
     ...(messageClass && {
       [notificationType === 'N1_MESSAGES' ? 'n1MessageClass' : 'n2InformationClass']: messageClass,
     }),

@@ -10,7 +10,10 @@ function coverageText({ status, cases, notObservable }: Entry<'requirements'>): 
 
 /** For each entry, a heading and the lines below it. */
 const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } = {
-  cases: ({ id, title, needs }) => [id, title + (needs.length > 0 ? ` [needs ${needs.join(', ')}]` : '')],
+  cases: ({ id, title, needs, scas }) => [
+    id,
+    title + (needs.length > 0 ? ` [needs ${needs.join(', ')}]` : '') + (scas ? ` [SCAS ${scas.join(', ')}]` : ''),
+  ],
   requirements: (entry) => [
     `${entry.id} (${entry.role}, ${levelOf(entry)}, ${clauseOf(entry)})`,
     entry.text,

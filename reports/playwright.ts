@@ -15,10 +15,15 @@ import { checkDetails, checkHeading, messageHeading, messageText } from './wordi
 const asText = (lines: string[]): string => lines.map(terminalText).join('\n');
 
 export function testHeadings(plan: Plan): TestHeading[] {
-  return headingsOf(plan).map(({ id, title, requirements }) => {
+  return headingsOf(plan).map(({ id, title, requirements, scas = [] }) => {
     const own = requirements.map((requirement) => plan.catalogue.requirement(requirement));
     const clauses = own.map(({ spec, clause }) => `${spec.replaceAll(' ', '')}-${clause}`);
-    const names = new Set([roleOf(id), ...clauses, ...own.map(({ level }) => level)]);
+    const names = new Set([
+      roleOf(id),
+      ...clauses,
+      ...own.map(({ level }) => level),
+      ...scas.map((test) => `SCAS-${test.replace('TS ', '')}`),
+    ]);
     return {
       id,
       title: terminalText(title),

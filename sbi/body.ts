@@ -23,6 +23,10 @@ const longNumbersIn = (body: Buffer): string[] => (body.toString('latin1').match
 const memberCount = (body: Buffer): number =>
   (body.toString('latin1').match(/"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g) ?? []).filter((text) => text.endsWith(':')).length;
 
+export function hasRepeatedMember(body: Buffer): boolean {
+  return memberCount(body) > memberCount(Buffer.from(JSON.stringify(parseJson(body) ?? null)));
+}
+
 function isSameData(one: Buffer, other: Buffer): boolean {
   if (one.equals(other)) return true;
   const json = parseJson(one);

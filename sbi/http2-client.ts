@@ -1,6 +1,7 @@
 import type { SecureClientSessionOptions } from 'node:http2';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Http2Connection, Unprocessed } from './http2-connection.js';
+import type { FrameEditor } from './http2-editor.js';
 import type { Request, Response } from './message.js';
 import { WireError, wireError } from './wire.js';
 
@@ -9,21 +10,30 @@ const PAUSES_MS = [0, 0, 10, 50, 200];
 /** Later tries get a connection to themselves, so that a crowd of requests cannot use up each other's tries. */
 const SHARED_TRIES = 2;
 
+export interface ClientHabits {
+  editor?: FrameEditor;
+  pausesMs?: number[];
+}
+
 /** An HTTP/2 client that keeps repeated header lines apart, with one connection for each origin and name. */
 export class Http2Client {
   private readonly current = new Map<string, Http2Connection>();
   private readonly open = new Set<Http2Connection>();
   private closings = 0;
 
-  constructor(private readonly tls: SecureClientSessionOptions = {}) {}
+  constructor(
+    private readonly tls: SecureClientSessionOptions = {},
+    private readonly habits: ClientHabits = {},
+  ) {}
 
   /** Rejects with a WireError only. The timeout covers all tries. Requests with one `connection` name share one. */
   async send(origin: string, request: Request, timeoutMs: number, connection = ''): Promise<Response> {
     const deadline = performance.now() + timeoutMs;
     const whenLate = `no whole answer came within ${timeoutMs / 1000} s`;
     const { closings } = this;
+    const { pausesMs = PAUSES_MS } = this.habits;
     let refusal = '';
-    for (const [tries, pauseMs] of PAUSES_MS.entries()) {
+    for (const [tries, pauseMs] of pausesMs.entries()) {
       if (pauseMs > 0) await sleep(pauseMs);
       if (closings !== this.closings) throw new WireError('reset', 'the connection was closed');
       let own: Http2Connection | undefined;
@@ -38,7 +48,7 @@ export class Http2Client {
         own?.retire();
       }
     }
-    throw new WireError('reset', `the stream was closed unprocessed on all ${PAUSES_MS.length} tries (${refusal})`);
+    throw new WireError('reset', `the stream was closed unprocessed on all ${pausesMs.length} tries (${refusal})`);
   }
 
   /** Ends every connection and request at once, whatever the peers do. */
@@ -56,10 +66,11 @@ export class Http2Client {
   }
 
   private connect(origin: string, key = ''): Http2Connection {
-    const connection = new Http2Connection(origin, this.tls, () => {
+    const forget = (): void => {
       this.open.delete(connection);
       if (this.current.get(key) === connection) this.current.delete(key);
-    });
+    };
+    const connection = new Http2Connection(origin, this.tls, forget, this.habits.editor);
     this.open.add(connection);
     return connection;
   }

@@ -8,7 +8,8 @@ import {
 import { connect as connectTcp, isIP, type Socket } from 'node:net';
 import { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
-import { FRAME, frameReader } from './http2-frames.js';
+import { editing, type FrameEditor } from './http2-editor.js';
+import { FRAME, frameReader, PREFACE_BYTES } from './http2-frames.js';
 import { withKeyLog } from './key-log.js';
 import type { Request, Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody, WireError, wireError } from './wire.js';
@@ -16,7 +17,6 @@ import { linesFromRaw, outgoingHeaders, readBody, WireError, wireError } from '.
 /** The peer has shown that it did nothing with the request (RFC 9113 8.7). */
 export class Unprocessed extends Error {}
 
-const PREFACE_BYTES = 24;
 const NGHTTP2_ERR_PROTO = -505;
 
 /** The codes with which our side says that the peer broke the protocol, and not one of our own limits. */
@@ -54,10 +54,10 @@ export class Http2Connection {
   private retired = false;
   private lastProcessed = Infinity;
 
-  constructor(origin: string, tls: SecureClientSessionOptions, onClose: () => void) {
+  constructor(origin: string, tls: SecureClientSessionOptions, onClose: () => void, editor?: FrameEditor) {
     this.socket = socketTo(origin, tls).setNoDelay();
     this.socket.on('error', (error) => this.close(error)).on('close', onClose);
-    this.session = connect(origin, { settings: { enablePush: false }, createConnection: () => this.watched() });
+    this.session = connect(origin, { settings: { enablePush: false }, createConnection: () => this.watched(editor) });
     this.session.on('error', (error) => this.close(error));
     this.session.on('close', () => this.retire());
     this.session.on('remoteSettings', () => {
@@ -150,8 +150,10 @@ export class Http2Connection {
     );
   }
 
-  private watched(): Duplex {
+  private watched(editor?: FrameEditor): Duplex {
     const { socket } = this;
+    const edits = editor?.(() => this.close());
+    const [editSent, editReceived] = [editing(edits?.sent, PREFACE_BYTES), editing(edits?.received)];
     const received = frameReader(({ type, stream, endsStream }) => {
       if (!endsStream && type !== FRAME.reset) return;
       for (const flight of this.flights) {
@@ -172,11 +174,12 @@ export class Http2Connection {
       writev: (writes, done) => {
         const bytes = Buffer.concat(writes.map(({ chunk }) => chunk));
         // The socket reports its own errors.
-        socket.write(bytes, () => done());
+        socket.write(editSent(bytes), () => done());
         sent(bytes);
       },
     });
-    socket.on('data', (chunk: Buffer) => {
+    socket.on('data', (bytes: Buffer) => {
+      const chunk = editReceived(bytes);
       received(chunk);
       if (!pipe.push(chunk)) socket.pause();
     });

@@ -1,4 +1,4 @@
-export const FRAME = { data: 0, headers: 1, reset: 3, goaway: 7 } as const;
+export const FRAME = { data: 0, headers: 1, priority: 2, reset: 3, settings: 4, ping: 6, goaway: 7 } as const;
 
 export interface Frame {
   type: number;
@@ -8,7 +8,8 @@ export interface Frame {
   errorCode?: number;
 }
 
-const HEADER_BYTES = 9;
+export const PREFACE_BYTES = 24;
+export const HEADER_BYTES = 9;
 const GOAWAY_BYTES = HEADER_BYTES + 8;
 const END_STREAM = 1;
 

@@ -10,11 +10,14 @@ import {
 } from 'node:http2';
 import type { AddressInfo, Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
+import { type Signaller, signallerOf } from './http2-signals.js';
 import { withKeyLog } from './key-log.js';
 import { NO_BODY, type Request, type Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
+/** A handler that also acts on the request's connection. */
+export type SignallingHandler = (request: Request, signal: Signaller) => Response | Promise<Response>;
 
 export interface ListenOptions {
   host: string;
@@ -65,7 +68,7 @@ function hangUpWhenDone(session: Http2Session, streams: Promise<unknown>[] | und
 }
 
 /** Serves HTTP/2, in clear text with prior knowledge unless TLS is given. A handler that throws resets its stream. */
-export async function listen(options: ListenOptions, handler: Handler): Promise<Listener> {
+export async function listen(options: ListenOptions, handler: SignallingHandler): Promise<Listener> {
   const { host, port, tls, onRefusal, requestsPerConnection = Infinity } = options;
   const settings = { maxConcurrentStreams: MAX_STREAMS };
   const server = tls ? withKeyLog(createSecureServer({ ...tls, settings })) : createServer({ settings });
@@ -82,11 +85,14 @@ export async function listen(options: ListenOptions, handler: Handler): Promise<
     // A client numbers its streams 1, 3, 5 and so on.
     const lastServed = 2 * requestsPerConnection - 1;
     const { session, id = 0 } = stream;
+    const closing = (): Promise<unknown> => new Promise((done) => stream.on('close', done));
     if (session && id === lastServed + 2) hangUpWhenDone(session, serving.get(session), sockets);
     if (id > lastServed) return session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
-    if (session && Number.isFinite(lastServed))
-      serving.set(session, [...(serving.get(session) ?? []), new Promise((done) => stream.on('close', done))]);
-    serve(stream, headers, raw, handler).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
+    if (session && Number.isFinite(lastServed)) serving.set(session, [...(serving.get(session) ?? []), closing()]);
+    const signal = signallerOf(stream, () => session && hangUpWhenDone(session, [closing()], sockets));
+    serve(stream, headers, raw, (request) => handler(request, signal)).catch(() =>
+      stream.close(constants.NGHTTP2_INTERNAL_ERROR),
+    );
   });
   server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {
     onRefusal?.(`TLS failed (${socket.authorizationError ?? error.code})`);

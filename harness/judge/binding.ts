@@ -39,7 +39,19 @@ export function observeBinding(
       'an indication has scope=member-service',
     );
   const parsed = parseHeader(BINDING, headerValue(message, BINDING) ?? '');
+  if (!parsed.ok && aspect === 'has-own') return look(false, 'there is an indication');
   if (!parsed.ok) return moot('indications that can be read', 'they are malformed');
+  if (aspect === 'has-own' || aspect === 'own-is-for-subscription-events') {
+    const own = parsed.value.filter((one) => valuesOf(one, 'nfset').includes(nfSetId?.toLowerCase() ?? ''));
+    const isForCallbacks = (one: BindingIndication): boolean =>
+      (valuesOf(one, 'scope')[0] ?? 'callback') === 'callback';
+    return aspect === 'has-own'
+      ? look(own.length > 0, "an indication names the sender's own NF set")
+      : look(
+          !own.some(isForCallbacks),
+          "the sender's own indication has scope=subscription-events, and is none for callbacks",
+        );
+  }
   const members = parsed.value.filter((one) => valuesOf(one, 'scope').includes('member-service'));
   const setsOf = (one: BindingIndication): string[] => [...valuesOf(one, 'nfset'), ...valuesOf(one, 'nfserviceset')];
   const own = [

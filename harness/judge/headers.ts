@@ -79,6 +79,7 @@ function judgeValue(
     lacks.length > 0 && `lacks ${listed(lacks)}`,
     included.length > 0 && `includes ${included.join(' and ')}`,
     rule.first && `starts with ${rule.first}`,
+    rule.startsWith && `starts with ${quoted(rule.startsWith)}`,
     rule.lists && `lists ${rule.lists.map(quoted).join(' and ')}`,
     rule.omits && `has ${rule.omits.map(quoted).join(' and ')} removed`,
   ];
@@ -89,6 +90,7 @@ function judgeValue(
     included.every((item) => items.includes(item)) &&
     (rule.lists ?? []).every(isListed) &&
     !rule.omits?.some(isListed) &&
+    (!rule.startsWith || Boolean(seen?.trim().startsWith(rule.startsWith))) &&
     (!rule.first || items[0] === rule.first);
   return [met, expected.filter(Boolean).join(', and ')];
 }

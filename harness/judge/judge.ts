@@ -104,7 +104,7 @@ function judgeStep(
 }
 
 const judgesItsFailure = ({ sent, step }: StepView): boolean =>
-  sent?.failure !== undefined && (step.expect ?? []).some(({ response }) => response?.comes);
+  sent?.failure !== undefined && [...(step.expect ?? []), step.onlyIf?.match].some((one) => one?.response?.comes);
 
 /** Judges a case of any role. A pure function of the recording. */
 export function judge(recording: Recording): Judgement {

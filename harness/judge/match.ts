@@ -3,6 +3,7 @@ import { type Match, peerMatches, type RequestMatch } from '../vectors/match-sch
 import { observeIssuedToken } from './issued-token.js';
 import { observeNrf } from './nrf-match.js';
 import { forSome, moot, type Observation } from './observation.js';
+import { observeOwnProfile } from './own-profile.js';
 import { arrivalsAt, observeAvoided, observeReached, observeRequests, type Requests } from './requests.js';
 import { observeResponse } from './response.js';
 import { isAnswered, type StepView } from './step-view.js';
@@ -17,9 +18,17 @@ const DISCOVERIES: Requests = {
   judged: 'some',
 };
 
-function labelled(noun: string, label: string): Requests {
+const REPEATS: Requests = {
+  noun: 'repeated request',
+  receiver: 'the lab',
+  in: ({ delivered }) =>
+    delivered.filter(({ label }) => label && label === delivered.find((one) => one.label)?.label).slice(1),
+  judged: 'every',
+};
+
+function labelled(noun: string, label: string, judged: Requests['judged'] = 'first'): Requests {
   const pick = ({ delivered }: StepView): Exchange[] => delivered.filter((exchange) => exchange.label === label);
-  return { noun, receiver: 'the lab', in: pick, judged: 'first' };
+  return { noun, receiver: 'the lab', in: pick, judged };
 }
 
 function observeSomeResponse(match: NonNullable<Match['someResponse']>, view: StepView): Observation[] {
@@ -47,6 +56,9 @@ export function observeMatch(match: Match, view: StepView): Observation[] {
     ...peerMatches(match).flatMap(([name, peer]) => about(peer, arrivalsAt(name))),
     ...about(match.request, labelled('request', 'request')),
     ...about(match.notification, labelled(notification, `notification ${subscription}`)),
+    ...about(match.repeat, REPEATS),
+    ...about(match.upstream, labelled('upstream request', 'upstream', 'some')),
+    ...(match.profile ? observeOwnProfile(match.profile, view) : []),
     ...(match.response ? observeResponse(match.response, view) : []),
     ...(match.someResponse ? observeSomeResponse(match.someResponse, view) : []),
     ...observeNrf(match, view, view.recording.surroundings.nfs),

@@ -49,6 +49,10 @@ export function observeUse(
         requesterOf(request) !== undefined,
         "gives the consumer's instance id, in a discovery header or an assertion",
       ],
+      'discovery-factors': [
+        request.headers.some(([name]) => /^3gpp-sbi-discovery-(target|amf|service-names)/.test(name)),
+        'has discovery headers about its target',
+      ],
       reselection: [allowsReselection(request), "names the producer's NF set"],
     } as const
   )[feature];

@@ -2,6 +2,7 @@ import { displayName } from '../../sbi/headers/index.js';
 import { pathAndQuery } from '../../sbi/message.js';
 import type { Exchange } from '../lab/journal.js';
 import { isComparison, type RequestMatch } from '../vectors/match-schema.js';
+import { addressOf, isAddressedTo, observeSameness, observeServed } from './attempts.js';
 import { observeForwarding } from './forwarding.js';
 import { observeMessage } from './message.js';
 import {
@@ -58,6 +59,7 @@ function observeRequest(match: RequestMatch, exchange: Exchange, where: string, 
   const { request } = exchange;
   const { path, query } = pathAndQuery(request);
   const evidence = inRequest(exchange);
+  const parameters = new URLSearchParams(query);
   const look = (part: string, met: boolean, expected: string, observed: string): Observation =>
     observe(met, `the ${part} ${where} ${expected}`, `the ${part} ${where} is ${quoted(observed)}`, evidence);
   const subject = { where, message: request, original: view.sent?.request, evidence };
@@ -65,8 +67,18 @@ function observeRequest(match: RequestMatch, exchange: Exchange, where: string, 
     ...(match.method ? [look('method', request.method === match.method, `is ${match.method}`, request.method)] : []),
     ...(match.path ? [look('path', path.endsWith(match.path), `ends with ${match.path}`, path)] : []),
     ...Object.entries(match.query ?? {}).map(([name, value]) =>
-      look('query', new URLSearchParams(query).get(name) === value, `has ${name}=${value}`, query),
+      look(
+        'query',
+        value === 'any' ? parameters.has(name) : parameters.get(name) === value,
+        `has ${name}${value === 'any' ? '' : `=${value}`}`,
+        query,
+      ),
     ),
+    ...(match.addresses
+      ? [look('apiRoot', isAddressedTo(match.addresses, request), `is ${match.addresses}`, addressOf(request))]
+      : []),
+    ...(match.sameAsFirst ? [observeSameness(exchange, view)] : []),
+    ...(match.served ? [observeServed(exchange, view)] : []),
     ...observeMessage(match, subject, view.recording.surroundings.nfSetId),
     ...(match.right ?? []).map((part) => observeForwarding(part, subject, view)),
     ...(match.uses ? [observeUse(match.uses, exchange, view)] : []),
@@ -89,6 +101,9 @@ const CONTENT = [
   'method',
   'path',
   'query',
+  'addresses',
+  'sameAsFirst',
+  'served',
   'headers',
   'body',
   'routingBinding',

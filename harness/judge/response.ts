@@ -1,5 +1,7 @@
 import { isFqdn, sameHostName } from '../../sbi/api-root.js';
+import { jsonOf } from '../../sbi/body.js';
 import { headerValue } from '../../sbi/message.js';
+import { hasFeatures } from '../../sbi/profile.js';
 import { bearerToken } from '../../sbi/tokens.js';
 import { isComparison, type ResponseMatch } from '../vectors/match-schema.js';
 import { observeChallenge } from './challenge.js';
@@ -7,7 +9,7 @@ import { grantsIn } from './grants.js';
 import { observeHeader } from './headers.js';
 import { observeTokenError } from './issued-token.js';
 import { observeMessage } from './message.js';
-import { describeHeader, inResponse, moot, type Observation, observe } from './observation.js';
+import { describeHeader, inResponse, moot, type Observation, observe, quoted } from './observation.js';
 import { observeProblem } from './problem.js';
 import { type Answered, describeOutcome, isAnswered, type StepView } from './step-view.js';
 
@@ -83,6 +85,16 @@ function observeAllow(sent: Answered, { intent }: StepView): Observation {
   );
 }
 
+function observeFeatures(sent: Answered): Observation {
+  const [asked, given] = [sent.request, sent.response].map((message) => jsonOf(message)?.supportedFeatures);
+  return observe(
+    hasFeatures(String(asked), String(given)),
+    `supportedFeatures has no feature beyond the request's ${quoted(asked)}`,
+    `supportedFeatures is ${quoted(given)}`,
+    inResponse(sent),
+  );
+}
+
 /** An SCP's answer is compared with the peer's that it passes on. An echo, and an NF's answer, with the request. */
 function observeContent({ headers = {}, ...match }: ResponseMatch, sent: Answered, view: StepView): Observation[] {
   const { role, nfSetId } = view.recording.surroundings;
@@ -110,7 +122,10 @@ export function observeResponse(match: ResponseMatch, view: StepView): Observati
   const { sent } = view;
   if (!sent) return [moot('an answer', 'the step sent no request')];
   const observed = sent.failure ? `none came: ${sent.failure.message}` : 'it came';
-  const coming = match.comes ? [observe(isAnswered(sent), 'an answer comes', observed, inResponse(sent))] : [];
+  const expected = match.comes === 'no' ? 'no answer comes' : 'an answer comes';
+  const isMet = isAnswered(sent) === (match.comes === 'yes');
+  const coming = match.comes ? [observe(isMet, expected, observed, inResponse(sent))] : [];
+  if (match.comes === 'no') return coming;
   if (!isAnswered(sent)) return [...coming, moot('an answer', observed)];
   return [
     ...coming,
@@ -120,6 +135,7 @@ export function observeResponse(match: ResponseMatch, view: StepView): Observati
     ...(match.error ? [observeTokenError(match.error, sent)] : []),
     ...(match.server ? [observeServer(match.server, sent, view)] : []),
     ...(match.accessToken ? observeReturnedToken(sent, view) : []),
+    ...(match.features ? [observeFeatures(sent)] : []),
     ...(match.allow ? [observeAllow(sent, view)] : []),
     ...(match.challenge ? observeChallenge(match.challenge, sent, view.intent) : []),
     ...observeContent(match, sent, view),

@@ -38,7 +38,7 @@ export function sourceOf(answer: Response, attempts: Exchange[]): Exchange | und
 }
 
 function viewOf(recording: Recording, played: PlayedStep, earlier: StepView[]): StepView {
-  const { number, step, intent, exchanges, sent, problem } = played;
+  const { number, step, intent, exchanges, sent, problem, profile } = played;
   const fromSystem = exchanges.filter(({ from }) => from === SYSTEM);
   const judged = fromSystem.filter(({ control }) => !control);
   const delivered = judged.filter(({ to }) => to !== NRF);
@@ -50,7 +50,7 @@ function viewOf(recording: Recording, played: PlayedStep, earlier: StepView[]): 
     return to === NRF && path.endsWith(DISCOVERY_PATH) && isForReceiver();
   };
   return {
-    ...{ number, step, intent, exchanges, sent, problem, recording, earlier, delivered },
+    ...{ number, step, intent, exchanges, sent, problem, profile, recording, earlier, delivered },
     relayed: answer && sourceOf(answer, delivered),
     tokenExchanges: tokenExchangesIn(judged),
     discoveries: judged.filter(isDiscovery),

@@ -1,18 +1,19 @@
 import { serverName } from '../../mocks/peer.js';
-import type { Request, Response } from '../../sbi/message.js';
+import type { JsonObject } from '../../sbi/json.js';
+import type { Request } from '../../sbi/message.js';
 import type { NfProfile } from '../../sbi/profile.js';
 import { emptyResponse } from '../../sbi/responses.js';
-import { answerOf, type Step } from '../vectors/schema.js';
+import type { Step } from '../vectors/schema.js';
 import type { Exchange } from './journal.js';
-import { scriptedAnswer } from './messages.js';
+import { type ScriptedResponse, scriptedAnswer } from './messages.js';
 import type { Placeholders } from './placeholders.js';
 import type { KnownNf, Surroundings } from './recording.js';
-import type { StepRun } from './step-run.js';
+import { type StepRun, scriptAt } from './step-run.js';
 
 export interface MockPeer<OwnStep extends Step = Step> {
   name: string;
   /** `run` is the step that the request belongs to. */
-  answer(exchange: Exchange, run: StepRun<OwnStep>): Response | Promise<Response>;
+  answer(exchange: Exchange, run: StepRun<OwnStep>): ScriptedResponse | Promise<ScriptedResponse>;
 }
 
 /** What a role puts around the system for one case, and how it plays its actions. A returned text says why the case cannot go on. */
@@ -30,6 +31,8 @@ export interface CaseSetup<OwnStep extends Step = Step> {
   placeholders(soFar: Exchange[]): Placeholders;
   /** The forms in which a step is played, one after another. Each is judged, and the first miss speaks. */
   formsOf?(step: OwnStep): OwnStep[];
+  /** What the system has registered at the mock NRF. */
+  ownProfile?(): Promise<JsonObject | undefined>;
   begin?(run: StepRun): Promise<string | undefined>;
   act(run: StepRun<OwnStep>): Promise<string | undefined>;
   /** Removes what the case left in the system. */
@@ -43,9 +46,9 @@ export function acceptingPeer<OwnStep extends Step>(
 ): MockPeer<OwnStep> {
   return {
     name: nf.name,
-    answer(exchange, { step }) {
+    answer(exchange, run) {
       exchange.label = labelOf(exchange.request);
-      return scriptedAnswer(emptyResponse(204), answerOf(step, exchange.to), serverName(nf));
+      return scriptedAnswer(emptyResponse(204), scriptAt(run, exchange), serverName(nf));
     },
   };
 }

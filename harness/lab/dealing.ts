@@ -4,6 +4,8 @@ import type { Peer } from '../../mocks/peer.js';
 export interface KnownCall {
   /** It goes straight to the producer, with no SCP. */
   direct: boolean;
+  /** Behind an SCP, the consumer has been seen to discover its producers itself. */
+  selects?: boolean;
   firedAt: number;
   /** `instanceIds` are those that it registered at the mock NRF. */
   consumer: { nfType: string; instanceIds: string[] };

@@ -1,5 +1,5 @@
 import { randomBytes, randomInt, randomUUID } from 'node:crypto';
-import { nfSetId, type Plmn } from '../../sbi/profile.js';
+import { nfSetId, type Plmn, type Snssai } from '../../sbi/profile.js';
 import type { PinnedIdentities } from '../target/deployment-schema.js';
 
 const IMSI_DIGITS = 15;
@@ -13,6 +13,12 @@ export function lackOfSubscribers(
   const needed = Math.max(...steps.map(({ ue = 1 }) => ue));
   if (!subscribers || subscribers.length >= needed) return undefined;
   return `The case needs ${needed === 2 ? 'two' : needed} subscribers. Add ${needed - subscribers.length > 1 ? 'more' : 'one'} to ${role}.subscribers.`;
+}
+
+/** A PLMN and a slice that the network is not, and has not. */
+export function foreignTo({ plmn, slices }: { plmn: Plmn; slices: Snssai[] }): { plmn: Plmn; slice: Snssai } {
+  const sst = [255, 254, 253].find((one) => !slices.some((slice) => slice.sst === one)) ?? 252;
+  return { plmn: { mcc: plmn.mcc === '999' ? '001' : '999', mnc: '99' }, slice: { sst, sd: '00abcd' } };
 }
 
 /** Identifiers for one case. They are never seeded: the system caches between runs, so none may recur. */

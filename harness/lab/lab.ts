@@ -3,16 +3,19 @@ import { TOKEN_PATH } from '../../mocks/nrf/token-endpoint.js';
 import { TokenSigner } from '../../mocks/token-signer.js';
 import { type ApiRoot, apiRootAt, portOf } from '../../sbi/api-root.js';
 import { Http2Client } from '../../sbi/http2-client.js';
-import type { Handler, Listener, ListenOptions } from '../../sbi/http2-server.js';
+import type { Handler, Listener, ListenOptions, SignallingHandler } from '../../sbi/http2-server.js';
+import type { Signaller } from '../../sbi/http2-signals.js';
 import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
 import type { Target } from '../target/target.js';
+import type { Step } from '../vectors/schema.js';
 import { deliver } from './announce.js';
 import { Attribution } from './attribution.js';
 import { type Exchange, isSetback, Journal, NRF, SYSTEM } from './journal.js';
 import { mockNrfOf } from './mock-nrf.js';
 import { withoutStandIn } from './nrf-identity.js';
 import { listenOrExplain, takePeerPorts } from './ports.js';
+import { sendOnSpecialConnection } from './special-connection.js';
 import { type LabTls, tlsOf } from './tls.js';
 
 /** Who answers at a port when no case has put a peer there. */
@@ -25,7 +28,7 @@ export interface IdlePeer {
 export interface CaseInLab {
   /** Identifiers that only this case uses. */
   markers: string[];
-  receive(origin: string, request: Request, idle: IdlePeer): Promise<Exchange>;
+  receive(origin: string, request: Request, idle: IdlePeer, signal?: Signaller): Promise<Exchange>;
 }
 
 const VACANT: IdlePeer = { name: 'vacant', answer: () => problemResponse(404, { detail: 'No NF is here now.' }) };
@@ -79,31 +82,28 @@ export class Lab {
 
   /** Opens one more port, where the system expects a peer at a port of the target's choosing. */
   async openPort(port: number, what: string, fix: string): Promise<ApiRoot> {
-    const listener = await listenOrExplain(
-      { ...this.socket(), port },
-      (request) => this.atPeer(root, request),
-      what,
-      fix,
-    );
+    const handler: SignallingHandler = (request, signal) => this.atPeer(root, request, signal);
+    const listener = await listenOrExplain({ ...this.socket(), port }, handler, what, fix);
     const root = this.rootAt(listener.port);
     this.listeners.push(listener);
     return root;
   }
 
-  /** Does something while the NRF's port is closed and its connections are cut. */
-  async withoutNrf<Result>(action: () => Promise<Result>): Promise<Result> {
-    const port = portOf(this.nrf.apiRoot);
-    const [listener] = this.listeners.splice(
-      this.listeners.findIndex((one) => one.port === port),
-      1,
-    );
-    await listener?.close();
+  /** Does something while the ports of these origins are closed and their connections are cut. */
+  async without<Result>([origin, ...others]: string[], action: () => Promise<Result>): Promise<Result> {
+    if (origin === undefined) return action();
+    const [port, isNrf] = [portOf({ origin }), origin === this.nrf.apiRoot.origin];
+    const position = this.listeners.findIndex((one) => one.port === port);
+    if (position < 0) return this.without(others, action);
+    await this.listeners.splice(position, 1)[0]?.close();
+    const rest = (): Promise<Result> => this.without(others, action);
     try {
-      return await this.nrf.contacts.duringOutage(action);
+      return await (isNrf ? this.nrf.contacts.duringOutage(rest) : rest());
     } finally {
-      this.setbacks.set(this.nrf.apiRoot.origin, Date.now());
+      this.setbacks.set(origin, Date.now());
       // The lab may have been stopped meanwhile.
-      if (this.listeners.length > 0) await this.listenAsNrf(port);
+      if (this.listeners.length > 0)
+        await (isNrf ? this.listenAsNrf(port) : this.openPort(port, 'A mock NF', 'Stop what has taken its port.'));
     }
   }
 
@@ -129,8 +129,13 @@ export class Lab {
   }
 
   /** Sends a request that the caller records. */
-  async transmit(origin: string, request: Request, connection?: string): Promise<Response> {
-    return withoutStandIn(await this.client.send(origin, request, this.target.answerMs, connection), this.target);
+  async transmit(origin: string, request: Request, step: Step = {}): Promise<Response> {
+    const { answerMs } = this.target;
+    const { connection = 1, http2, tls } = step;
+    const response = await (http2 || tls
+      ? sendOnSpecialConnection(origin, request, step, this.tls?.client, answerMs)
+      : this.client.send(origin, request, answerMs, connection > 1 ? String(connection) : undefined));
+    return withoutStandIn(response, this.target);
   }
 
   private socket(): Omit<ListenOptions, 'port'> {
@@ -153,7 +158,7 @@ export class Lab {
     const { open, closed } = await takePeerPorts(
       { socket: this.socket(), firstPort: lab.firstPort },
       nrf.port,
-      (slot) => (request) => this.atPeer(this.openRoots[slot], request),
+      (slot) => (request, signal) => this.atPeer(this.openRoots[slot], request, signal),
       reserved,
     );
     this.listeners.push(...open);
@@ -180,15 +185,27 @@ export class Lab {
     return this.receive(this.nrf.apiRoot.origin, request, idle, path === TOKEN_PATH || path === DISCOVERY_PATH);
   }
 
-  private atPeer(root: ApiRoot | undefined, request: Request): Promise<Response> {
+  private atPeer(root: ApiRoot | undefined, request: Request, signal: Signaller): Promise<Response> {
     const origin = root?.origin ?? '';
-    return this.receive(origin, withoutStandIn(request, this.target), this.idlePeers.get(origin) ?? VACANT, true);
+    return this.receive(
+      origin,
+      withoutStandIn(request, this.target),
+      this.idlePeers.get(origin) ?? VACANT,
+      true,
+      signal,
+    );
   }
 
-  private async receive(origin: string, request: Request, idle: IdlePeer, mayBelongToCase: boolean): Promise<Response> {
+  private async receive(
+    origin: string,
+    request: Request,
+    idle: IdlePeer,
+    mayBelongToCase: boolean,
+    signal?: Signaller,
+  ): Promise<Response> {
     const { current, background } = this;
     const exchange = await (current && mayBelongToCase && !this.attribution.isFromEarlierCase(request)
-      ? current.receive(origin, request, idle)
+      ? current.receive(origin, request, idle, signal)
       : background.end(background.begin(SYSTEM, idle.name, request), () => idle.answer(request)));
     if (isSetback(exchange)) this.setbacks.set(origin, Date.now());
     this.watcher?.(exchange);

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type { ApiRoot } from '../../sbi/api-root.js';
+import type { Signal } from '../../sbi/http2-signals.js';
 import { isJsonObject, parseJsonObject } from '../../sbi/json.js';
 import {
   type HeaderLines,
@@ -82,14 +83,21 @@ export function scriptedRequest(usual: Request, script: RequestScript, { prefix 
   return withScript({ ...usual, method: script.method ?? usual.method, path }, script);
 }
 
+/** An answer, and what the peer does on the connection first. */
+export type ScriptedResponse = Response & { http2?: Signal };
+
+export const leavesUnprocessed = ({ http2 }: Answer): boolean =>
+  http2 === 'refused-stream' || http2 === 'goaway-unprocessed';
+
 /** A peer's usual answer, as the step changes it. `server` is the peer's name on its errors. */
-export function scriptedAnswer(usual: Response, script: Answer, server: string): Response {
-  const { status = usual.status, cause } = script;
+export function scriptedAnswer(usual: Response, script: Answer, server: string): ScriptedResponse {
+  const { status = usual.status, cause, http2 } = script;
   if (script.resets) throw new WireError('reset', 'the mock reset the stream, as the case scripted');
-  if (script.status && status >= 400)
-    return withScript(problemResponse(status, { cause }, [['server', server]]), script);
-  return withScript(
-    script.status && (status >= 300 || status === 204) ? emptyResponse(status) : { ...usual, status },
-    script,
-  );
+  const base =
+    script.status && status >= 400
+      ? problemResponse(status, { cause }, [['server', server]])
+      : script.status && (status >= 300 || status === 204)
+        ? emptyResponse(status)
+        : { ...usual, status };
+  return { ...withScript(base, script), http2 };
 }

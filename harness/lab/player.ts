@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Signaller } from '../../sbi/http2-signals.js';
 import type { Request, Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
+import { WireError } from '../../sbi/wire.js';
 import { INTERRUPTED } from '../interruption.js';
-import type { NrfScript } from '../vectors/message-schema.js';
+import type { NrfScript, Timing } from '../vectors/message-schema.js';
+import { matchesOf } from '../vectors/mistakes.js';
 import { answerOf, type Step, type Vector } from '../vectors/schema.js';
 import { announce } from './announce.js';
 import { likelyCauses } from './attribution.js';
@@ -13,7 +16,7 @@ import { type Exchange, Journal, SYSTEM } from './journal.js';
 import type { CaseInLab, IdlePeer, Lab } from './lab.js';
 import { datePlaceholders, filledIn, placeholdersIn } from './placeholders.js';
 import type { Recording } from './recording.js';
-import { StepRun } from './step-run.js';
+import { StepRun, scriptAt } from './step-run.js';
 
 const REPEAT_MS = 1000;
 
@@ -81,10 +84,11 @@ class Player<OwnStep extends Step> implements CaseInLab {
       recording.toldOfDeparture = await announce(lab, 'NF_DEREGISTERED', profiles);
     }
     const nrfWasDown = played.some((run) => this.nrfScriptOf(run).down);
-    return { ...recording, overflowed: journal.overflowed, nrfWasDown };
+    const peerWasDown = played.some((run) => this.downIn(run).length > 0);
+    return { ...recording, overflowed: journal.overflowed, nrfWasDown, peerWasDown };
   }
 
-  async receive(origin: string, request: Request, idle: IdlePeer): Promise<Exchange> {
+  async receive(origin: string, request: Request, idle: IdlePeer, signal?: Signaller): Promise<Exchange> {
     const peer = this.setup.peers.get(origin);
     const exchange = this.journal.begin(SYSTEM, (peer ?? idle).name, request);
     if (this.journal.overflowed)
@@ -93,13 +97,31 @@ class Player<OwnStep extends Step> implements CaseInLab {
     const run = causes.find(({ hasEnded }) => !hasEnded) ?? causes[0] ?? this.current[0];
     run.adopt(exchange, causes.length === 1);
     await this.journal.end(exchange, async (): Promise<Response> => {
-      if (peer) return this.held.wait(answerOf(run.step, peer.name)).then(() => peer.answer(exchange, run));
+      if (peer) {
+        await this.hold(run, scriptAt(run, exchange));
+        const { http2, ...response } = await peer.answer(exchange, run);
+        if (http2) await signal?.(http2, this.lab.target.answerMs);
+        return response;
+      }
       if (origin !== this.lab.nrf.apiRoot.origin) return idle.answer(request);
       const script = this.nrfScriptOf(run);
-      return this.held.wait(script).then(() => this.lab.nrf.answer(request, script));
+      await this.hold(run, script);
+      return this.lab.nrf.answer(request, script);
     });
     run.wake();
     return exchange;
+  }
+
+  private async hold(run: StepRun<OwnStep>, timing: Timing): Promise<void> {
+    if (!timing.silent) return this.held.wait(timing);
+    await run.ending();
+    throw new WireError('reset', 'the mock never answered, as the case scripted');
+  }
+
+  /** The origins whose ports are closed during a step. */
+  private downIn(run: StepRun<OwnStep>): string[] {
+    const peers = [...this.setup.peers].filter(([, { name }]) => answerOf(run.step, name).down);
+    return [...peers.map(([origin]) => origin), ...(this.nrfScriptOf(run).down ? [this.lab.nrf.apiRoot.origin] : [])];
   }
 
   private outsideSteps(): StepRun<OwnStep> {
@@ -136,15 +158,20 @@ class Player<OwnStep extends Step> implements CaseInLab {
     );
     this.current = runs as typeof this.current;
     this.played.push(...runs);
-    const actAll = (): Promise<unknown> => Promise.all(runs.map((run) => this.act(run)));
-    await (runs.some((run) => this.nrfScriptOf(run).down) ? lab.withoutNrf(actAll) : actAll());
+    const down = runs.flatMap((run) => this.downIn(run));
+    await lab.without(down, () => Promise.all(runs.map((run) => this.act(run))));
     return runs.find(({ problem }) => problem)?.problem;
   }
 
   private async act(run: StepRun<OwnStep>): Promise<void> {
-    const problem = await this.setup.act(run);
-    run.problem = run.sent?.failure ? `Step ${run.number} got no answer: ${run.sent.failure.message}.` : problem;
-    run.hasEnded = true;
+    const { setup } = this;
+    const matches = [...matchesOf(run.step)].map(([, match]) => match);
+    if (matches.some(({ profile }) => profile)) run.profile = { before: await setup.ownProfile?.() };
+    const problem = await setup.act(run);
+    if (run.profile) run.profile.after = await setup.ownProfile?.();
+    const failure = matches.some(({ response }) => response?.comes === 'no') ? undefined : run.sent?.failure;
+    run.problem = failure ? `Step ${run.number} got no answer: ${failure.message}.` : problem;
+    run.end();
     this.held.advance();
   }
 

@@ -1,4 +1,4 @@
-import { type Handler, type Listener, type ListenOptions, listen } from '../../sbi/http2-server.js';
+import { type Listener, type ListenOptions, listen, type SignallingHandler } from '../../sbi/http2-server.js';
 import { emptyResponse } from '../../sbi/responses.js';
 import { causeOf, errorCode, UsageError } from '../errors.js';
 
@@ -18,7 +18,7 @@ const SEARCH_WIDTH = 200;
 
 export async function listenOrExplain(
   options: ListenOptions,
-  handler: Handler,
+  handler: SignallingHandler,
   what: string,
   fix: string,
 ): Promise<Listener> {
@@ -33,7 +33,7 @@ export async function listenOrExplain(
 async function takePorts(
   lab: PortSettings,
   first: number,
-  handlers: Handler[],
+  handlers: SignallingHandler[],
   reserved: number[],
 ): Promise<Listener[]> {
   const listeners: Listener[] = [];
@@ -65,7 +65,7 @@ async function takePorts(
 export async function takePeerPorts(
   lab: PortSettings,
   nrfPort: number,
-  handlerFor: (slot: number) => Handler,
+  handlerFor: (slot: number) => SignallingHandler,
   reserved: number[],
 ): Promise<{ open: Listener[]; closed: number[] }> {
   const offset = (nrfPort % BLOCKS) * OPEN_PORTS;

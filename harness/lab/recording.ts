@@ -1,4 +1,6 @@
 import type { Peer } from '../../mocks/peer.js';
+import type { ApiRoot } from '../../sbi/api-root.js';
+import type { JsonObject } from '../../sbi/json.js';
 import type { Role } from '../role-names.js';
 import type { Step } from '../vectors/schema.js';
 import type { Exchange } from './journal.js';
@@ -16,6 +18,8 @@ export interface Surroundings {
   fqdn?: string;
   nfSetId?: string;
   nrfFqdn?: string;
+  /** The SCP that the lab plays for an NF. */
+  scp?: ApiRoot;
 }
 
 /** What a step meant to do, which its request need not show. */
@@ -37,6 +41,8 @@ export interface PlayedStep {
   exchanges: Exchange[];
   /** The step's own request to the system. */
   sent?: Exchange;
+  /** The system's own at the mock NRF, in a step that asks about it. */
+  profile?: { before?: JsonObject; after?: JsonObject };
   /** Why it could not be played to its end. */
   problem?: string;
 }
@@ -50,6 +56,7 @@ export interface Recording {
   /** Why the lab did not play every step. */
   stopped?: string;
   nrfWasDown?: boolean;
+  peerWasDown?: boolean;
   /** The system may rightly have taken the case's NFs for those of an earlier case, which had the same ports. */
   mayBeStale?: boolean;
   /** Whether a subscriber acknowledged that the case's NFs had deregistered. */

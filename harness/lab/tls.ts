@@ -135,7 +135,8 @@ async function prepareTls(settings: Tls, folder: string, subjects: Subjects): Pr
 
 export async function tlsOf(target: Target): Promise<LabTls | undefined> {
   // Assertions need certificates even where the links are in clear text.
-  const settings = target.tls ?? (target.scp?.clientCredentials ? { mocks: false } : undefined);
+  const settings =
+    target.tls ?? (target.scp?.clientCredentials || target.producer?.clientCredentials ? { mocks: false } : undefined);
   const { advertise, nrfFqdn = isIP(advertise) ? DEFAULT_NRF_FQDN : advertise } = target.lab;
   const { scp, producer, consumer, nrf } = target;
   const nfTypes = [scp && 'SCP', producer?.nfType, consumer?.consumerType, nrf && 'NRF'].filter(

@@ -59,6 +59,8 @@ export interface CaseResult {
   title: string;
   source: Source;
   needs: string[];
+  /** The SCAS tests that it covers a part of. */
+  scas?: string[];
   /** Those that the case can miss, whether or not it got to check them. */
   requirements: string[];
   verdict: Verdict;

@@ -67,6 +67,7 @@ const Case = object({
   title: string,
   source,
   needs: strings,
+  scas: optional(strings),
   requirements: strings,
   verdict: oneOf(VERDICTS),
   reason: optional(string),

@@ -7,6 +7,8 @@ export interface CaseHeading {
   id: string;
   title: string;
   needs: string[];
+  /** The SCAS tests that it covers a part of. */
+  scas?: string[];
   /** The requirements that it can miss. */
   requirements: string[];
   /** About how many seconds it waits for time to pass. It is started first, and other cases go on meanwhile. */

@@ -57,7 +57,7 @@ export class Driver {
 
   /** Plays the vector, and judges what happened. */
   async play(vector: Vector): Promise<Outcome> {
-    const notApplicable = this.system.lacks(vector);
+    const notApplicable = this.lackOfTls(vector) ?? this.system.lacks(vector);
     if (notApplicable) return unplayed({ notApplicable });
     return this.inTurn(async () => (await this.obstacle(vector)) ?? this.playUntilSure(vector));
   }
@@ -67,6 +67,11 @@ export class Driver {
     this.stopping.abort();
     await Promise.allSettled(this.playing);
     await this.system.stop?.();
+  }
+
+  private lackOfTls({ steps }: Vector): string | undefined {
+    if (this.system.apiRoot.origin.startsWith('https:') || !steps.some(({ tls }) => tls)) return undefined;
+    return 'The case is about TLS, and the system is tested in clear text. Give it an https URL.';
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {

@@ -40,7 +40,14 @@ export function inventory({ role, clause }: InventoryFilter): Inventory {
   const cases = roles
     .flatMap((one) => [...played.filter(({ id }) => roleOf(id) === one), ...auditHeadings(one, true)])
     .filter((heading) => heading.requirements.some((id) => ids.has(id)))
-    .map(({ id, title, needs, requirements: own }) => ({ id, role: roleOf(id), title, needs, requirements: own }));
+    .map(({ id, title, needs, scas, requirements: own }) => ({
+      id,
+      role: roleOf(id),
+      title,
+      needs,
+      scas,
+      requirements: own,
+    }));
   const isConcerned = ({ name, role: own, probe }: Capability): boolean =>
     cases.some(({ id, role: its, needs }) => its === own && (id === probe || needs.includes(name)));
   const faults = roles.flatMap((one) =>

@@ -53,7 +53,7 @@ export interface Plan {
 }
 
 export function vectorCase(vector: Vector): Case {
-  const { id, title, needs = [] } = vector;
+  const { id, title, needs = [], scas } = vector;
   const requirements = [
     ...new Set(vector.steps.flatMap(({ expect = [] }) => expect.map(({ requirement }) => requirement))),
   ];
@@ -61,6 +61,7 @@ export function vectorCase(vector: Vector): Case {
     id,
     title,
     needs,
+    scas,
     requirements,
     waits: waitingSeconds(vector) || undefined,
     examine: (context) => examineVector(vector, context),
@@ -99,7 +100,7 @@ export function openApiOf({ openapi }: Pick<Target, 'openapi'>): OpenApi | undef
 /** A target with no section stands for the built-in reference systems. */
 function rolesToTest(target: Target, role: Role | undefined, profile: Profile | undefined): Role[] {
   const offered = rolesIn(target).length > 0 ? rolesIn(target) : [...ROLES];
-  if (role && profile && role !== profile.role) {
+  if (role && profile?.role && role !== profile.role) {
     throw new UsageError(`The profile "${profile.name}" is for the role "${profile.role}". Leave out --role.`);
   }
   const wanted = role ?? profile?.role;
@@ -135,6 +136,10 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
     );
   }
   if (cases.length + audits.length === 0) {
+    if (profile && !grep)
+      throw new UsageError(
+        `The profile "${profile.name}" has no case for the role ${roles.join(' or ')}. Choose another.`,
+      );
     throw new UsageError(`No case matches "${grep}". --grep takes a part of a case's id or title.`);
   }
   const probeIds = catalogue.capabilities.map(({ probe }) => probe);

@@ -120,7 +120,11 @@ export class RoleRun {
     return { ...outcome, checks: [], notApplicable: undefined, inconclusive };
   }
 
-  private resultOf({ id, title, needs, requirements }: CaseHeading, outcome: Outcome, started: number): CaseResult {
+  private resultOf(
+    { id, title, needs, scas, requirements }: CaseHeading,
+    outcome: Outcome,
+    started: number,
+  ): CaseResult {
     const { catalogue, claims } = this.plan;
     const proposal = catalogue
       .capabilitiesOf(this.role)
@@ -131,6 +135,7 @@ export class RoleRun {
       title,
       source: proposal ? 'proposal' : 'published',
       needs,
+      scas,
       requirements,
       ...decide(outcome, catalogue, claims),
       steps: outcome.steps,

@@ -18,7 +18,7 @@ export interface Trouble {
   upsetNrf: boolean;
 }
 
-export function troubleIn({ exchanges, surroundings, stopped, nrfWasDown = false }: Recording): Trouble {
+export function troubleIn({ exchanges, surroundings, stopped, nrfWasDown = false, peerWasDown }: Recording): Trouble {
   const asked = exchanges.filter(({ to, control }) => to === SYSTEM && !control);
   const fromSystem = exchanges.filter(({ from }) => from === SYSTEM);
   const isOwnError = ({ response, step }: Exchange): boolean =>
@@ -36,7 +36,7 @@ export function troubleIn({ exchanges, surroundings, stopped, nrfWasDown = false
       asked.some(({ failure }) => failure) ||
       errors.some(({ status, body }) => status >= 500 && status !== 501 && !parseJsonObject(body)?.cause),
     endedInError: stopped !== undefined || asked.slice(-1).some(isOwnError),
-    wasProvoked: nrfWasDown || setbacks.length > 0 || surroundings.nfs.some(({ down }) => down),
+    wasProvoked: nrfWasDown || peerWasDown || setbacks.length > 0 || surroundings.nfs.some(({ down }) => down),
     upsetNrf: nrfWasDown || setbacks.some(({ to }) => to === NRF),
   };
 }

@@ -53,6 +53,10 @@ const Operation = record({
   wrongMethod: optional(method('A method that the API has, but this resource has not.')),
   update: optional(FollowUp),
   delete: optional(FollowUp),
+  takeOver: optional(
+    record(FollowUp.properties, 'The request with which another consumer takes the subscription over.'),
+  ),
+  upstreamService: optional(text('For "onBehalf": the service at which the producer then subscribes, like namf-evts.')),
   implicit: optional(flag('The subscription is part of a context: a UE has one, and it is notified once.')),
   notification: optional(
     record(
@@ -66,7 +70,12 @@ const Operation = record({
   ),
 });
 
-const Operations = record({ read: optional(Operation), create: optional(Operation), subscribe: optional(Operation) });
+const Operations = record({
+  read: optional(Operation),
+  create: optional(Operation),
+  subscribe: optional(Operation),
+  onBehalf: optional(Operation),
+});
 
 export const ApiFile = record({ nfType: text(), consumerType: text(), operations: Operations });
 
@@ -108,13 +117,33 @@ const nf = {
   ),
   nfSetId: optional(text("The NF's own set, in which the members that it announces must lie.")),
   scpPort: optional(integer(1, 65535, 'The port at which the NF expects its SCP, which the lab plays.')),
+  scpPrefix: optional(
+    text('The deployment prefix that the NF is told that SCP has.', {
+      source: '^(/[\\w.~-]+)+$',
+      shape: 'a path like /scp',
+    }),
+  ),
 };
 
 export const ProducerSection = record(
   {
     ...nf,
     consumerService: optional(text('The service of its consumer that the "request" trigger makes it call.')),
-    triggers: optional(record({ notify: optional(Trigger), request: optional(Trigger) })),
+    clientCredentials: optional(flag('Whether consumers send a client credentials assertion (TS 29.500 6.7.5).')),
+    defaultNotification: optional(
+      text('What the "notifyDefault" trigger makes it send.', {
+        source: '^[A-Z0-9_]+(/[A-Z0-9_-]+)?$',
+        shape: 'a notification type with any class, like N1_MESSAGES/LPP',
+      }),
+    ),
+    triggers: optional(
+      record({
+        notify: optional(Trigger),
+        request: optional(Trigger),
+        notifyDefault: optional(Trigger),
+        redirect: optional(Trigger),
+      }),
+    ),
   },
   'The producer under test.',
 );
@@ -131,6 +160,9 @@ export const ConsumerSection = record(
         subscribe: optional(Trigger),
         update: optional(Trigger),
         unsubscribe: optional(Trigger),
+        move: optional(Trigger),
+        subscribeOnBehalf: optional(Trigger),
+        rebind: optional(Trigger),
       }),
     ),
   },

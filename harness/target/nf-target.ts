@@ -55,6 +55,12 @@ export function resolveNf<Own extends Section>(
   for (const [name, operation] of Object.entries(operations)) {
     const path = [role, 'operations', name];
     checkPlaceholders(operation, OPERATION_PLACEHOLDERS, path, blame);
+    if (name === 'onBehalf' && (role !== 'producer' || !operation.upstreamService)) {
+      throw blame(
+        path,
+        'this is for a producer, and needs "upstreamService", the service at which it then subscribes.',
+      );
+    }
     if (role !== 'producer') continue;
     if (name !== 'read' && !operation.delete) {
       throw blame(path, 'the suite removes what it creates. Say how, as in "delete: { method: DELETE }".');
@@ -68,6 +74,9 @@ export function resolveNf<Own extends Section>(
   }
   if ('direct' in section && section.direct && section.scpPort) {
     throw blame([role, 'scpPort'], 'a direct consumer uses no SCP. Remove "scpPort" or "direct".');
+  }
+  if ('direct' in section && section.direct && section.scpPrefix) {
+    throw blame([role, 'scpPrefix'], 'a direct consumer uses no SCP. Remove "scpPrefix" or "direct".');
   }
   const apiRoot = checkedApiRoot(section.url, (message) => blame([role, 'url'], message));
   return { ...rest, apiRoot, folder, nfType, consumerType, operations };

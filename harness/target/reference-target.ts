@@ -7,6 +7,7 @@ export function referenceTarget(
   role: 'producer' | 'consumer',
   apiRoot: ApiRoot,
   actions: string[],
+  more: Partial<ProducerSection> = {},
 ): NfTarget<ProducerSection & ConsumerSection> {
   const url = apiRootUri(apiRoot);
   const trigger = (action: string): Trigger => ({
@@ -14,5 +15,5 @@ export function referenceTarget(
     settleSeconds: 0,
   });
   const triggers = Object.fromEntries(actions.map((action) => [action, trigger(action)]));
-  return resolveNf<ProducerSection & ConsumerSection>(role, { url, api: 'udm', triggers });
+  return resolveNf<ProducerSection & ConsumerSection>(role, { url, api: 'udm', triggers, ...more });
 }

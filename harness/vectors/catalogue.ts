@@ -47,6 +47,12 @@ export const CatalogueFile = record({
   ),
 });
 
+/** A built-in file may bind several roles alike. In its names, ROLE stands for each. */
+const SharedFile = record({
+  ...CatalogueFile.properties,
+  role: listOf(oneOf([...ROLES, 'any'])),
+});
+
 export interface Requirement extends Omit<Static<typeof RequirementEntry>, 'source'> {
   id: string;
   role: Role | 'any';
@@ -75,14 +81,17 @@ function readCatalogue(): { requirements: Requirement[]; capabilities: Capabilit
   const folder = packagePath('vectors/catalogue');
   for (const name of readdirSync(folder).sort()) {
     const document = readDocument(`${folder}/${name}`);
-    const { role, requirements, capabilities = {} } = document.checked(CatalogueFile);
-    for (const [id, entry] of Object.entries(requirements)) {
-      if (allRequirements.some((earlier) => earlier.id === id))
-        throw document.error(['requirements', id], `"${id}" is listed twice.`);
-      allRequirements.push({ id, role, spec: 'TS 29.500', source: 'published', ...entry });
-    }
-    for (const [capability, entry] of Object.entries(capabilities)) {
-      allCapabilities.push({ name: capability, role, source: 'published', ...entry });
+    const { role: roles, requirements, capabilities = {} } = document.checked(SharedFile);
+    for (const role of roles) {
+      const inRole = <Entries>(entries: Entries): Entries =>
+        JSON.parse(JSON.stringify(entries).replaceAll('ROLE', role));
+      for (const [id, entry] of Object.entries(inRole(requirements))) {
+        if (allRequirements.some((earlier) => earlier.id === id))
+          throw document.error(['requirements'], `"${id}" is listed twice.`);
+        allRequirements.push({ id, role, spec: 'TS 29.500', source: 'published', ...entry });
+      }
+      for (const [capability, entry] of Object.entries(inRole(capabilities)))
+        allCapabilities.push({ name: capability, role, source: 'published', ...entry });
     }
   }
   return { requirements: allRequirements, capabilities: allCapabilities };

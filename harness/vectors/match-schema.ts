@@ -35,18 +35,18 @@ const HeaderMatch = shortOr(
     lacks: optional(mapOf(text(), 'None of these parameters with these values.')),
     includes: optional(text('Each of these items, parted by spaces, is among its items.')),
     first: optional(text('Its first item.')),
+    startsWith: optional(text()),
     lists: optional(listOf(text(), 'A comma-separated header has each of these elements, by their parsed values.')),
     omits: optional(listOf(text(), 'It has none of these elements, or is absent.')),
   }),
 );
 
-const BodyMatch = shortOr(
-  oneOf(['unchanged', 'empty']),
-  record({
-    has: optional(Type.Unknown({ description: 'JSON that it contains. A list holds at least the items given.' })),
-    lacks: optional(Type.Unknown({ description: 'JSON that it does not contain.' })),
-  }),
-);
+const contents = {
+  has: optional(Type.Unknown({ description: 'JSON that it contains. A list holds at least the items given.' })),
+  lacks: optional(Type.Unknown({ description: 'JSON that it does not contain.' })),
+};
+
+const BodyMatch = shortOr(oneOf(['unchanged', 'empty']), record(contents));
 
 /** What can be said of a request and of an answer alike. */
 const message = {
@@ -55,14 +55,19 @@ const message = {
   routingBinding: optional(
     listOf(text(), 'Routing-Binding has the level and the entities of one of these indications.'),
   ),
-  binding: optional(oneOf(['well-formed', 'has-members', 'members-in-own-set'], 'About its binding indications.')),
+  binding: optional(
+    oneOf(
+      ['well-formed', 'has-members', 'members-in-own-set', 'has-own', 'own-is-for-subscription-events'],
+      "About its binding indications. Its own are those that name the sender's NF set.",
+    ),
+  ),
 };
 
 const IfPresent = optional(oneOf(['right-if-present']));
 
 const ResponseMatch = record({
   ...message,
-  comes: optional(oneOf(['yes'], 'Makes a reset or a silence a miss. Otherwise the case is then inconclusive.')),
+  comes: optional(oneOf(['yes', 'no'], 'Without this, a reset or a silence makes the case inconclusive.')),
   status: optional(
     listOf(
       Type.Unsafe<number | string>({
@@ -76,6 +81,7 @@ const ResponseMatch = record({
   from: optional(text('Who made this answer: system (or scp), a peer, or target for any peer.')),
   server: optional(oneOf(['scp', 'not-scp'], 'Whether the Server header names the SCP.')),
   accessToken: IfPresent,
+  features: optional(oneOf(['negotiated'], "Its supportedFeatures, if it has any, are among the request's.")),
   allow: optional(oneOf(['right'], "Allow has the operation's method, and not the refused one.")),
   error: optional(listOf(text(), 'A valid AccessTokenErr with one of these errors.')),
   challenge: optional(
@@ -113,7 +119,10 @@ const request = {
   requestsAfterNrfAnswer: optional(Count),
   method: optional(text()),
   path: optional(text('Its path ends like this.')),
-  query: optional(mapOf(text(), 'It has these parameters.')),
+  query: optional(mapOf(text(), 'It has these parameters; "any" for any value.')),
+  addresses: optional(text('It goes to this apiRoot: directly, or by Target-apiRoot.')),
+  sameAsFirst: optional(oneOf(['yes'], "It has the method of the step's first request, and a body if that had one.")),
+  served: optional(oneOf(['yes'], "The system waited for the peer's answer, and acknowledged its PING.")),
   right: optional(
     listOf(
       oneOf(['method', 'authority', 'path', 'query', 'body', 'deadline']),
@@ -134,7 +143,7 @@ const request = {
   ),
   uses: optional(
     oneOf(
-      ['delegated-discovery', 'oauth2', 'own-tokens', 'instance-id', 'reselection'],
+      ['delegated-discovery', 'oauth2', 'own-tokens', 'instance-id', 'reselection', 'discovery-factors'],
       "instance-id: it gives the sender's, in a header or an assertion. reselection: it lets an SCP pick another instance of a set.",
     ),
   ),
@@ -177,8 +186,27 @@ const subjects = {
   request: optional(record(request, 'The first service request that the step caused.')),
   notification: optional(
     record(
-      { ...request, of: optional(integer(1, 50, 'Which subscription of the case. By default the first.')) },
+      {
+        ...request,
+        of: optional(
+          shortOr(oneOf(['default']), integer(1, 50), 'Which subscription of the case. By default the first.'),
+        ),
+      },
       'The first notification that the step caused.',
+    ),
+  ),
+  repeat: optional(record(request, 'Every further attempt at that request or notification.')),
+  upstream: optional(
+    record(request, 'What a producer asked of the next NF on behalf of its consumer. One that fits will do.'),
+  ),
+  profile: optional(
+    record(
+      {
+        registered: optional(oneOf(['yes'])),
+        ...contents,
+        changed: optional(text('A member of this name, at any depth, has changed in this step.')),
+      },
+      "The system's own profile at the mock NRF.",
     ),
   ),
   'nrf.token': optional(TokenRequestMatch),

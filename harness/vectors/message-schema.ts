@@ -1,4 +1,5 @@
 import { type TObject, Type } from '@sinclair/typebox';
+import { SIGNALS } from '../../sbi/http2-signals.js';
 import {
   flag,
   integer,
@@ -67,7 +68,19 @@ export const requestMembers = {
   body: optional(Body),
 };
 
+/** What is special about the connection that carries a step's request. Each gets a new one. */
+export const connectionMembers = {
+  http2: optional(
+    oneOf(
+      ['ping', 'priority'],
+      'ping: the answer counts only once a PING is acknowledged. priority: the request has stream priority.',
+    ),
+  ),
+  tls: optional(oneOf(['TLSv1', 'TLSv1.1', 'TLSv1.2', 'TLSv1.3'], 'The one version that the lab offers.')),
+};
+
 const timing = {
+  silent: optional(flag('Accepts the request, and gives no answer while the step lasts.')),
   delayMs: optional(integer(1, 60_000, 'Waits so long before it answers.')),
   turn: optional(
     integer(0, 1000, 'Holds its answer until every overlapping step is held too. The lowest turn goes first.'),
@@ -81,6 +94,14 @@ export const answerMembers = {
   headers: optional(HeaderLines),
   body: optional(Body),
   resets: optional(flag('Reads the request, then resets its stream.')),
+  http2: optional(
+    oneOf(
+      [...SIGNALS],
+      'ping, early-hints and goaway come before the answer. The others leave the request unprocessed.',
+    ),
+  ),
+  down: optional(flag('Its port is closed during the step.')),
+  attempts: optional(integer(1, 500, "Only so many of the step's requests get this answer. Later ones get the usual.")),
   ...timing,
 };
 
@@ -108,3 +129,4 @@ export type RequestScript = Static<TObject<typeof requestMembers>>;
 export type Answer = Static<TObject<typeof answerMembers>>;
 export type Timing = Static<TObject<typeof timing>>;
 export type NrfScript = Static<typeof NrfScript>;
+export type ConnectionScript = Static<TObject<typeof connectionMembers>>;

@@ -74,7 +74,7 @@ function* matchMistakes(match: Match, path: Path, peers: string[]): Generator<Mi
   yield* unknownPeer([...path, 'response', 'from'], match.response?.from, peers, ['scp', 'system', 'target']);
   const { of: _which, ...notification } = match.notification ?? {};
   for (const [at, value] of leaves({ ...match, ...(match.notification && { notification }) }, path)) {
-    const isContent = at.at(-2) === 'body' || at.slice(0, -2).includes('body');
+    const isContent = at.at(-2) === 'body' || at.slice(0, -2).some((key) => key === 'body' || key === 'profile');
     if (isJsonObject(value) && !isContent)
       yield { path: at, message: 'this checks nothing. Say what must hold, or remove it.' };
   }

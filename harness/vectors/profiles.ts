@@ -1,12 +1,13 @@
 import { requireKnown } from '../errors.js';
 import { readDocument } from '../files/documents.js';
-import { formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
+import { flag, formatVersion, listOf, mapOf, oneOf, optional, record, type Static, text } from '../files/schema-kit.js';
 import { packagePath } from '../package.js';
 import { ROLES } from '../role-names.js';
 
 const ProfileEntry = record({
   text: text(),
-  role: oneOf(ROLES),
+  role: optional(oneOf(ROLES, 'Absent: every role that the target has.')),
+  scas: optional(flag('It has every case that is tagged with a SCAS test.')),
   claims: listOf(text(), undefined, 0),
   requires: optional(
     listOf(
@@ -14,7 +15,7 @@ const ProfileEntry = record({
       'Requirements that the subject needs. Each case that checks one runs, and a should among them binds.',
     ),
   ),
-  cases: listOf(text(), 'Case ids, or areas such as scp.tokens.'),
+  cases: listOf(text(), 'Case ids, or areas such as scp.tokens.', 0),
 });
 
 const ProfilesFile = record({ formatVersion, profiles: mapOf(ProfileEntry) });
@@ -40,9 +41,10 @@ export function profileNamed(name: string): Profile {
 }
 
 export function isInProfile(
-  { id, requirements }: { id: string; requirements: string[] },
-  { role, cases, requires = [] }: Profile,
+  { id, requirements, scas: tests }: { id: string; requirements: string[]; scas?: string[] },
+  { role, cases, scas, requires = [] }: Profile,
 ): boolean {
   const isWithin = (area: string): boolean => `${id}.`.startsWith(`${area}.`);
-  return cases.some(isWithin) || (isWithin(role) && requirements.some((one) => requires.includes(one)));
+  if (role && !isWithin(role)) return false;
+  return cases.some(isWithin) || Boolean(scas && tests) || requirements.some((one) => requires.includes(one));
 }

@@ -14,7 +14,7 @@ import {
 } from '../files/schema-kit.js';
 import type { Role } from '../role-names.js';
 import { Assumption, Expectation, Match } from './match-schema.js';
-import { type Answer, answerMembers, NrfScript, requestMembers } from './message-schema.js';
+import { type Answer, answerMembers, connectionMembers, NrfScript, requestMembers } from './message-schema.js';
 import { caseId, isPeerName, peerNames } from './names.js';
 
 const MAX_STEPS = 50;
@@ -26,10 +26,14 @@ const expiry = (description: string): ReturnType<typeof oneOf<(typeof EXPIRIES)[
 
 const playing = {
   ...requestMembers,
+  ...connectionMembers,
   ue: optional(integer(1, MAX_STEPS, 'Which subscriber. By default the first. The second is <supi-2>.')),
   together: optional(flag('Starts with the step before, without waiting for its answer.')),
   connection: optional(integer(1, 20, 'Which connection of the lab carries it. By default the first.')),
   times: optional(integer(1, 200, 'Plays and judges the step so often, with those that start together with it.')),
+  awaits: optional(
+    integer(0, 500, 'After a trigger, the system gets time to send so many requests. Below 2, none need come.'),
+  ),
   after: optional(
     expiry('Waits until the short-lived tokens, discovery results or overload reports of the case have expired.'),
   ),
@@ -53,6 +57,7 @@ const heading = {
   formatVersion,
   id: caseId,
   title: text(),
+  scas: optional(listOf(text(), 'The SCAS tests that it covers a part of, as in TS 33.117 4.3.6.3.')),
   needs: optional(listOf(text(), 'Capabilities without which the case does not apply.', 0)),
 };
 

@@ -3,14 +3,15 @@ import { type ApiRoot, apiRootAt } from '../../sbi/api-root.js';
 import { writeDiscoveryQuery } from '../../sbi/discovery.js';
 import { type BindingIndication, parseHeader, writeHeader } from '../../sbi/headers/index.js';
 import { Http2Client } from '../../sbi/http2-client.js';
-import { type Handler, listen } from '../../sbi/http2-server.js';
+import type { Handler } from '../../sbi/http2-server.js';
 import { type JsonObject, parseJsonObject } from '../../sbi/json.js';
 import { type HeaderLines, headerValue, type Message, type Request, type Response } from '../../sbi/message.js';
 import { type NfProfile, nfSetId, profileAddress } from '../../sbi/profile.js';
 import { problemResponse } from '../../sbi/responses.js';
-import { DISCOVERY_PATH } from '../nrf/nrf.js';
-import { Faults } from './fault-kit.js';
-import { NrfLink, paceOf } from './nrf-link.js';
+import { DISCOVERY_PATH, INSTANCES_PATH } from '../nrf/nrf.js';
+import { clientHabits, listenWith } from './connections.js';
+import type { Faults } from './fault-kit.js';
+import { jsonBody, NrfLink, paceOf } from './nrf-link.js';
 
 export const HOST = '127.0.0.1';
 export const PLMN = { mcc: '001', mnc: '01' };
@@ -35,32 +36,35 @@ export class ReferenceNf {
   readonly nfInstanceId = randomUUID();
   readonly nfSetId: string;
   readonly name: string;
-  readonly client = new Http2Client();
+  readonly client: Http2Client;
   apiRoot!: ApiRoot;
   readonly nrf: NrfLink;
+  private profile!: NfProfile;
 
   constructor(
-    private readonly nfType: string,
+    readonly nfType: string,
     nrf: ApiRoot,
-    private readonly faults: Faults<string> = new Faults({}, []),
+    private readonly faults: Faults<string>,
   ) {
+    this.client = new Http2Client({}, clientHabits(faults));
     this.name = `${nfType}-${this.nfInstanceId}`;
     this.nfSetId = nfSetId(nfType === 'AMF' ? '001-region01' : '1', nfType, PLMN);
     this.nrf = new NrfLink(nrf, this.client, this.name, (request) => faults.alter('toNrf', request, { request }));
   }
 
-  async serve(port: number, handler: Handler): Promise<ReferenceSystem> {
-    const listener = await listen({ host: HOST, port }, handler);
+  async serve(port: number, handler: Handler, members: () => JsonObject): Promise<ReferenceSystem> {
+    const listener = await listenWith(this.faults, { host: HOST, port }, handler);
     this.apiRoot = apiRootAt('http', HOST, listener.port);
     const { nfInstanceId, nfType, apiRoot } = this;
-    const profile = {
+    this.profile = {
       nfInstanceId,
       nfType,
       nfStatus: 'REGISTERED',
       nfSetIdList: [this.nfSetId],
       ...profileAddress(HOST),
+      ...members(),
     };
-    await this.nrf.stayRegistered(profile, async () => undefined, paceOf(this.faults));
+    await this.nrf.stayRegistered(this.profile, async () => undefined, paceOf(this.faults));
     const stop = async (): Promise<void> => {
       this.nrf.stop();
       this.client.close();
@@ -69,17 +73,23 @@ export class ReferenceNf {
     return { apiRoot, stop };
   }
 
-  /** The first profile that matches. Undefined too when the NRF is away. */
-  async discover(factors: JsonObject): Promise<NfProfile | undefined> {
+  async updateProfile(members: JsonObject): Promise<void> {
+    const body = jsonBody(Object.assign(this.profile, members));
+    await this.nrf.call({ method: 'PUT', path: `${INSTANCES_PATH}/${this.nfInstanceId}`, body });
+  }
+
+  /** The profiles that match, by priority. None too when the NRF is away. */
+  async discover(factors: JsonObject): Promise<NfProfile[]> {
     const path = `${DISCOVERY_PATH}?${writeDiscoveryQuery({ 'requester-nf-type': this.nfType, ...factors })}`;
     const answer = await this.nrf.call({ method: 'GET', path }).catch(() => undefined);
-    return (parseJsonObject(answer?.body ?? '')?.nfInstances as NfProfile[] | undefined)?.[0];
+    const profiles = (parseJsonObject(answer?.body ?? '')?.nfInstances ?? []) as NfProfile[];
+    return profiles.toSorted((one, other) => (one.priority ?? 0) - (other.priority ?? 0));
   }
 
   async discoverScp(): Promise<ApiRoot | undefined> {
-    const profile = await this.discover({ 'target-nf-type': 'SCP' });
+    const [profile] = await this.discover({ 'target-nf-type': 'SCP' });
     const [host, port] = [profile?.ipv4Addresses?.[0], profile?.scpInfo?.scpPorts?.http];
-    return host && port ? apiRootAt('http', host, port) : undefined;
+    return host && port ? apiRootAt('http', host, port, profile?.scpInfo?.scpPrefix) : undefined;
   }
 
   problem(status: number, cause?: string, headers: HeaderLines = []): Response {

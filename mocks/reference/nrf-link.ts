@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { ApiRoot } from '../../sbi/api-root.js';
 import type { Http2Client } from '../../sbi/http2-client.js';
 import { parseJsonObject } from '../../sbi/json.js';
-import { type HeaderLines, isSuccess, NO_BODY, type Request, type Response } from '../../sbi/message.js';
+import { type HeaderLines, isSuccess, type Message, NO_BODY, type Request, type Response } from '../../sbi/message.js';
 import type { NfProfile } from '../../sbi/profile.js';
 import { INSTANCES_PATH } from '../nrf/nrf.js';
 
@@ -28,9 +28,9 @@ export const jsonBody = (content: unknown, mediaType = 'application/json'): NrfC
   text: JSON.stringify(content),
 });
 
-export function compressed(request: Request): Request {
-  if (request.body.length === 0) return request;
-  return { ...request, headers: [...request.headers, ['content-encoding', 'gzip']], body: gzipSync(request.body) };
+export function compressed<Whole extends Message>(message: Whole): Whole {
+  if (message.body.length === 0) return message;
+  return { ...message, headers: [...message.headers, ['content-encoding', 'gzip']], body: gzipSync(message.body) };
 }
 
 /** The time until the next contact. The timer is undefined while the system is not registered. */

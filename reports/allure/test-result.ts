@@ -90,6 +90,7 @@ function labelsOf(result: CaseResult, { requirements }: Results): Label[] {
     // An unmet "may" is a broken claim.
     ['severity', result.verdict === 'fail' ? SEVERITIES.shall : SEVERITIES[level]],
     ...(result.source === 'proposal' ? [['tag', 'proposal']] : []),
+    ...(result.scas ?? []).map((test) => ['tag', `SCAS ${test}`]),
     ...(own.some(({ derived }) => derived) ? [['tag', 'derived']] : []),
     ...(own.some(({ source }) => source === 'user') ? [['tag', 'user-defined']] : []),
   ];

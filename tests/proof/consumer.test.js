@@ -7,6 +7,11 @@ const TRAFFIC = [
   'consumer.binding.after-challenge',
   'consumer.overlap.challenges',
   'consumer.direct.tokens-in-use',
+  'consumer.direct.challenged-scope',
+  'consumer.selection.cache-key',
+  'consumer.binding.in-use',
+  'consumer.overload.other-scope',
+  'consumer.options.early-hints',
 ];
 
 proveStyles('consumer', REFERENCES.consumer.styles);

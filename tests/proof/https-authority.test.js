@@ -7,7 +7,8 @@ import { startReferenceScp } from '../../dist/mocks/reference/scp/server.js';
 import { apiRootAt } from '../../dist/sbi/api-root.js';
 import { freePort } from '../support/cli.js';
 import { caseOf, examine } from '../support/examine.js';
-import { NEEDS_TLS } from '../support/proof.js';
+
+const NEEDS_TLS = 'https-authority-is-an-fqdn';
 
 const NAME = 'lab.sbi-conform.test';
 

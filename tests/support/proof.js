@@ -10,10 +10,11 @@ const { catalogue, cases } = builtInSuite();
 /** Checked only when the target names 3GPP's files, so its proof needs them. */
 export const NEEDS_OPENAPI = 'body-matches-openapi';
 
-/** Checked only with TLS, which the built-in systems do not use. */
-export const NEEDS_TLS = 'https-authority-is-an-fqdn';
+/** Checked only with TLS, which the built-in systems do not use. tests/deployment has their proofs. */
+export const needsTls = (id) => id === 'https-authority-is-an-fqdn' || /-tls$|\.tls\./.test(id);
 
 export function proveStyles(role, styles) {
+  const [seen, applied] = [new Set(), new Set()];
   for (const style of Object.keys(styles)) {
     test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
       // In an NF, member-service rests on binding.
@@ -21,12 +22,17 @@ export function proveStyles(role, styles) {
       const options = style === 'full' ? { claims: ['all'] } : { claims: proposal, runs: 8 };
       const results = await examine({ role, style, ...options });
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
-      // A consumer either uses an SCP or does not.
-      const owed = ({ id }) => style === (id.startsWith('consumer.direct.') ? 'direct' : 'full');
-      assert.deepEqual(explained(withVerdict(results, 'not-applicable').filter(owed)), []);
+      for (const { id, verdict } of results.cases) (verdict === 'pass' ? applied : seen).add(id);
       assert.equal(results.verdict, 'conformant');
     });
   }
+
+  test(`each ${role} case is passed by some style`, () => {
+    assert.deepEqual(
+      [...seen].filter((id) => !applied.has(id) && !needsTls(id)),
+      [],
+    );
+  });
 }
 
 /** Runs each fault against the cases of the requirements that list it. `traffic` are cases that feed the checks on every message.
@@ -35,11 +41,12 @@ export function proveFaults(role, faults, traffic, shared = {}) {
   const requirements = [...catalogue.requirements.values()].filter(
     (entry) =>
       (entry.role === role || (entry.role === 'any' && role === 'scp')) &&
-      ![NEEDS_OPENAPI, NEEDS_TLS].includes(entry.id) &&
+      entry.id !== NEEDS_OPENAPI &&
+      !needsTls(entry.id) &&
       testStatus(entry) === 'tested',
   );
   const audited = auditHeadings(role, false).flatMap((heading) => heading.requirements);
-  const ownCases = cases.filter(({ id }) => id.startsWith(`${role}.`));
+  const ownCases = cases.filter(({ id }) => id.startsWith(`${role}.`) && !needsTls(id));
   const missed = new Set();
   const runs = [];
 

@@ -17,8 +17,20 @@ requirements:
   connections-are-managed:
     clause: 6.10.2.2
     level: shall
-    text: The SCP manages its connections as 5.2.6 says.
-    notYetTested: true
+    text: The SCP manages its connections as 5.2.6 says, so a peer's graceful GOAWAY costs the consumer no answer.
+    faults: [gives-up-at-goaway]
+  informational-answer-is-not-final:
+    clause: 5.2.7.4
+    level: shall
+    text: The answer that follows a 1xx is passed back.
+    derived: The clause has the SCP pass on a producer's answer. We infer that it reads a 1xx as HTTP says (RFC 9110 15.2).
+    faults: [stumbles-over-1xx]
+  silent-peer-gets-5xx:
+    clause: 5.2.7.4
+    level: should
+    text: When the SCP gives up on a producer or an NRF that does not answer, it answers 504 or another 5xx.
+    derived: The table has 504 for a request that timed out and for a peer that cannot be reached. No clause says how long an SCP waits.
+    faults: [silence-is-400]
   https-authority-is-an-fqdn:
     clause: 6.10.2.4
     level: shall

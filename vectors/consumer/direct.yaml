@@ -103,6 +103,22 @@ steps:
       - requirement: own-token-fits
         request: { token: { notFrom: 1 } }
 ---
+id: consumer.direct.challenged-scope
+title: After insufficient_scope, a new token is asked for with the scopes that were named
+needs: [own-tokens]
+given: { direct: true }
+steps:
+  - trigger: read
+    answer: { refusal: insufficient-scope }
+    onlyIf:
+      match: { request: { headers: { Authorization: present } } }
+      otherwise: The consumer sends a token only when it is asked for one, so this situation cannot arise.
+  # The rules for every message judge the token request.
+  - trigger: read
+    expect:
+      - requirement: refused-own-token-is-replaced
+        challengedToken: dropped
+---
 # From here on tokens last an hour. These cases come last, since a consumer that ignores challenges never gives such a token up.
 id: consumer.direct.other-instance
 title: A token for one instance is not sent to another

@@ -11,8 +11,10 @@ import type { JudgedCheck } from '../judge.js';
 import { counted, type Evidence } from '../observation.js';
 import { sourceOf } from '../step-view.js';
 import { BODY_RULES, ERROR_RULES } from './body-rules.js';
+import { CLIENT_RULES } from './client-rules.js';
 import { CONSUMER_CONTEXT_RULES } from './consumer-context-rules.js';
 import { CONSUMER_ROUTING_RULES } from './consumer-routing-rules.js';
+import { CONSUMER_SELECTION_RULES } from './consumer-selection-rules.js';
 import { CONSUMER_TOKEN_RULES } from './consumer-token-rules.js';
 import { HEADER_GROUP } from './header-rules.js';
 import { type ContactLog, HEARTBEAT_RULE, Heartbeats } from './heartbeats.js';
@@ -64,7 +66,9 @@ const GROUPS = [
   CONSUMER_ROUTING_RULES,
   CONSUMER_TOKEN_RULES,
   CONSUMER_CONTEXT_RULES,
+  CONSUMER_SELECTION_RULES,
   PRODUCER_NOTIFICATION_RULES,
+  CLIENT_RULES,
 ];
 const MAX_EXAMPLES = 3;
 const MAX_STORY_EXCHANGES = 5;

@@ -9,17 +9,19 @@ import type { MessageRule, SystemMessage } from './rule.js';
 export interface Attempt extends KnownCall, Omit<Dealing, 'call'> {
   request: Request;
   exchange: Exchange;
+  scpPrefix: string;
   /** The exchanges of the case that the lab had finished when it came. */
   earlier: Exchange[];
 }
 
-function attemptOf({ exchange, fromLab }: SystemMessage): Attempt | undefined {
+function attemptOf({ exchange, fromLab, surroundings }: SystemMessage): Attempt | undefined {
   if (!exchange.dealing?.call) return undefined;
   const { call, producer, resource } = exchange.dealing;
   const earlier = fromLab
     .map((one) => one.exchange)
     .filter(({ answeredAt = Infinity }) => answeredAt < exchange.sentAt);
-  return Object.assign({ producer, resource, request: exchange.request, exchange, earlier }, call);
+  const scpPrefix = surroundings?.scp?.prefix ?? '';
+  return Object.assign({ producer, resource, scpPrefix, request: exchange.request, exchange, earlier }, call);
 }
 
 /** The rules look at one message in turn. */

@@ -28,7 +28,10 @@ const present = (request: Request, factors: string[]): string[] =>
 function checkPath(attempt: Attempt): string[] {
   const wanted = (addressesProducer(attempt) ? attempt.producer.apiRoot.prefix : '') + attempt.path;
   const { path } = pathAndQuery(attempt.request);
-  return percentDecode(path) === wanted ? [] : [`the path is ${quoted(path)}, not ${quoted(wanted)}`];
+  // A missing prefix of the SCP is another rule's to report.
+  return [wanted, attempt.scpPrefix + wanted].includes(percentDecode(path))
+    ? []
+    : [`the path is ${quoted(path)}, not ${quoted(wanted)}`];
 }
 
 function checkApiRoot(attempt: Attempt): string[] | undefined {

@@ -1,13 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { hasSlice } from '../../../mocks/nrf/matching.js';
+import { TOKEN_PATH } from '../../../mocks/nrf/token-endpoint.js';
 import { headerValue, type Request } from '../../../sbi/message.js';
+import { tokenFormOf } from '../../../sbi/token-form.js';
 import { bearerToken, isExpired, missingScopes, readClaims, scopesOf, type TokenClaims } from '../../../sbi/tokens.js';
 import type { Exchange } from '../../lab/journal.js';
 import { quoted } from '../observation.js';
 import { allowsReselection, assertionOf, requesterOf } from '../request-features.js';
 import { type Attempt, has, isRepeatOf, mayBeOwnId, ruleOnCalls, showUnless } from './calls.js';
 import { SKEW_SECONDS } from './nf-messages.js';
-import type { RuleGroup } from './rule.js';
+import type { RuleGroup, SystemMessage } from './rule.js';
 
 const SCOPE = '3gpp-Sbi-Access-Scope';
 const OTHER_SCOPES = '3gpp-Sbi-Other-Access-Scopes';
@@ -108,6 +110,20 @@ function checkAssertion(attempt: Attempt): string[] | undefined {
   ];
 }
 
+/** The first token request for a service after a challenge that named the scopes which it needs. */
+function checkNewRequest({ exchange, part, exchanges }: SystemMessage): string[] | undefined {
+  const asked = (one: Exchange): string[] =>
+    one.request.path.endsWith(TOKEN_PATH) ? scopesOf(tokenFormOf(one.request).scope) : [];
+  const scopes = part === 'request' ? asked(exchange) : [];
+  if (scopes.length === 0) return undefined;
+  const last = exchanges.findLast((one) => one.sentAt < exchange.sentAt && (isChallenge(one) || asked(one).length > 0));
+  const needed = scopesOf(
+    /\bscope="([^"]*)"/.exec((last?.response && headerValue(last.response, 'www-authenticate')) ?? '')?.[1],
+  );
+  if (!scopes.includes(needed[0] ?? '')) return undefined;
+  return missingScopes(scopes, needed).map((scope) => `it lacks ${scope}, which the challenge named`);
+}
+
 const FITS = 'every token fits the service, the producer and the moment';
 
 export const CONSUMER_TOKEN_RULES: RuleGroup = {
@@ -129,6 +145,12 @@ export const CONSUMER_TOKEN_RULES: RuleGroup = {
         ? showUnless(has(attempt.request, 'Authorization'), attempt.request, 'Authorization', ' on the repeat')
         : undefined,
     ),
+    {
+      requirement: 'consumer-heeds-the-challenge',
+      roles: ['consumer'],
+      expected: 'the token request that follows a challenge has the scopes which that named',
+      inspect: checkNewRequest,
+    },
     ruleOnCalls(
       'access-scope-is-sent',
       "a request without a sufficient token has its operation's scopes",

@@ -26,6 +26,7 @@ export function subscribersIn(message: Message & Partial<Request>): string[] {
  */
 export function historyOf({ exchange, part, fromLab }: SystemMessage): Message[] | undefined {
   if (part !== 'request' || !exchange.label?.startsWith('notification')) return undefined;
+  if (exchange.label === 'notification default') return [];
   const labels = [exchange.label, exchange.label.replace('notification', 'subscription')];
   return fromLab
     .filter(({ exchange: { label = '', response, answeredAt = Infinity } }) => {

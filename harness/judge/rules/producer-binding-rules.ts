@@ -22,6 +22,11 @@ function inspectRouting(sent: SystemMessage): string[] | undefined {
   if (!history?.length || !parsed.ok) return undefined;
   const [seen, own] = [entitiesOf(parsed.value), inForce(history, 'callback')];
   const observed = `it is ${describeHeader(sent.message, ROUTING_BINDING)}`;
+  // A group update in another subscription's message may have replaced it (6.12.1).
+  const ofGroups = sent.fromLab
+    .flatMap(({ message }) => indicationsIn(message))
+    .filter((one) => valuesOf(one, 'group').includes('true'));
+  if (ofGroups.map(entitiesOf).includes(seen)) return [];
   if ((own.length > 0 ? own : inForce(history, 'member-service')).includes(seen)) return [];
   if (own.length > 0) return [`${observed}, but the subscription is bound by ${quoted(own[0])}`];
   // Without an indication, the producer may still take one from the consumer's profile.
@@ -48,8 +53,9 @@ export const PRODUCER_BINDING_RULES: RuleGroup = {
       requirement: 'announced-binding-is-its-own',
       roles: ['producer'],
       expected: "no indication that the producer announces names the consumer's instance or set",
-      inspect: ({ message, fromLab }) => {
-        const announced = holdersOf(message);
+      inspect: ({ message, exchange, fromLab }) => {
+        // An intermediate NF passes its consumer's indication on.
+        const announced = exchange.label === 'upstream' ? [] : holdersOf(message);
         if (announced.length === 0) return undefined;
         const consumers = fromLab.flatMap((one) => holdersOf(one.message));
         return unless(!announced.some((id) => consumers.includes(id)), `it is ${describeHeader(message, BINDING)}`);

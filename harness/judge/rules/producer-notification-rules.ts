@@ -2,7 +2,8 @@ import { parseApiRoot } from '../../../sbi/api-root.js';
 import { rootOf } from '../../../sbi/body.js';
 import { headerValue } from '../../../sbi/message.js';
 import { SCP } from '../../lab/scp-port.js';
-import { describeHeader } from '../observation.js';
+import { hasParameter } from '../headers.js';
+import { describeHeader, quoted } from '../observation.js';
 import { historyOf, unless } from './nf-messages.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
 
@@ -29,6 +30,21 @@ export const PRODUCER_NOTIFICATION_RULES: RuleGroup = {
         isIndirect(sent) ? unless(Boolean(headerValue(sent.message, '3gpp-sbi-callback')), 'it is absent') : undefined,
     },
     {
+      requirement: 'notification-names-its-version',
+      roles: ['producer'],
+      expected: "3gpp-Sbi-Callback has the major version of the subscription's API, if that is above 1",
+      inspect: (sent) => {
+        const [creation] = historyOf(sent) ?? [];
+        const major = [...String(Object(creation).path).matchAll(/\/v(\d+)\//g)].at(-1)?.[1] ?? '1';
+        const callback = headerValue(sent.message, '3gpp-sbi-callback');
+        if (callback === undefined || major === '1') return undefined;
+        return unless(
+          hasParameter(callback, ['apiversion', major]),
+          `it is ${quoted(callback)}, and the API is v${major}`,
+        );
+      },
+    },
+    {
       requirement: 'notification-names-its-api-root',
       roles: ['producer'],
       expected: "every notification through an SCP has its callback's apiRoot in 3gpp-Sbi-Target-apiRoot",
@@ -38,8 +54,13 @@ export const PRODUCER_NOTIFICATION_RULES: RuleGroup = {
         const callbacks = (historyOf(sent) ?? []).flatMap(
           (message) => `${rootOf(message)}`.match(/https?:[^"]*?(?=\/callbacks\/)/g) ?? [],
         );
+        // After a reselection or a redirect, it is that of another consumer of the set.
+        const origins = [
+          ...callbacks.map(parseApiRoot),
+          ...(sent.surroundings?.nfs ?? []).slice(1).map(({ apiRoot }) => apiRoot),
+        ];
         return unless(
-          named !== undefined && callbacks.some((uri) => parseApiRoot(uri)?.origin === named.origin),
+          named !== undefined && origins.some((root) => root?.origin === named.origin),
           `it is ${describeHeader(sent.message, TARGET)}, and the callback is at ${callbacks[0]}`,
         );
       },

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serverName } from '../../../mocks/peer.js';
 import { apiRootUri, parseApiRoot } from '../../../sbi/api-root.js';
+import { isJsonObject } from '../../../sbi/json.js';
 import { type Message, pathAndQuery, type Request } from '../../../sbi/message.js';
 import { bearerToken, readClaims } from '../../../sbi/tokens.js';
 import { apiOf, scopesFor } from '../../lab/api-calls.js';
@@ -11,7 +12,7 @@ import type { Lab } from '../../lab/lab.js';
 import { bodyOf, scriptedRequest } from '../../lab/messages.js';
 import { filledIn } from '../../lab/placeholders.js';
 import type { KnownNf } from '../../lab/recording.js';
-import { isForNrf, SCP, SCP_SERVER, type ScpPort } from '../../lab/scp-port.js';
+import { belowPrefix, isForNrf, SCP, SCP_SERVER, type ScpPort } from '../../lab/scp-port.js';
 import type { StepRun } from '../../lab/step-run.js';
 import { fire, settleMs } from '../../lab/trigger.js';
 import type { Operation, Trigger } from '../../target/nf-schema.js';
@@ -21,7 +22,8 @@ import type { Awaited, MockProducers, Resource } from './answers.js';
 import type { Offer } from './offer.js';
 import { ACTIONS, type Action, actionOf, callOf, isAboutUe, lackOfAction } from './operations.js';
 import type { ConsumerPeers } from './peers.js';
-import type { ConsumerStep } from './schema.js';
+import { rebind } from './rebind.js';
+import type { ConsumerStep, ConsumerVector } from './schema.js';
 
 /** More than the tokens that any case leaves behind for one request. */
 const MAX_OLD_TOKENS = 5;
@@ -54,11 +56,13 @@ export class ConsumerActions {
     private readonly route: Route,
     private readonly peers: ConsumerPeers,
     private readonly mock: MockProducers,
+    private readonly given: ConsumerVector['given'],
   ) {}
 
   act(run: StepRun<ConsumerStep>): Promise<string | undefined> {
     const { trigger, ue = 1 } = run.step;
     run.markers = [this.peers.ids.supi(ue)];
+    if (trigger === 'rebind') return rebind(this.lab, this.target, run, this.peers);
     return trigger ? this.trigger(run, actionOf(trigger, this.target), ue) : this.send(run, ue);
   }
 
@@ -83,7 +87,8 @@ export class ConsumerActions {
     const resource = 'followUp' in entry ? this.resources.get(key) : undefined;
     if ('followUp' in entry && !resource) return 'The consumer did not create the resource that this step acts on.';
     const awaited = this.awaitedIn(run, action, ue, resource);
-    if (!resource && target.direct) await this.route.offer?.show(awaited.producer);
+    if (!resource && (target.direct || this.given?.selects)) await this.route.offer?.show(awaited.producer);
+    if (resource && this.given?.others) await this.route.offer?.show(...Object.values(peers.producers));
     const [setting, trigger] = [`consumer.triggers.${action}`, target.triggers?.[action] as Trigger];
     this.mock.awaited.set(run, awaited);
     const came = (): Awaited['exchange'] => awaited.exchange ?? awaited.turnedAway;
@@ -96,6 +101,10 @@ export class ConsumerActions {
         folder: target.folder,
         signal: run.signal,
       });
+      if (!run.needsRequest) {
+        await run.settle(settleMs(trigger));
+        break;
+      }
       // A trigger may pass on the error that the lab scripted.
       const hasCome = (!failure || came()) && (await run.until(() => came()?.answeredAt !== undefined));
       // A consumer that was seen at work, and still sent nothing, misses the step's "reached".
@@ -103,10 +112,10 @@ export class ConsumerActions {
       if (!hasCome && isJudged && !run.signal?.aborted) return undefined;
       if (!hasCome) return this.whyNothingCame(run, awaited, setting, failure);
       this.route.wasUsed = true;
-      await sleep(settleMs(trigger));
+      await run.settle(settleMs(trigger));
     }
     if (resource && awaited.successor) resource.producer = awaited.successor;
-    if (awaited.created) this.resources.set(key, { ...awaited.created, ue, operation: entry.operation });
+    if (awaited.created) this.resources.set(key, { ...awaited.created, ue, operation: String(entry.operation) });
     if ('followUp' in entry && entry.followUp === 'delete' && !awaited.script.refusal && !awaited.script.status)
       this.resources.delete(key);
     return undefined;
@@ -122,6 +131,7 @@ export class ConsumerActions {
     const scopes = scopesFor(operation, call);
     const known: KnownCall = {
       direct: target.direct ?? false,
+      selects: !target.direct && this.route.offer !== undefined,
       firedAt: 0,
       consumer: { nfType: target.consumerType, instanceIds: lab.nrf.instanceIds(target.consumerType) },
       supi: isAboutUe(template.operation) ? peers.ids.supi(ue) : undefined,
@@ -139,7 +149,9 @@ export class ConsumerActions {
   /** Advises on the way to the lab only where nothing shows that the consumer has found it. */
   private whyNothingCame(run: StepRun, { call, known }: Awaited, setting: string, failure?: string): string {
     const wanted = `${call.method} ${known.path}`;
-    const other = run.exchanges.findLast(({ request }) => !isForNrf(request))?.request;
+    const other = run.exchanges.findLast(
+      ({ request }) => !isForNrf(belowPrefix(request, this.route.scp?.apiRoot.prefix)),
+    )?.request;
     if (other) {
       const sent = `${other.method} ${pathAndQuery(other).path}`;
       return `${setting} made the consumer send ${sent}, not ${wanted}. If it is right to, correct consumer.operations.`;
@@ -161,7 +173,11 @@ export class ConsumerActions {
     const { type, body: json } = this.filled(template, ue, producer);
     const { host, pathname, search } = new URL(callback);
     const { headers, body }: Message = bodyOf(
-      notify?.flaw ? { text: 'This is plain text.' } : json === undefined ? 'none' : { json },
+      notify?.flaw === 'media-type'
+        ? { text: 'This is plain text.' }
+        : json === undefined
+          ? 'none'
+          : { json: notify?.flaw && isJsonObject(json) ? { ...json, memberOfALaterRelease: true } : json },
     );
     return {
       method: 'POST',
@@ -182,11 +198,12 @@ export class ConsumerActions {
         ? this.notification(subscription, step, ue)
         : { method: 'GET', authority: apiRoot.authority, path: '/', ...bodyOf('none') };
     if (typeof request === 'string') return request;
-    const { producer = this.peers.producers.producer, path } = subscription ?? {};
+    const { producers } = this.peers;
+    const producer = (step.notify?.from ? producers[step.notify.from] : subscription?.producer) ?? producers.producer;
     request.headers.push(['user-agent', serverName(producer)]);
     if (!direct) request.headers.push(['via', `2.0 ${SCP_SERVER}`]);
     const exchange = await run.send(direct ? producer.name : SCP, apiRoot, scriptedRequest(request, step, apiRoot));
-    exchange.dealing = { producer, resource: path };
+    exchange.dealing = { producer, resource: subscription?.path };
     // It may answer first, and take in the notification's binding after.
     await sleep(settleMs(triggers?.subscribe ?? {}));
     return undefined;

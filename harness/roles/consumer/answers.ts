@@ -13,13 +13,13 @@ import type { KnownCall } from '../../lab/dealing.js';
 import { tokenGivenIn } from '../../lab/expiry.js';
 import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
-import { scriptedAnswer } from '../../lab/messages.js';
+import { leavesUnprocessed, type ScriptedResponse, scriptedAnswer } from '../../lab/messages.js';
 import { SCP_SERVER } from '../../lab/scp-port.js';
-import type { StepRun } from '../../lab/step-run.js';
+import { type StepRun, scriptAt } from '../../lab/step-run.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { Producer } from './peers.js';
 import { returnedToken } from './returned-tokens.js';
-import type { ConsumerAnswer } from './schema.js';
+import type { ConsumerAnswer, ConsumerStep } from './schema.js';
 
 /** Something that the consumer has created at a mock producer. */
 export interface Resource {
@@ -47,6 +47,8 @@ export interface Awaited {
   /** The last that came with an old token since the trigger last fired. */
   turnedAway?: Exchange;
 }
+
+const TARGET = '3gpp-sbi-target-apiroot';
 
 const denial = (): Response => problemResponse(403, { cause: 'ACCESS_TOKEN_DENIED' }, [['server', SCP_SERVER]]);
 
@@ -79,8 +81,7 @@ function result(awaited: Awaited, request: Request): Response {
   }
   if (!known.direct) {
     headers.push(['3gpp-sbi-producer-id', `nfinst=${producer.nfInstanceId}; nfset=${producer.nfSetId}`]);
-    if (!creates && headerValue(request, '3gpp-sbi-target-apiroot') !== root)
-      headers.push(['3gpp-sbi-target-apiroot', root]);
+    if (!creates && headerValue(request, TARGET) !== root) headers.push([TARGET, root]);
   }
   const { status, body = { ...resource?.content, ...received } } = call.answer ?? { status: creates ? 201 : 204 };
   return status === 204 ? emptyResponse(status, headers) : jsonResponse(status, body, headers);
@@ -104,18 +105,22 @@ export class MockProducers {
 
   constructor(
     private readonly lab: Lab,
+    private readonly producers: Producer[],
     private readonly noOldTokens: boolean,
   ) {}
 
   /** `reached` is the producer that a direct consumer chose. */
-  async answer(exchange: Exchange, run: StepRun, reached?: Producer): Promise<Response> {
+  async answer(exchange: Exchange, run: StepRun<ConsumerStep>, reached?: Producer): Promise<ScriptedResponse> {
     const { request } = exchange;
     const awaited = this.awaited.get(run);
     if (!awaited || !isAwaited(awaited, request)) {
       const server = reached ? serverName(reached) : SCP_SERVER;
       return problemResponse(404, { detail: 'The lab does not play this operation now.' }, [['server', server]]);
     }
-    awaited.producer = reached ?? awaited.producer;
+    // After a redirect, the consumer names the producer.
+    const named =
+      awaited.exchange && this.producers.find(({ apiRoot }) => apiRootUri(apiRoot) === headerValue(request, TARGET));
+    awaited.producer = reached ?? (awaited.successor ? undefined : named) ?? awaited.producer;
     const { producer, known, resource } = awaited;
     const dealing = { producer, call: known, resource: resource?.path };
     exchange.dealing = dealing;
@@ -125,14 +130,15 @@ export class MockProducers {
     }
     // Through an SCP, a retry may leave out every token (6.10.11.2.3), so it shows nothing. The trigger fires again instead.
     if (awaited.turnedAway && !awaited.exchange && !known.direct) return denial();
-    const script = awaited.exchange ? {} : awaited.script;
+    const script = scriptAt(run, exchange, 1);
     const { refusal, status = 0, resets } = script;
-    awaited.exchange ??= Object.assign(exchange, { label: 'request' });
+    awaited.exchange ??= exchange;
+    exchange.label = 'request';
     const token = bearerToken(request);
     if (token && refusal && refusal !== 'token-denied') this.challenged.add(token);
     const usual =
       refusal === 'token-denied' ? denial() : refusal ? challenge(awaited, request, refusal) : result(awaited, request);
-    if (status >= 300 || resets) awaited.created = undefined;
+    if (status >= 300 || resets || leavesUnprocessed(script)) awaited.created = undefined;
     dealing.resource ??= awaited.created?.path;
     const answer = scriptedAnswer(usual, script, serverName(producer));
     if (script.token)

@@ -17,9 +17,9 @@ import type { Producer } from './peers.js';
 /** Short, so that what a direct consumer has cached is soon out of the next case's way. */
 export const SHORT_LIVED: NrfScript = { validitySeconds: 1, lifetimeSeconds: 2 };
 
-/** The one producer that the mock NRF offers a consumer that discovers for itself. It stays registered between cases. */
+/** The producers that the mock NRF offers a consumer that discovers for itself, as a rule one. They stay registered between cases. */
 export class Offer {
-  private shown: NfProfile | undefined;
+  private shown: NfProfile[] = [];
   private cachedUntil = 0;
 
   constructor(
@@ -35,14 +35,17 @@ export class Offer {
       );
   }
 
-  /** True when it takes another's place. */
-  async show(producer: Producer): Promise<boolean> {
-    const [before, profile] = [this.shown, this.profileOf(producer)];
-    if (isDeepStrictEqual(before, profile)) return false;
-    this.shown = profile;
-    await announce(this.lab, 'NF_DEREGISTERED', before ? [before] : []);
-    await announce(this.lab, 'NF_REGISTERED', [profile]);
-    return true;
+  /** True when that changes the offer. Each is preferred to the next. */
+  async show(...producers: Producer[]): Promise<boolean> {
+    const before = this.shown;
+    this.shown = producers.map((one, position) => ({ ...this.profileOf(one), priority: position + 1 }));
+    const notIn =
+      (others: NfProfile[]) =>
+      (one: NfProfile): boolean =>
+        !others.some((other) => isDeepStrictEqual(one, other));
+    await announce(this.lab, 'NF_DEREGISTERED', before.filter(notIn(this.shown)));
+    await announce(this.lab, 'NF_REGISTERED', this.shown.filter(notIn(before)));
+    return !isDeepStrictEqual(before, this.shown);
   }
 
   noteResults(exchanges: Exchange[]): void {

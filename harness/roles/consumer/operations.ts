@@ -14,6 +14,9 @@ export const ACTIONS = {
   subscribe: { operation: 'subscribe', purpose: 'subscribe' },
   update: { operation: 'subscribe', followUp: 'update', purpose: 'update its subscription' },
   unsubscribe: { operation: 'subscribe', followUp: 'delete', purpose: 'unsubscribe' },
+  move: { operation: 'subscribe', purpose: 'move its subscription to another producer' },
+  subscribeOnBehalf: { operation: 'subscribe', purpose: 'subscribe on behalf of another NF' },
+  rebind: { operation: undefined, purpose: 'change the binding of a default subscription' },
 } as const;
 
 export type Action = keyof typeof ACTIONS;
@@ -23,14 +26,14 @@ export function callOf(
   { operations }: ConsumerTarget,
 ): { operation: Operation; call: Call } | undefined {
   const entry = ACTIONS[action];
-  const operation = operations[entry.operation];
+  const operation = entry.operation && operations[entry.operation];
   const call = 'followUp' in entry ? operation?.[entry.followUp] : operation;
   return operation && call && { operation, call };
 }
 
 export function lackOfAction(action: Action, target: ConsumerTarget): string | undefined {
   const { operation, purpose } = ACTIONS[action];
-  if (!callOf(action, target))
+  if (operation && !callOf(action, target))
     return `The case needs the consumer to ${purpose}. Describe that in consumer.operations.${operation}.`;
   return lackOfTrigger(`consumer.triggers.${action}`, target.triggers?.[action], purpose);
 }
@@ -83,6 +86,8 @@ export function lackOf(vector: ConsumerVector, target: ConsumerTarget): string |
   if (placeholdersIn(JSON.stringify(steps)).includes('read.scope') && !read?.scope) {
     return 'The case needs an operation-level scope. Add consumer.operations.read.scope, if the API defines one.';
   }
+  if (steps.some(({ trigger }) => trigger === 'subscribeOnBehalf') && !target.nfSetId)
+    return "The case needs the consumer's NF set. Add consumer.nfSetId.";
   if (given?.twoServices && !(read && create && serviceOf(read) !== serviceOf(create))) {
     return 'The case needs consumer.operations.read and consumer.operations.create to belong to different services.';
   }

@@ -10,7 +10,7 @@ import { filledIn, nfPlaceholders, type Placeholders } from '../../lab/placehold
 import type { KnownNf } from '../../lab/recording.js';
 import type { ConsumerTarget } from '../../target/nf-target.js';
 import { actionOf, callOf } from './operations.js';
-import { type ConsumerStep, GROUP_PLACEHOLDERS, PRODUCERS, TRIGGERS } from './schema.js';
+import { type ConsumerVector, GROUP_PLACEHOLDERS, PRODUCERS, TRIGGERS } from './schema.js';
 
 export type Producer = KnownNf & Dealing['producer'];
 
@@ -21,20 +21,28 @@ export interface ConsumerPeers {
   placeholders: Placeholders;
 }
 
-export function peersOf(lab: Lab, target: ConsumerTarget, steps: ConsumerStep[], discovers: boolean): ConsumerPeers {
+export function peersOf(
+  lab: Lab,
+  target: ConsumerTarget,
+  { given, steps }: Pick<ConsumerVector, 'given' | 'steps'>,
+  discovers: boolean,
+): ConsumerPeers {
   const { nfType, consumerType, subscribers } = target;
   const { plmn, slices } = lab.target;
   const ids = new Identities(plmn, {}, subscribers);
+  // What an overload report says of a producer must not outlive its case.
+  const isLasting = discovers && !/3gpp-sbi-(oci|lci)/i.test(JSON.stringify(steps));
   const producerAt = (slot: 0 | 1 | 2): Producer => {
     const name = PRODUCERS[slot];
+    const set = given?.others === 'mates' ? 1 : slot + 1;
     return {
       name,
       nfType,
       // A consumer that discovers may still hold the profile from an earlier case or run, and ask for a token in its name.
-      nfInstanceId: discovers ? stableInstanceId(`${nfType} ${name}`, lab.target) : ids.instanceId(name),
-      nfSetId: discovers
-        ? nfSetId(nfType === 'AMF' ? `00${slot + 1}-region01` : String(slot + 1), nfType, plmn)
-        : ids.setId(name, nfType),
+      nfInstanceId: isLasting ? stableInstanceId(`${nfType} ${name}`, lab.target) : ids.instanceId(name),
+      nfSetId: isLasting
+        ? nfSetId(nfType === 'AMF' ? `00${set}-region01` : String(set), nfType, plmn)
+        : ids.setId(String(set), nfType),
       apiRoot: { ...(lab.openRoots[slot] as ApiRoot), prefix: slot === 2 ? '/site-a' : '' },
       plmn,
       snssais: slices,

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { TOKEN_LIFETIME_SECONDS } from '../../../mocks/nrf/token-endpoint.js';
 import type { Request } from '../../../sbi/message.js';
 import { requesterOf } from '../../judge/request-features.js';
+import { foreignTo } from '../../lab/identities.js';
 import type { Lab } from '../../lab/lab.js';
 import type { KnownNf } from '../../lab/recording.js';
 import type { ConsumerAnswer } from './schema.js';
@@ -15,15 +16,15 @@ export function returnedToken(
 ): Promise<string> {
   const { scope, instance, set, otherType, otherPlmn, otherSlice, otherNsi, seconds = TOKEN_LIFETIME_SECONDS } = wanted;
   const foreignType = producer.nfType === 'SMF' ? 'UDM' : 'SMF';
-  const foreignSst = [255, 254, 253].find((sst) => !target.slices.some((slice) => slice.sst === sst)) ?? 252;
+  const foreign = foreignTo(target);
   return signer.sign({
     iss: nrf.nfInstanceId,
     sub: requesterOf(request) ?? randomUUID(),
     aud: instance ? [producer.nfInstanceId] : otherType ? foreignType : producer.nfType,
     scope: [...new Set(scope.split(' '))].join(' '),
     exp: Math.ceil(Date.now() / 1000) + seconds,
-    ...(otherPlmn && { producerPlmnId: { mcc: target.plmn.mcc === '999' ? '001' : '999', mnc: '99' } }),
-    ...(otherSlice && { producerSnssaiList: [{ sst: foreignSst, sd: '00abcd' }] }),
+    ...(otherPlmn && { producerPlmnId: foreign.plmn }),
+    ...(otherSlice && { producerSnssaiList: [foreign.slice] }),
     ...(otherNsi && { producerNsiList: [`nsi-${randomUUID()}`] }),
     ...(set && { producerNfSetId: producer.nfSetId }),
   });

@@ -5,7 +5,18 @@ import { commonMistakes, inSteps, type Mistake, matchesOf, subscriberNames } fro
 import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
 
 export const PRODUCERS = ['producer', 'producer-2', 'producer-3'] as const;
-export const TRIGGERS = ['plain', 'read', 'create', 'delete', 'subscribe', 'update', 'unsubscribe'] as const;
+export const TRIGGERS = [
+  'plain',
+  'read',
+  'create',
+  'delete',
+  'subscribe',
+  'update',
+  'unsubscribe',
+  'move',
+  'subscribeOnBehalf',
+  'rebind',
+] as const;
 export const GROUP_PLACEHOLDERS = ['group', 'group-2', 'group-3', 'member.nfinst'];
 
 const Token = record(
@@ -37,7 +48,10 @@ const actions = {
   trigger: optional(oneOf(TRIGGERS, 'plain: the first that the target has.')),
   notify: optional(
     record(
-      { flaw: optional(oneOf(['media-type'])) },
+      {
+        flaw: optional(oneOf(['media-type', 'unknown-member'])),
+        from: optional(oneOf(PRODUCERS, "By default the subscription's producer.")),
+      },
       'Sends a notification, with no token. Without it and "trigger", "method" and "path" are sent.',
     ),
   ),
@@ -50,6 +64,13 @@ const given = {
     ),
   ),
   direct: optional(flag('true: only for a direct consumer. false: only for one behind an SCP.')),
+  others: optional(
+    oneOf(
+      ['mates', 'strangers'],
+      'The NRF offers all three producers once a resource exists. mates: they share one NF set.',
+    ),
+  ),
+  selects: optional(flag('The NRF offers answer.from to a consumer that discovers, behind an SCP too.')),
   twoServices: optional(flag('"read" and "create" must belong to different services.')),
 };
 
@@ -60,7 +81,15 @@ export type ConsumerStep = Step<ConsumerAnswer> & Static<TObject<typeof actions>
 export type ConsumerVector = Vector<ConsumerStep, Static<TObject<typeof given>>>;
 
 const PLACEHOLDERS = [
-  ...[...GROUP_PLACEHOLDERS, 'producerType', 'consumerType', 'read.scope', 'producer.nfserviceset'],
+  ...[
+    ...GROUP_PLACEHOLDERS,
+    'producerType',
+    'consumerType',
+    'read.scope',
+    'producer.nfserviceset',
+
+    'scp-2.apiRoot',
+  ],
   ...PRODUCERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),
   ...TRIGGERS.flatMap((name) => ['service', 'scopes', 'api', 'path'].map((part) => `${name}.${part}`)),
 ];
@@ -70,7 +99,7 @@ function* stepMistakes(step: ConsumerStep, earlier: ConsumerStep[], isDirect = f
   if (!(notify ?? path) === !trigger)
     yield { path: [], message: 'a step needs either "trigger", or else "notify" or "path".' };
   const [basis, made] = trigger === 'delete' ? ['create', 'a resource'] : ['subscribe', 'a subscription'];
-  const isFollowUp = notify || ['delete', 'update', 'unsubscribe'].includes(trigger ?? '');
+  const isFollowUp = notify || ['delete', 'update', 'unsubscribe', 'move'].includes(trigger ?? '');
   if (isFollowUp && !earlier.some((one) => one.trigger === basis && (one.ue ?? 1) === ue))
     yield { path: [], message: `this step needs ${made}. Put "trigger: ${basis}" for the same UE before it.` };
   const named = [...matchesOf(step)].flatMap(([, { request }]) => [request?.token?.from, request?.token?.notFrom]);
@@ -83,7 +112,7 @@ function* stepMistakes(step: ConsumerStep, earlier: ConsumerStep[], isDirect = f
 export function* consumerMistakes(vector: ConsumerVector): Generator<Mistake> {
   yield* inSteps(vector.steps, (step, earlier) => stepMistakes(step, earlier, vector.given?.direct));
   yield* commonMistakes(vector, {
-    peers: vector.given?.direct ? [...PRODUCERS] : ['scp'],
+    peers: vector.given?.direct ? [...PRODUCERS] : ['scp', 'scp-2'],
     placeholders: [...PLACEHOLDERS, ...subscriberNames(vector)],
   });
 }

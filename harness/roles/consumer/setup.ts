@@ -1,8 +1,11 @@
 import { startReferenceConsumer } from '../../../mocks/reference/consumer/server.js';
 import { styleOf } from '../../../mocks/reference/consumer/styles.js';
-import { hostOf } from '../../../sbi/api-root.js';
+import { PLMN } from '../../../mocks/reference/nf-kit.js';
+import { apiRootUri, hostOf } from '../../../sbi/api-root.js';
+import { nfSetId } from '../../../sbi/profile.js';
 import type { MockPeer } from '../../lab/case-setup.js';
 import { settledBy } from '../../lab/mock-nrf.js';
+import { ownProfileAt } from '../../lab/own-profile.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
 import type { Recording } from '../../lab/recording.js';
 import { ScpPort } from '../../lab/scp-port.js';
@@ -18,22 +21,30 @@ import { CONSUMER_SCHEMA, type ConsumerStep, type ConsumerVector, consumerMistak
 async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTest<ConsumerVector>> {
   const { consumer, reference } = lab.target;
   const direct = consumer ? consumer.direct : styleOf(reference).direct;
-  const scp = direct ? undefined : await ScpPort.open(lab, consumer?.scpPort ?? 0, 'consumer.scpPort');
+  const scp = direct
+    ? undefined
+    : await ScpPort.open(lab, consumer?.scpPort ?? 0, 'consumer.scpPort', consumer?.scpPrefix);
   scp?.register();
   const system = consumer
     ? { apiRoot: consumer.apiRoot }
     : await startReferenceConsumer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
-  const target = consumer ?? { ...referenceTarget('consumer', system.apiRoot, Object.keys(ACTIONS)), direct };
+  const target = consumer ?? {
+    ...referenceTarget('consumer', system.apiRoot, Object.keys(ACTIONS), {
+      nfSetId: nfSetId('001-region01', 'AMF', PLMN),
+    }),
+    direct,
+  };
   lab.systemHosts = [hostOf(target.apiRoot)];
   const route: Route = { scp, offer: direct ? new Offer(lab, target) : undefined };
 
   async function play(vector: Pick<ConsumerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
     const { given, steps } = vector;
     const { offer } = route;
-    const peers = peersOf(lab, target, steps, offer !== undefined);
+    const peers = peersOf(lab, target, vector, offer !== undefined);
+    peers.placeholders.set('scp-2.apiRoot', apiRootUri(scp?.otherRoot ?? target.apiRoot));
     const producers = Object.values(peers.producers);
-    const mock = new MockProducers(lab, given?.noOldTokens ?? false);
-    const actions = new ConsumerActions(lab, target, route, peers, mock);
+    const mock = new MockProducers(lab, producers, given?.noOldTokens ?? false);
+    const actions = new ConsumerActions(lab, target, route, peers, mock, given);
     const atOwnPort = (producer: Producer): [string, MockPeer<ConsumerStep>] => [
       producer.apiRoot.origin,
       { name: producer.name, answer: (exchange, run) => mock.answer(exchange, run, producer) },
@@ -42,11 +53,17 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
       await offer.outlastResults(options.signal);
     const recording = await playCase<ConsumerStep>(
       lab,
-      { steps, given: direct ? { nrf: { ...SHORT_LIVED, ...given?.nrf } } : given },
       {
-        surroundings: { role: 'consumer', nfs: producers, nfSetId: target.nfSetId },
-        peers: new Map(scp ? [scp.peer((exchange, run) => mock.answer(exchange, run))] : producers.map(atOwnPort)),
+        steps,
+        given: direct
+          ? { nrf: { ...SHORT_LIVED, ...given?.nrf } }
+          : { nrf: { ...(offer && { validitySeconds: 1 }), ...given?.nrf } },
+      },
+      {
+        surroundings: { role: 'consumer', nfs: producers, nfSetId: target.nfSetId, scp: scp?.apiRoot },
+        peers: new Map(scp ? scp.peers((exchange, run) => mock.answer(exchange, run)) : producers.map(atOwnPort)),
         placeholders: () => peers.placeholders,
+        ownProfile: () => ownProfileAt(lab, target.consumerType, producers),
         act: (run) => actions.act(run),
         end: (run) => actions.removeAll(run),
       },

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { apiRootUri } from '../../../sbi/api-root.js';
 import { createdPath } from '../../../sbi/location.js';
 import { isSuccess } from '../../../sbi/message.js';
@@ -10,17 +9,20 @@ import { warnOfLeftover } from '../../lab/case-setup.js';
 import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import { filledIn } from '../../lab/placeholders.js';
+import type { KnownNf } from '../../lab/recording.js';
 import type { StepRun } from '../../lab/step-run.js';
-import { fire, settleMs } from '../../lab/trigger.js';
-import type { Call, Operation, Trigger } from '../../target/nf-schema.js';
+import { settleMs } from '../../lab/trigger.js';
+import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
+import { assertionHeaders } from './assertions.js';
 import { type Offer, operationFor } from './operations.js';
-import type { MockConsumer } from './peers.js';
+import type { MockConsumers } from './peers.js';
 import { type Habits, requestOf, type Sending } from './request.js';
-import type { ProducerStep } from './schema.js';
+import { needsSubscription, type ProducerStep } from './schema.js';
 import { CaseTokens } from './tokens.js';
+import { fireAtProducer } from './triggers.js';
 
-function followedUp(created: Sending, name: 'update' | 'delete'): Sending {
+function followedUp(created: Sending, name: NonNullable<Offer['followUpName']>): Sending {
   const call = created.operation[name] as Call;
   return { ...created, call, path: created.path + (call.path ?? '') };
 }
@@ -44,17 +46,18 @@ export class ProducerActions {
   constructor(
     private readonly lab: Lab,
     private readonly target: ProducerTarget,
-    private readonly consumer: MockConsumer,
+    private readonly consumer: MockConsumers,
     private readonly habits: Habits,
   ) {
     this.tokens = new CaseTokens(lab, target);
   }
 
   async act(run: StepRun<ProducerStep>): Promise<string | undefined> {
-    const needsSubscription = run.step.trigger ?? ['update', 'unsubscribe'].includes(run.step.send ?? '');
-    if (needsSubscription && this.lostSubscription) return this.lostSubscription;
-    const { trigger, send, flaw } = run.step;
-    if (trigger) return this.trigger(run, trigger);
+    if (needsSubscription(run.step) && this.lostSubscription) return this.lostSubscription;
+    const { trigger, send, flaw, ue } = run.step;
+    const supi = this.consumer.ids.supi(ue);
+    const ofSubscriber = this.subscriptions.flatMap((one, index) => (one.supi === supi ? [index + 1] : []));
+    if (trigger) return fireAtProducer(run, trigger, this.target, this.consumer, ofSubscriber);
     return send === 'subscribe' && !flaw ? this.subscribe(run) : this.call(run);
   }
 
@@ -62,18 +65,24 @@ export class ProducerActions {
     for (const created of this.toDelete.values()) await this.remove(run, created);
   }
 
-  private sendingOf(template: Operation, ue: number | undefined, callbackPath = `/callbacks/${randomUUID()}`): Sending {
+  private sendingOf(
+    template: Operation,
+    ue: number | undefined,
+    callbackPath = `/callbacks/${randomUUID()}`,
+    mate?: KnownNf,
+  ): Sending {
     const { lab, target, consumer } = this;
     // A second subscription comes from another consumer, or the producer could take it for a repeat.
     const count = consumer.callbacks.length;
-    const consumerId = consumer.ids.instanceId(count > 0 ? `consumer-${count + 1}` : consumer.nf.name);
+    const consumerId =
+      mate?.nfInstanceId ?? consumer.ids.instanceId(count > 0 ? `consumer-${count + 1}` : consumer.nf.name);
     const supi = consumer.ids.supi(ue);
     const values = {
       ...lab.target.plmn,
       supi,
       nfInstanceId: consumerId,
       apiRoot: apiRootUri(target.apiRoot),
-      callback: apiRootUri(consumer.nf.apiRoot) + callbackPath,
+      callback: apiRootUri((mate ?? consumer.nf).apiRoot) + callbackPath,
     };
     const operation = filledIn(template, new Map(Object.entries(values)));
     return { operation, call: operation, path: target.apiRoot.prefix + operation.path, consumerId, supi };
@@ -81,7 +90,7 @@ export class ProducerActions {
 
   private async subscribe(run: StepRun<ProducerStep>): Promise<string | undefined> {
     const { step } = run;
-    const callbackPath = `/callbacks/${randomUUID()}`;
+    const callbackPath = this.consumer.callbackPath(this.consumer.callbacks.length + 1);
     const usual = this.sendingOf(this.target.operations.subscribe as Operation, step.ue, callbackPath);
     // Numbered before it is sent, since overlapping ones are answered in any order.
     const number = this.consumer.callbacks.push(callbackPath);
@@ -101,12 +110,17 @@ export class ProducerActions {
     const usual = this.sendingOf(operation, step.ue);
     if (!followUpName) {
       const created = this.noteCreated(usual, await this.sendJudged(run, usual));
-      return created && this.remove(run, created);
+      if (step.send !== 'on-behalf') return created && this.remove(run, created);
+      // Removed at the end of the case, so that the step has only its own upstream requests.
+      return run.settle(step.awaits ? settleMs({}) : 0).then(() => undefined);
     }
     const prepared = step.send === 'each' ? await this.send(run, {}, usual) : undefined;
     const resource = prepared ? this.noteCreated(usual, prepared) : this.subscriptions[0];
     if (!resource) return isAnswered(prepared) ? whyNotCreated(prepared, true) : 'Nothing was created.';
-    const { response } = await this.sendJudged(run, followedUp(resource, followUpName));
+    const byMate =
+      step.from && this.sendingOf(operation, step.ue, this.consumer.callbackPath(1), this.consumer.mates[0]);
+    const sending = { ...resource, ...byMate, path: resource.path };
+    const { response } = await this.sendJudged(run, followedUp(sending, followUpName));
     if (followUpName === 'delete' && !step.flaw && isSuccess(response?.status ?? 0))
       this.toDelete.delete(resource.path);
     return prepared && this.toDelete.has(resource.path) ? this.remove(run, resource) : undefined;
@@ -139,32 +153,12 @@ export class ProducerActions {
   }
 
   private async send(run: StepRun, step: ProducerStep, sending: Sending): Promise<Exchange> {
-    const { target, consumer, habits, tokens } = this;
-    const token = await tokens.of(step.token ?? habits.token, sending);
-    const request = requestOf(step, target, sending, { token, userAgent: habits.userAgent });
+    const { lab, target, consumer, habits, tokens } = this;
+    const sourceId = step.assertion?.includes('source') ? consumer.ids.instanceId('source') : undefined;
+    const token = await tokens.of(step.token ?? habits.token, sending, sourceId);
+    const assertions = await assertionHeaders(lab, target, step.assertion, { ...sending, sourceId });
+    const request = requestOf(step, target, sending, { token, userAgent: habits.userAgent, assertions });
     return Object.assign(await run.send(consumer.nf.name, target.apiRoot, request), { label: sending.label });
-  }
-
-  private async trigger(run: StepRun<ProducerStep>, name: 'notify' | 'request'): Promise<string | undefined> {
-    const { target, consumer } = this;
-    const [setting, trigger] = [`producer.triggers.${name}`, target.triggers?.[name] as Trigger];
-    const supi = consumer.ids.supi(run.step.ue);
-    const ofSubscriber = this.subscriptions.flatMap((one, index) => (one.supi === supi ? [index] : []));
-    run.markers = [supi, ...ofSubscriber.flatMap((index) => consumer.callbacks[index] ?? [])];
-    const failure = await fire(setting, trigger, { supi, folder: target.folder, signal: run.signal });
-    if (failure) return failure;
-    const [labels, awaited] =
-      name === 'notify'
-        ? [ofSubscriber.map((index) => `notification ${index + 1}`), 'a notification for each subscription']
-        : [['request'], `a request to ${consumer.service}`];
-    if (
-      !(await run.until(() =>
-        labels.every((label) => run.exchanges.some((one) => one.label === label && one.answeredAt)),
-      ))
-    )
-      return `${setting} ran, but the lab did not get ${awaited}. If the producer sends through an SCP, set producer.scpPort.`;
-    await sleep(settleMs(trigger));
-    return undefined;
   }
 
   private async remove(run: StepRun, created: Sending): Promise<undefined> {

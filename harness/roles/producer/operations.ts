@@ -1,15 +1,16 @@
 import { isJsonObject } from '../../../sbi/json.js';
 import { lackOfSubscribers } from '../../lab/identities.js';
-import { lackOfTrigger } from '../../lab/trigger.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
 import type { ProducerStep, ProducerVector } from './schema.js';
+import { lackOfProducerTrigger, PURPOSES } from './triggers.js';
 
 type Send = NonNullable<ProducerStep['send']>;
 
 const WANTED: Record<Send, string> = {
   plain: 'an operation',
   each: 'an operation',
+  read: 'a "read" operation that is a GET',
   scoped: 'an operation with a "scope"',
   'per-ue': 'an operation with <supi> in its path',
   'with-body': 'a "create" or "subscribe" operation with a body',
@@ -17,9 +18,9 @@ const WANTED: Record<Send, string> = {
   subscribe: 'a "subscribe" operation',
   update: 'a "subscribe" operation with an "update"',
   unsubscribe: 'a "subscribe" operation',
+  'take-over': 'a "subscribe" operation with a "takeOver"',
+  'on-behalf': 'an "onBehalf" operation',
 };
-
-const PURPOSES = { notify: 'send a notification', request: 'call a service of its consumer' };
 
 export const OPERATION_SUMMARIES = Object.fromEntries([
   ...Object.entries(WANTED).map(([name, wanted]) => [name, `For "send". It needs ${wanted} in the target.`]),
@@ -30,7 +31,7 @@ export const OPERATION_SUMMARIES = Object.fromEntries([
 export interface Offer {
   operation: Operation;
   followUp?: Call;
-  followUpName?: 'update' | 'delete';
+  followUpName?: 'update' | 'delete' | 'takeOver';
 }
 
 const FOLLOW_UPS = ['update', 'delete'] as const;
@@ -51,10 +52,16 @@ function takes({ operation, followUp }: Offer, flaw: ProducerStep['flaw']): bool
     case 'unknown-subresource':
       return followUp !== undefined || operation.path.includes('<supi>');
     case 'no-callback':
+    case 'wrong-type':
       return !followUp && JSON.stringify(body ?? '').includes('<callback>');
     case 'unknown-member':
     case 'large-body':
+    case 'repeated-member':
+    case 'deep-nesting':
+    case 'many-leaves':
       return isJsonObject(body);
+    case 'no-features':
+      return !followUp && isJsonObject(body);
     case 'charset':
       return body !== undefined && !binaryPart;
     case 'media-type':
@@ -75,33 +82,40 @@ export function positionsFor({ flaw }: ProducerStep, target: ProducerTarget): nu
 /** The target's request that fits a step. */
 export function operationFor(step: ProducerStep, target: ProducerTarget): Offer | undefined {
   const { send, flaw, method = 'GET', path } = step;
-  const { read, create, subscribe } = target.operations;
+  const { read, create, subscribe, onBehalf } = target.operations;
   if (!send) return path === undefined ? undefined : { operation: { method, path } };
   if (send === 'each') return callsOf(target)[step.position ?? positionsFor(step, target)[0] ?? -1];
   if (send === 'update' || send === 'unsubscribe') {
     const wanted = send === 'update' ? 'update' : 'delete';
     return callsOf(target).find(({ operation, followUpName }) => operation === subscribe && followUpName === wanted);
   }
+  if (send === 'take-over')
+    return subscribe?.takeOver && { operation: subscribe, followUp: subscribe.takeOver, followUpName: 'takeOver' };
   const all = [read, create, subscribe];
   const candidates = {
     plain: all,
+    read: [read].filter((one) => one?.method === 'GET'),
     scoped: all.filter((one) => one?.scope),
     'per-ue': all.filter((one) => one?.path.includes('<supi>')),
     // A subscription disturbs a subscriber's state least.
     'with-body': [subscribe, create].filter((one) => one?.body),
     create: [create, subscribe],
     subscribe: [subscribe],
+    'on-behalf': [onBehalf],
   }[send];
   const operation = candidates.find((one) => one && (flaw !== 'wrong-method' || one.wrongMethod));
   return operation && { operation };
 }
 
-export function lackOf({ steps }: ProducerVector, target: ProducerTarget): string | undefined {
+export function lackOf({ steps, given }: ProducerVector, target: ProducerTarget): string | undefined {
+  if ((given?.nfType ?? target.nfType) !== target.nfType) return `The case is for a producer of type ${given?.nfType}.`;
   const lacks = steps.map((step) => {
     const { trigger, send = 'plain', flaw } = step;
     if (step.token?.includes('set') && !target.nfSetId)
       return "The case needs the producer's NF set. Add producer.nfSetId.";
-    if (trigger) return lackOfTrigger(`producer.triggers.${trigger}`, target.triggers?.[trigger], PURPOSES[trigger]);
+    if (send === 'on-behalf' && step.headers?.['3gpp-Sbi-Binding'] && target.operations.onBehalf && !target.nfSetId)
+      return "The case needs the producer's NF set. Add producer.nfSetId.";
+    if (trigger) return lackOfProducerTrigger(trigger, target);
     const wanted = flaw === 'wrong-method' ? 'an operation with a "wrongMethod"' : WANTED[send];
     const fitting = send === 'each' && flaw && flaw !== 'wrong-method' ? ` that can have the flaw "${flaw}"` : '';
     return operationFor(step, target)
@@ -109,7 +123,8 @@ export function lackOf({ steps }: ProducerVector, target: ProducerTarget): strin
       : `The case needs ${wanted}${fitting}. Add one to producer.operations, if the API has one.`;
   });
   const isRepeated = (name: string): boolean =>
-    steps.filter(({ send, trigger }) => (send ?? trigger) === name).length > 1;
+    steps.flatMap(({ send, trigger, times = 1 }) => ((send ?? trigger) === name ? Array(times).fill(name) : []))
+      .length > 1;
   if (target.operations.subscribe?.implicit && (isRepeated('subscribe') || isRepeated('notify'))) {
     return 'The case needs a second subscription or notification, and the "subscribe" operation is implicit.';
   }

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { isJsonObject } from '../../../sbi/json.js';
-import { headerValue, type Request, withHeader } from '../../../sbi/message.js';
+import { type HeaderLines, headerValue, type Request, withHeader } from '../../../sbi/message.js';
 import { apiOf, contentOf, serviceOf } from '../../lab/api-calls.js';
 import { scriptedRequest } from '../../lab/messages.js';
 import type { UserAgent } from '../../lab/user-agents.js';
@@ -28,9 +28,15 @@ export interface Habits {
 
 const LARGE_BYTES = 300_000;
 
-function withoutCallback(body: unknown): unknown {
+/** Just past the limits that TS 33.117 4.3.6.4 names. */
+const [DEPTH, LEAVES] = [33, 16_001];
+
+function withCallback(body: unknown, replacement: unknown): unknown {
   if (!isJsonObject(body)) return body;
-  const members = Object.entries(body).filter(([, value]) => !JSON.stringify(value).includes('/callbacks/'));
+  const members = Object.entries(body).map(([name, value]) => [
+    name,
+    JSON.stringify(value).includes('/callbacks/') ? replacement : value,
+  ]);
   return Object.fromEntries(members);
 }
 
@@ -38,6 +44,7 @@ function flawed(request: Request, flaw: ProducerStep['flaw'], { operation, call,
   const api = apiOf(operation);
   const [prefix = '', below = ''] = request.path.split(`${api}/`);
   const withJson = (json: string): Request => ({ ...request, ...contentOf(call, json) });
+  const withMembers = (members: object): Request => withJson(JSON.stringify({ ...Object(call.body), ...members }));
   switch (flaw) {
     case 'unknown-resource':
       return { ...request, path: `${prefix}${api}/no-such-collection/no-such-item/no-such-part` };
@@ -60,11 +67,25 @@ function flawed(request: Request, flaw: ProducerStep['flaw'], { operation, call,
     case 'broken-json':
       return withJson(JSON.stringify(call.body).slice(0, -1));
     case 'unknown-member':
-      return withJson(JSON.stringify({ ...Object(call.body), memberOfALaterRelease: true }));
+      return withMembers({ memberOfALaterRelease: true });
     case 'large-body':
-      return withJson(JSON.stringify({ ...Object(call.body), memberOfALaterRelease: 'x'.repeat(LARGE_BYTES) }));
+      return withMembers({ memberOfALaterRelease: 'x'.repeat(LARGE_BYTES) });
+    case 'deep-nesting':
+      return withMembers({ memberOfALaterRelease: JSON.parse(`${'{"a":'.repeat(DEPTH)}1${'}'.repeat(DEPTH)}`) });
+    case 'many-leaves':
+      return withMembers({ memberOfALaterRelease: Array.from({ length: LEAVES }, () => ({ a: 1 })) });
+    case 'unknown-parameter':
+      return { ...request, path: `${request.path}${request.path.includes('?') ? '&' : '?'}later-parameter=1` };
+    case 'no-features':
+      return withMembers({ supportedFeatures: '0' });
+    case 'repeated-member': {
+      const first = Object.fromEntries(Object.entries(Object(call.body)).slice(0, 1));
+      return withJson(`${JSON.stringify(first).slice(0, -1)},${JSON.stringify(call.body).slice(1)}`);
+    }
     case 'no-callback':
-      return withJson(JSON.stringify(withoutCallback(call.body)));
+      return withJson(JSON.stringify(withCallback(call.body, undefined)));
+    case 'wrong-type':
+      return withJson(JSON.stringify(withCallback(call.body, 7)));
     case 'empty-body':
       return withJson('');
     case 'gzip':
@@ -83,7 +104,7 @@ export function requestOf(
   step: ProducerStep,
   target: ProducerTarget,
   sending: Sending,
-  { token, userAgent }: { token?: string; userAgent: UserAgent },
+  { token, userAgent, assertions }: { token?: string; userAgent: UserAgent; assertions: HeaderLines },
 ): Request {
   const { call, path, consumerId } = sending;
   const request = flawed(
@@ -93,7 +114,7 @@ export function requestOf(
   );
   const agent = userAgent({ nfType: target.consumerType, nfInstanceId: consumerId });
   const headers = withHeader(request.headers, 'user-agent', ...agent);
-  headers.push(['accept', 'application/json, application/problem+json, multipart/related']);
+  headers.push(['accept', 'application/json, application/problem+json, multipart/related'], ...assertions);
   if (token) headers.push(['authorization', `${step.token === 'lower-case' ? 'bearer' : 'Bearer'} ${token}`]);
   return scriptedRequest({ ...request, headers }, step, target.apiRoot);
 }

@@ -1,16 +1,38 @@
 import type { TObject } from '@sinclair/typebox';
-import { oneOf, optional, type Static } from '../../files/schema-kit.js';
+import { flag, oneOf, optional, type Static, text } from '../../files/schema-kit.js';
+import { ASSERTION_FLAWS } from '../../lab/assertions.js';
+import { OTHER_SCP, SCP } from '../../lab/scp-port.js';
 import { commonMistakes, inSteps, type Mistake, subscriberNames } from '../../vectors/mistakes.js';
 import { type Step, type Vector, vectorSchema } from '../../vectors/schema.js';
 
 const actions = {
   send: optional(
     oneOf(
-      ['plain', 'each', 'scoped', 'per-ue', 'with-body', 'create', 'subscribe', 'update', 'unsubscribe'],
+      [
+        'plain',
+        'each',
+        'read',
+        'scoped',
+        'per-ue',
+        'with-body',
+        'create',
+        'subscribe',
+        'update',
+        'unsubscribe',
+        'take-over',
+        'on-behalf',
+      ],
       'plain: the first operation. each: every operation, update and delete in turn. scoped: one with an operation-level scope. per-ue: one with <supi> in its path. Without it, "method" and "path" are sent.',
     ),
   ),
-  trigger: optional(oneOf(['notify', 'request'])),
+  trigger: optional(oneOf(['notify', 'request', 'notifyDefault', 'redirect'])),
+  from: optional(oneOf(['consumer-2'], 'Another consumer of the same set sends this update or take-over.')),
+  assertion: optional(
+    oneOf(
+      ['valid', ...ASSERTION_FLAWS, 'of-another', 'with-source', 'source-badly-signed', 'source-of-another'],
+      "A client credentials assertion. of-another: valid, but not of the token's subject. The last three add a source NF's.",
+    ),
+  ),
   token: optional(
     oneOf(
       [
@@ -39,6 +61,10 @@ const actions = {
         'own-set',
         'other-set',
         'set-of-another-plmn',
+        'other-slice',
+        'other-nsi',
+        'other-plmn',
+        'roaming-without-plmn',
         'short-lived',
         'short-lived-twin',
       ],
@@ -60,30 +86,40 @@ const actions = {
       'large-body',
       'gzip',
       'charset',
+      'repeated-member',
+      'wrong-type',
+      'deep-nesting',
+      'many-leaves',
+      'no-features',
+      'unknown-parameter',
     ]),
   ),
 };
 
-export const PRODUCER_SCHEMA = vectorSchema({ actions });
+const given = {
+  mates: optional(flag("consumer-2 and consumer-3 are registered too, in the consumer's NF set.")),
+  callbackPrefix: optional(flag('Every callback URI has the prefix /site-a.')),
+  nfType: optional(text('The case is only for a producer of this type.')),
+};
+
+export const PRODUCER_SCHEMA = vectorSchema({ actions, given });
 
 export interface ProducerStep extends Step, Static<TObject<typeof actions>> {
   /** While "send: each" is played: which of the target's calls. */
   position?: number;
 }
-export type ProducerVector = Vector<ProducerStep>;
+export type ProducerVector = Vector<ProducerStep, Static<TObject<typeof given>>>;
+
+export const CONSUMERS = ['consumer', 'consumer-2', 'consumer-3'] as const;
+
+export const needsSubscription = ({ trigger, send }: ProducerStep): boolean =>
+  ['notify', 'request', 'update', 'unsubscribe', 'take-over'].includes(trigger ?? send ?? '');
 
 const PLACEHOLDERS = [
-  'msisdn',
-  'consumer.nfinst',
-  'consumer.nfset',
-  'consumer.apiRoot',
-  'consumer.nfserviceset',
-  'consumer.nfType',
-  'consumer.backupParameter',
-  'consumer.nfTypeInLowerCase',
-  'consumer-2.nfinst',
-  'consumer-3.nfinst',
-  'consumer.service',
+  ...['msisdn', 'now', 'long-ago', 'callback-1', 'callback-2', 'group', 'group-2', 'group-3', 'scp-2.apiRoot'],
+  ...['default.type', 'subscribe.service', 'subscribe.major', 'upstream.service'],
+  ...CONSUMERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),
+  ...['nfserviceset', 'nfType', 'backupParameter', 'nfTypeInLowerCase', 'service'].map((part) => `consumer.${part}`),
 ];
 
 export function* producerMistakes(vector: ProducerVector): Generator<Mistake> {
@@ -92,11 +128,11 @@ export function* producerMistakes(vector: ProducerVector): Generator<Mistake> {
       yield { path: ['together'], message: '"send: each" cannot overlap another step. Name one operation.' };
     if (!(send ?? path) === !trigger)
       yield { path: [], message: 'a step needs either "send" or "path", or else "trigger".' };
-    if ((trigger || send === 'update' || send === 'unsubscribe') && !earlier.some((one) => one.send === 'subscribe'))
+    if (needsSubscription({ trigger, send }) && !earlier.some((one) => one.send === 'subscribe'))
       yield { path: [], message: 'this step needs a subscription. Put "send: subscribe" before it.' };
   });
   yield* commonMistakes(vector, {
-    peers: ['consumer', 'scp'],
+    peers: [...CONSUMERS, SCP, OTHER_SCP],
     placeholders: [...PLACEHOLDERS, ...subscriberNames(vector)],
   });
 }

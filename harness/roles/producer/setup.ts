@@ -1,23 +1,21 @@
-import { PLMN } from '../../../mocks/reference/nf-kit.js';
 import { startReferenceProducer } from '../../../mocks/reference/producer/server.js';
+import { styleOf } from '../../../mocks/reference/producer/styles.js';
 import { keyProfile } from '../../../mocks/reference/producer/trusted-key.js';
 import { apiRootUri, hostOf } from '../../../sbi/api-root.js';
 import { isSuccess } from '../../../sbi/message.js';
-import { nfSetId } from '../../../sbi/profile.js';
 import { describeAnswer } from '../../judge/observation.js';
-import { acceptingPeer } from '../../lab/case-setup.js';
+import { ownProfileAt } from '../../lab/own-profile.js';
 import { type PlayOptions, playCase } from '../../lab/player.js';
-import { profileOf } from '../../lab/profiles.js';
 import type { Recording } from '../../lab/recording.js';
 import { ScpPort } from '../../lab/scp-port.js';
 import { USER_AGENTS, USUAL_AGENT } from '../../lab/user-agents.js';
 import { wireAdvice } from '../../lab/wire-advice.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
-import { referenceTarget } from '../../target/reference-target.js';
 import type { Readiness, RoleContext, RoleDefinition, SystemUnderTest } from '../role.js';
 import { ProducerActions } from './actions.js';
 import { callsOf, lackOf, OPERATION_SUMMARIES, positionsFor } from './operations.js';
-import { MockConsumer } from './peers.js';
+import { MockConsumers } from './peers.js';
+import { referenceProducerTarget } from './reference.js';
 import type { Habits } from './request.js';
 import { PRODUCER_SCHEMA, type ProducerStep, type ProducerVector, producerMistakes } from './schema.js';
 
@@ -26,7 +24,7 @@ const TRUST = "Make it trust the lab's key (lab.signingKey), or supply the key t
 function adviceOn(status: number): string {
   if (status === 401) return TRUST;
   if (status === 403)
-    return `Check producer.consumerType, and the scopes in producer.operations. If it is the token: ${TRUST}`;
+    return `Check producer.consumerType, the scopes in producer.operations, and whether it needs producer.clientCredentials. If it is the token: ${TRUST}`;
   return status >= 500
     ? 'It reports a failure of its own: see its log.'
     : 'Check producer.url, producer.subscribers and producer.operations.';
@@ -40,15 +38,13 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   if (!producer || lab.target.lab.signingKey?.publish)
     lab.nrf.change('NF_REGISTERED', keyProfile(lab.signer.publicKey));
   const scpPort = producer ? producer.scpPort : 0;
-  const scp = scpPort === undefined ? undefined : await ScpPort.open(lab, scpPort, 'producer.scpPort');
-  if (!producer) scp?.register();
+  const scp =
+    scpPort === undefined ? undefined : await ScpPort.open(lab, scpPort, 'producer.scpPort', producer?.scpPrefix);
+  if (!producer || lab.target.lab.signingKey?.publish) scp?.register();
   const system = producer
     ? { apiRoot: producer.apiRoot }
     : await startReferenceProducer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
-  const target: ProducerTarget = producer ?? {
-    ...referenceTarget('producer', system.apiRoot, ['notify', 'request']),
-    nfSetId: nfSetId('1', 'UDM', PLMN),
-  };
+  const target: ProducerTarget = producer ?? referenceProducerTarget(system.apiRoot, styleOf(reference).nfType);
   lab.systemHosts = [hostOf(target.apiRoot)];
   let habits: Habits = { token: 'valid', userAgent: USUAL_AGENT };
   /** The positions of the target's calls that the producer serves. A refusal of another would show nothing. */
@@ -63,18 +59,19 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     positionsFor(step, target).filter((position) => served.includes(position));
 
   function play(vector: Pick<ProducerVector, 'given' | 'steps'>, options: PlayOptions): Promise<Recording> {
-    const consumer = new MockConsumer(lab, target);
+    const consumer = new MockConsumers(lab, target, vector);
     const actions = new ProducerActions(lab, target, consumer, habits);
-    const peer = acceptingPeer<ProducerStep>(consumer.nf, (request) => consumer.labelOf(request));
-    const placeholders = consumer.placeholders(vector.steps);
+    const otherScp = apiRootUri(scp?.otherRoot ?? consumer.nf.apiRoot);
+    const profiles = consumer.profiles();
     return playCase<ProducerStep>(
       lab,
       vector,
       {
-        surroundings: { role: 'producer', nfs: [consumer.nf], nfSetId: target.nfSetId },
-        peers: new Map([[consumer.nf.apiRoot.origin, peer], ...(scp ? [scp.peer(peer.answer)] : [])]),
-        profiles: [profileOf(lab, consumer.nf, { [consumer.service]: {} })],
-        placeholders: () => placeholders,
+        surroundings: { role: 'producer', nfs: consumer.registered, nfSetId: target.nfSetId, scp: scp?.apiRoot },
+        peers: new Map([...consumer.peers(), ...(scp?.peers(consumer.answerAs(consumer.nf)) ?? [])]),
+        profiles,
+        placeholders: () => consumer.placeholders().set('scp-2.apiRoot', otherScp),
+        ownProfile: () => ownProfileAt(lab, target.nfType, profiles),
         formsOf,
         act: (run) => actions.act(run),
         end: (run) => actions.removeAll(run),
@@ -149,8 +146,13 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
       const stopped = 'The producer serves none of the operations that the case can use. Check producer.operations.';
       return { ...(await play({ steps: [] }, options)), stopped };
     },
-    describe: ({ send, trigger, token, flaw, method = 'GET', path }) =>
-      [send ?? (trigger ? `trigger ${trigger}` : `${method} ${path}`), token && `token ${token}`, flaw]
+    describe: ({ send, trigger, token, assertion, flaw, method = 'GET', path }) =>
+      [
+        send ?? (trigger ? `trigger ${trigger}` : `${method} ${path}`),
+        token && `token ${token}`,
+        assertion && `assertion ${assertion}`,
+        flaw,
+      ]
         .filter(Boolean)
         .join(', '),
   };

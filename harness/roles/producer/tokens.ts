@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { TokenSigner } from '../../../mocks/token-signer.js';
 import type { TokenClaims } from '../../../sbi/tokens.js';
 import { scopesFor, serviceOf } from '../../lab/api-calls.js';
+import { foreignTo } from '../../lab/identities.js';
 import type { Lab } from '../../lab/lab.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
 import { callsOf } from './operations.js';
@@ -32,10 +33,10 @@ export class CaseTokens {
     private readonly target: ProducerTarget,
   ) {}
 
-  async of(kind: ProducerStep['token'] = 'valid', sending: Sending): Promise<string | undefined> {
+  async of(kind: ProducerStep['token'] = 'valid', sending: Sending, sourceId?: string): Promise<string | undefined> {
     if (kind === 'none') return undefined;
     if (kind === 'malformed') return 'this-is-no-jwt';
-    const claims = this.claimsOf(kind, sending);
+    const claims = { ...this.claimsOf(kind, sending), ...(sourceId && { sourceNfInstanceId: sourceId }) };
     if (kind === 'other-key') return new TokenSigner(undefined, this.signerSettings()).sign(claims);
     if (kind === 'unsigned') return `${encoded({ alg: 'none', typ: 'JWT' })}.${encoded(claims)}.`;
     const token = await this.sign(claims);
@@ -64,6 +65,8 @@ export class CaseTokens {
     const sibling = siblingOf(service);
     const offered = callsOf(target).map((one) => scopesFor(one.operation, one.followUp));
     const otherScope = offered.find(([name, scope]) => name === service && scope && scope !== call.scope)?.[1];
+    const { plmn } = lab.target;
+    const { plmn: otherPlmn, slice } = foreignTo(lab.target);
     const changes: Partial<Record<typeof kind, object>> = {
       expired: { exp: now - LONG_AGO },
       'short-lived': { exp: now + SHORT_LIFETIME },
@@ -80,6 +83,10 @@ export class CaseTokens {
       'set-of-another-plmn': {
         producerNfSetId: target.nfSetId?.replace(/mcc\d+$/i, (mcc) => (/998$/.test(mcc) ? 'mcc997' : 'mcc998')),
       },
+      'other-slice': { producerSnssaiList: [slice] },
+      'other-nsi': { producerNsiList: [`nsi-${randomUUID()}`] },
+      'other-plmn': { consumerPlmnId: plmn, producerPlmnId: otherPlmn },
+      'roaming-without-plmn': { consumerPlmnId: otherPlmn },
       'extra-claims': { iat: now - 60, jti: randomUUID(), claimOfALaterRelease: [1] },
       'extra-scopes': { scope: [sibling, ...scopes].join(' ') },
       'reordered-scopes': { scope: [...scopes.toReversed(), sibling].join(' ') },

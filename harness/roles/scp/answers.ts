@@ -1,15 +1,14 @@
 import { Nrf } from '../../../mocks/nrf/nrf.js';
 import { type Peer, profilesOf, serverName } from '../../../mocks/peer.js';
 import { challengeAt, notFoundAt, operationAt, resultAt } from '../../../mocks/producer.js';
-import { headerValue, type Response } from '../../../sbi/message.js';
+import { headerValue } from '../../../sbi/message.js';
 import { announce } from '../../lab/announce.js';
 import type { MockPeer } from '../../lab/case-setup.js';
 import { Identities } from '../../lab/identities.js';
 import { type Exchange, NRF } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
-import { scriptedAnswer } from '../../lab/messages.js';
-import type { StepRun } from '../../lab/step-run.js';
-import { answerOf } from '../../vectors/schema.js';
+import { type ScriptedResponse, scriptedAnswer } from '../../lab/messages.js';
+import { type StepRun, scriptAt } from '../../lab/step-run.js';
 import { type CasePeers, listeningRoot, peersOf, profilesAt } from './peers.js';
 import { operationOf, type ScpStep } from './schema.js';
 
@@ -19,15 +18,15 @@ async function answerAt(
   lab: Lab,
   peer: Peer,
   ids: Identities,
-  exchange: Pick<Exchange, 'request' | 'label'>,
+  exchange: Pick<Exchange, 'request' | 'label' | 'to'>,
   { step, exchanges }: Playing,
-): Promise<Response> {
+): Promise<ScriptedResponse> {
   const { request } = exchange;
   const supi = ids.subscriberIn(request.path) ?? ids.supi(step.ue);
   const operation = operationAt(peer, request, supi, step.path || step.method ? [operationOf(step)] : []);
   if (!operation) return notFoundAt(peer);
   exchange.label = operation.callback ? 'notification 1' : 'request';
-  const script = answerOf(step, peer.name);
+  const script = scriptAt({ step, exchanges }, exchange);
   const tokens = exchanges
     .filter(({ to }) => to === peer.name)
     .flatMap((one) => headerValue(one.request, 'authorization') ?? []);
@@ -66,7 +65,7 @@ export async function installIdlePeers(lab: Lab): Promise<CasePeers> {
   for (const peer of around.peers)
     lab.idlePeers.set(peer.apiRoot.origin, {
       name: peer.name,
-      answer: (request) => answerAt(lab, peer, ids, { request }, { step: {}, exchanges: [] }),
+      answer: (request) => answerAt(lab, peer, ids, { request, to: peer.name }, { step: {}, exchanges: [] }),
     });
   await announce(lab, 'NF_REGISTERED', profilesOf(around.peers));
   return around;

@@ -1,16 +1,18 @@
-import type { ApiRoot } from '../../../sbi/api-root.js';
+import { createHash, randomUUID } from 'node:crypto';
+import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
 import {
   type HeaderLines,
   headerValue,
   isSuccess,
+  type Message,
   mediaType,
-  NO_BODY,
   type Request,
   type Response,
 } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
+import type { Errand, NfClient, Target } from '../nf-client.js';
 import type { ReferenceNf } from '../nf-kit.js';
-import { UPSTREAM_TIMEOUT_MS } from '../nrf-link.js';
+import { othersBoundBy, targetsIn } from '../nf-reselection.js';
 import { type Context, Contexts } from './contexts.js';
 import { DirectLink } from './direct-link.js';
 import type { ConsumerFaults } from './faults.js';
@@ -24,6 +26,8 @@ interface Job {
   call: UdmCall;
   supi: string;
   context?: Context;
+  /** The instance that answered, which a redirect may have changed. */
+  servedBy?: string;
 }
 
 /** The answer, and who gave it where no header says so. */
@@ -31,7 +35,7 @@ type Outcome = { response: Response; producer?: Context['producer'] } | undefine
 
 const isChallenge = (response: Response): boolean => headerValue(response, 'www-authenticate') !== undefined;
 
-/** An AMF's side of its dealings with a UDM: through an SCP with delegated discovery, or directly. */
+/** An AMF's side of its dealings with a UDM: with delegated discovery, or with its own, through an SCP or not. */
 export class Amf {
   readonly contexts: Contexts;
   private readonly tokens: TokenStore;
@@ -42,6 +46,7 @@ export class Amf {
 
   constructor(
     private readonly nf: ReferenceNf,
+    private readonly client: NfClient,
     private readonly style: ConsumerStyle,
     private readonly faults: ConsumerFaults,
   ) {
@@ -58,15 +63,19 @@ export class Amf {
     if (!call.path && !context) return this.nf.problem(404, 'CONTEXT_NOT_FOUND');
     const job = { call, supi, context };
     this.latest = job;
-    const outcome = await (this.style.direct ? this.sendDirectly(job) : this.sendThroughScp(job));
+    const { direct, selects } = this.style;
+    const scp = direct ? undefined : await this.nf.discoverScp();
+    const outcome = await (direct || (scp && selects)
+      ? this.sendToOwnChoice(job, scp)
+      : scp && this.sendDelegating(job, scp));
     if (!outcome) return this.nf.problem(504, 'NRF_NOT_REACHABLE');
     const { response, producer } = outcome;
-    if (isSuccess(response.status)) {
+    if (isSuccess(response.status) && !this.stumblesOver(response)) {
       const answered = this.faults.has('binds-the-latest-call') ? (this.latest.context ?? context) : context;
       if (context) this.contexts.follow(context, response);
       if (call.ends) this.contexts.byKey.delete(key);
       else if (answered) this.contexts.rebind(answered, response);
-      else if (call.context) this.contexts.add(key, response, producer);
+      else if (call.context) this.contexts.add(key, response, producer, call.moves);
     }
     return emptyResponse(204);
   }
@@ -79,17 +88,28 @@ export class Amf {
     if (this.faults.has('notification-needs-token') && !headerValue(request, 'authorization'))
       return this.nf.problem(401);
     if (mediaType(request) !== 'application/json') return this.nf.problem(415);
+    if (this.stumblesOver(request)) return this.nf.problem(400, 'INVALID_MSG_FORMAT');
+    if (
+      this.faults.has('knows-only-its-producer') &&
+      !headerValue(request, 'user-agent')?.endsWith(context.producer?.nfinst ?? '')
+    )
+      return this.nf.problem(403);
+    this.client.overloads.note(request);
     this.contexts.rebind(context, request);
     return emptyResponse(204);
   }
 
-  private async sendThroughScp(job: Job): Promise<Outcome> {
+  private stumblesOver(message: Message): boolean {
+    return (
+      this.faults.has('refuses-unknown-members') && /"(memberOfALaterRelease|filler)"/.test(message.body.toString())
+    );
+  }
+
+  private async sendDelegating(job: Job, scp: ApiRoot): Promise<Outcome> {
     const { call, context } = job;
     const { style, faults, tokens } = this;
-    const scp = await this.nf.discoverScp();
-    if (!scp) return undefined;
     const send = async (attempt: number, held?: HeldToken): Promise<Response> =>
-      this.send(job, scp, attempt, held?.token, await this.headers.forScp(call, context, held));
+      this.send(job, { scp, attempt }, async () => held?.token, await this.headers.forScp(call, held));
     const producer = {
       nfType: 'UDM',
       nfInstanceId: context?.producer?.nfinst ?? '',
@@ -105,36 +125,74 @@ export class Amf {
     return { response };
   }
 
-  private async sendDirectly(job: Job): Promise<Outcome> {
+  private async sendToOwnChoice(job: Job, scp: ApiRoot | undefined): Promise<Outcome> {
     const { link, faults } = this;
-    const [service] = job.call.scopes;
-    const { context } = job;
-    const selected = context
-      ? { apiRoot: context.apiRoot, nfInstanceId: context.producer?.nfinst ?? '' }
-      : await link.select(service);
-    if (!selected) return undefined;
-    const { apiRoot, nfInstanceId } = selected;
-    let response = await this.send(job, apiRoot, 0, await link.token(service, nfInstanceId));
+    const { call, context } = job;
+    const [service] = call.scopes;
+    const selected = context ? undefined : await link.select(service);
+    if (!context && !selected) return undefined;
+    // Where an SCP may reselect, the token is for the NF type (6.10.11.3).
+    const audienceOf = (target?: Target): string =>
+      scp && !faults.has('instance-token-for-a-set') ? '' : (target?.nfInstanceId ?? '');
+    const more = scp ? await this.headers.forScp(call) : [];
+    const path = selected && scp && call.method === 'GET' ? `${call.path}${this.cacheKeyOf(selected)}` : call.path;
+    let audience = '';
+    const send = (attempt: number, scope?: string): Promise<Response> => {
+      const tokenFor = (target?: Target): Promise<string | undefined> => {
+        audience = audienceOf(target);
+        return link.token(service, audience, scope);
+      };
+      return this.send(job, { scp, attempt, ...(selected && { target: selected, path }) }, tokenFor, more);
+    };
+    let response = await send(0);
     if (isChallenge(response)) {
-      link.dropToken(service, nfInstanceId);
-      const token = await link.token(service, nfInstanceId);
-      if (token && !faults.has('keeps-refused-own-token')) response = await this.send(job, apiRoot, 1, token);
+      link.dropToken(service, audience);
+      const needed = faults.has('ignores-challenge-scope')
+        ? undefined
+        : /scope="([^"]*)"/.exec(headerValue(response, 'www-authenticate') ?? '')?.[1];
+      if (!faults.has('no-own-tokens') && !faults.has('keeps-refused-own-token')) response = await send(1, needed);
     }
-    return { response, producer: { nfinst: nfInstanceId } };
+    return {
+      response,
+      producer: selected && { nfinst: job.servedBy ?? selected.nfInstanceId, nfset: selected.nfSetId },
+    };
   }
 
-  private send(job: Job, to: ApiRoot, attempt: number, token?: string, more: HeaderLines = []): Promise<Response> {
-    const { faults, contexts } = this;
+  private cacheKeyOf({ apiRoot }: Target): string {
+    if (this.faults.has('no-cache-key')) return '';
+    const source = this.faults.has('cache-key-is-random') ? randomUUID() : apiRootUri(apiRoot);
+    return `?ck=${createHash('sha256').update(source).digest('hex').slice(0, 8)}`;
+  }
+
+  private async send(
+    job: Job,
+    way: Partial<Errand>,
+    tokenFor: (target?: Target) => Promise<string | undefined>,
+    more: HeaderLines,
+  ): Promise<Response> {
+    const { nf, faults, contexts } = this;
     const { call, context } = job;
-    const { supi } = attempt > 0 && faults.has('repeat-names-the-latest-ue') ? (this.latest ?? job) : job;
+    const { supi } = way.attempt && faults.has('repeat-names-the-latest-ue') ? (this.latest ?? job) : job;
     const binding = context?.binding ?? (faults.has('latest-binding-on-any-request') ? contexts.latest : undefined);
-    const request = {
+    const holder = context && { apiRoot: context.apiRoot, nfInstanceId: context.producer?.nfinst };
+    const factors = { 'target-nf-type': 'UDM', 'service-names': [call.scopes[0]] };
+    const others = async (failed: Target): Promise<Target[]> =>
+      faults.has('reselects-without-binding')
+        ? targetsIn(await nf.discover(factors))
+        : othersBoundBy(binding, failed, factors, nf, faults);
+    const { response, reselected, target } = await this.client.send({
       method: call.method,
-      authority: to.authority,
-      path: to.prefix + (call.path ?? context?.path),
-      headers: [...this.headers.forProducer(call, supi, binding, token), ...more],
-      body: call.body ? Buffer.from(JSON.stringify(call.body)) : NO_BODY,
-    };
-    return this.nf.client.send(to.origin, faults.alter('toTarget', request, { request, attempt }), UPSTREAM_TIMEOUT_MS);
+      path: call.path ?? context?.path ?? '',
+      body: call.body,
+      target: holder,
+      headers: async (target) => [...this.headers.forProducer(call, supi, binding, await tokenFor(target)), ...more],
+      scopes: context?.producer ? [`nf-instance ${context.producer.nfinst}`, `nf-set ${context.producer.nfset}`] : [],
+      alternatives: async () => (holder ? await others(holder) : []).map((target) => ({ target })),
+      ...way,
+    });
+    job.servedBy = target?.nfInstanceId;
+    const { apiRoot, nfInstanceId: nfinst } = reselected?.target ?? {};
+    if (context && apiRoot) Object.assign(context, { apiRoot, producer: { ...context.producer, nfinst } });
+    return response;
   }
 }

@@ -35,11 +35,12 @@ export class Contexts {
     private readonly faults: ConsumerFaults,
   ) {}
 
-  add(key: string, response: Response, selected?: Context['producer']): void {
+  add(key: string, response: Response, selected?: Context['producer'], moves = false): void {
     const [, root = '', path = ''] = /^(.*?)(\/nudm-.*)$/.exec(headerValue(response, 'location') ?? '') ?? [];
     const apiRoot = parseApiRoot(root);
     if (!apiRoot || this.byKey.size >= MAX_CONTEXTS) return;
-    const context = { apiRoot, path, producer: producerIn(response) ?? selected };
+    const binding = moves && this.faults.has('keeps-old-producers-binding') ? this.byKey.get(key)?.binding : undefined;
+    const context = { apiRoot, path, producer: producerIn(response) ?? selected, binding };
     this.byKey.set(key, context);
     this.rebind(context, response);
   }
@@ -47,6 +48,7 @@ export class Contexts {
   /** An SCP that has reselected says where the resource is now (6.10.4). */
   follow(context: Context, response: Response): void {
     const apiRoot = parseApiRoot(headerValue(response, '3gpp-sbi-target-apiroot') ?? '');
+    if (apiRoot && this.faults.has('drops-moved-resource')) this.byKey.clear();
     if (apiRoot && !this.faults.has('ignores-new-api-root'))
       Object.assign(context, { apiRoot, producer: producerIn(response) });
   }

@@ -11,10 +11,11 @@ import type { ConsumerFaults } from './faults.js';
 
 export interface Selected {
   nfInstanceId: string;
+  nfSetId?: string;
   apiRoot: ApiRoot;
 }
 
-/** What a consumer without an SCP gets from the NRF itself: producers, and a token for each instance and service. */
+/** What a consumer gets from the NRF itself: producers, and a token for each service and instance, or for the NF type. */
 export class DirectLink {
   private readonly producers = new ExpiringCache<Selected>();
   private readonly tokens = new ExpiringCache<string>();
@@ -35,13 +36,13 @@ export class DirectLink {
     const [offered] = profile ? servicesOf(profile) : [];
     if (!profile || !offered) return undefined;
     const apiRoot = { ...serviceApiRoot(profile, offered), ...(faults.has('ignores-api-prefix') && { prefix: '' }) };
-    const selected = { nfInstanceId: profile.nfInstanceId, apiRoot };
+    const selected = { nfInstanceId: profile.nfInstanceId, nfSetId: profile.nfSetIdList?.[0], apiRoot };
     const until = faults.has('keeps-producer-for-ever') ? Infinity : Date.now() + Number(validityPeriod) * 1000;
     this.producers.set(service, selected, until);
     return selected;
   }
 
-  async token(service: string, producerId: string): Promise<string | undefined> {
+  async token(service: string, producerId: string, scope = service): Promise<string | undefined> {
     const { faults, nf } = this;
     if (faults.has('no-own-tokens')) return undefined;
     const key = this.keyOf(service, producerId);
@@ -52,8 +53,8 @@ export class DirectLink {
       grant_type: 'client_credentials',
       nfInstanceId: nf.nfInstanceId,
       nfType: 'AMF',
-      targetNfInstanceId: producerId,
-      scope: faults.has('own-token-for-another-service') ? 'nudm-ee' : service,
+      ...(producerId ? { targetNfInstanceId: producerId } : { targetNfType: 'UDM' }),
+      scope: faults.has('own-token-for-another-service') ? 'nudm-ee' : scope,
     });
     const body = { mediaType: 'application/x-www-form-urlencoded', text };
     const answer = parseJsonObject((await nf.nrf.call({ method: 'POST', path: TOKEN_PATH, body })).body);

@@ -1,4 +1,5 @@
 import type { Request } from '../../../sbi/message.js';
+import { EARLY_HINTS_FAULT } from '../connections.js';
 import {
   dropHeader,
   editHeader,
@@ -12,6 +13,7 @@ import {
   restate,
   setHeader,
 } from '../fault-kit.js';
+import { CLIENT_FAULTS, RESELECTION_FAULTS } from '../nf-client-faults.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 
 const SCOPE = '3gpp-sbi-access-scope';
@@ -21,7 +23,22 @@ const factor = (name: string): string => `3gpp-sbi-discovery-${name}`;
 const isRepeat = (_: Request, { attempt }: FaultContext): boolean => Boolean(attempt);
 const isOnResource = hasHeader('3gpp-sbi-target-apiroot');
 
+export const SELECTING_FAULTS = {
+  'no-cache-key': { summary: 'Names its target for a GET, and sends no ck.' },
+  'cache-key-is-random': { summary: 'Sends a new ck on every request.' },
+  'selection-loses-its-prefix': {
+    summary: "Leaves the profile's apiPrefix out of Target-apiRoot.",
+    toTarget: editHeader('3gpp-sbi-target-apiroot', (line) => new URL(line).origin),
+  },
+  'instance-token-for-a-set': { summary: 'Lets its SCP reselect, with a token for one instance.' },
+} satisfies Record<string, Fault>;
+
 export const DIRECT_FAULTS = {
+  ...RESELECTION_FAULTS,
+  'reselects-without-binding': {
+    summary: 'Sends a request on an unbound resource to any producer, when its own is down.',
+  },
+  'ignores-challenge-scope': { summary: 'After insufficient_scope, asks for the same scope again.' },
   'no-own-tokens': { summary: 'Communicates directly, and fetches no token.' },
   'own-token-without-scheme': {
     summary: 'Sends its token without "Bearer".',
@@ -42,6 +59,39 @@ export const DIRECT_FAULTS = {
 
 export const CONSUMER_FAULTS = {
   ...DIRECT_FAULTS,
+  ...SELECTING_FAULTS,
+  ...CLIENT_FAULTS,
+  ...EARLY_HINTS_FAULT,
+  'set-without-factors': {
+    summary: 'Names an NF set, and not the service.',
+    toTarget: (request, context) =>
+      dropHeader(factor('service-names'))(
+        setHeader(factor('target-nf-set-id'), 'set1.udmset.5gc.mnc001.mcc001')(request, context),
+        context,
+      ),
+  },
+  'prefers-another-version': {
+    summary: 'Prefers another major version than its URI has.',
+    toTarget: setHeader(factor('preferred-api-versions'), '{"nudm-sdm":"^1.0.0"}'),
+  },
+  'no-factors-on-resources': {
+    summary: 'Sends no discovery header on a request for a resource.',
+    toTarget: only<Request>(isOnResource, (request) => ({
+      ...request,
+      headers: request.headers.filter(([name]) => !name.startsWith(factor(''))),
+    })),
+  },
+  'no-nrf-uri': { summary: 'Does not name its NRF.', toTarget: dropHeader('3gpp-sbi-nrf-uri') },
+  'no-deadline': { summary: 'Does not say how long it waits.', toTarget: dropHeader('3gpp-sbi-max-rsp-time') },
+  'no-binding-indication': { summary: 'Announces no binding.', toTarget: dropHeader(BINDING) },
+  'own-binding-unscoped': {
+    summary: 'Subscribing for another NF, gives its own indication no scope.',
+    toTarget: editHeader(BINDING, (line) => line.replace('; scope=subscription-events', '')),
+  },
+  'keeps-old-producers-binding': { summary: 'Keeps a binding when it moves the subscription to another producer.' },
+  'keeps-registered-binding': { summary: "Does not tell its NRF of a default subscription's new binding." },
+  'refuses-unknown-members': { summary: 'Refuses an answer or a notification with a member that it does not know.' },
+  'knows-only-its-producer': { summary: "Refuses a notification from another producer of the subscription's set." },
   'selects-by-itself': { summary: 'Names an NF set, and leaves neither discovery nor tokens to the SCP.' },
   'no-requester-nf-type': {
     summary: 'Delegates discovery without requester-nf-type.',

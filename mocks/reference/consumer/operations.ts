@@ -9,6 +9,9 @@ export interface UdmCall {
   /** The context that it creates or acts on. */
   context?: string;
   ends?: boolean;
+  /** It takes the place of a context at another producer. */
+  moves?: boolean;
+  isOnBehalf?: boolean;
   body?: JsonObject;
 }
 
@@ -27,6 +30,13 @@ export function udmCalls(supi: string, { nfInstanceId, apiRoot }: ReferenceNf): 
     scopes: ['nudm-sdm', 'nudm-sdm:sdm-subscriptions:modify'],
     context: subscriptionKey(supi),
   };
+  const subscribe: UdmCall = {
+    ...subscription,
+    method: 'POST',
+    path: `/nudm-sdm/v2/${supi}/sdm-subscriptions`,
+    scopes: ['nudm-sdm', 'nudm-sdm:sdm-subscriptions:create'],
+    body: { nfInstanceId, callbackReference: `${callback}/sdm`, monitoredResourceUris: [amData] },
+  };
   return new Map<string, UdmCall>([
     ['read', { method: 'GET', path: amData, scopes: ['nudm-sdm', 'nudm-sdm:am-data:read'] }],
     [
@@ -39,16 +49,9 @@ export function udmCalls(supi: string, { nfInstanceId, apiRoot }: ReferenceNf): 
       },
     ],
     ['delete', { ...registration, method: 'PATCH', ends: true, body: { guami, purgeFlag: true } }],
-    [
-      'subscribe',
-      {
-        ...subscription,
-        method: 'POST',
-        path: `/nudm-sdm/v2/${supi}/sdm-subscriptions`,
-        scopes: ['nudm-sdm', 'nudm-sdm:sdm-subscriptions:create'],
-        body: { nfInstanceId, callbackReference: `${callback}/sdm`, monitoredResourceUris: [amData] },
-      },
-    ],
+    ['subscribe', subscribe],
+    ['move', { ...subscribe, moves: true }],
+    ['subscribeOnBehalf', { ...subscribe, isOnBehalf: true }],
     ['update', { ...subscription, method: 'PATCH', body: { monitoredResourceUris: [amData] } }],
     ['unsubscribe', { ...subscription, method: 'DELETE', ends: true }],
   ]);

@@ -34,13 +34,12 @@ export class RequestHeaders {
     const { nf, style, faults } = this;
     const announces = style.binding && call.path !== undefined && call.context !== undefined;
     return [
-      ['user-agent', nf.name],
-      ...lineIf(
-        'content-type',
-        call.body && (call.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json'),
-      ),
       ...routingLine(binding, faults.has('routing-binding-keeps-all') ? ['scope', 'recoverytime'] : []),
-      ...lineIf(BINDING, announces && `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}`),
+      ...lineIf(
+        BINDING,
+        announces &&
+          `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}${call.isOnBehalf ? '; scope=subscription-events' : ''}`,
+      ),
       ...lineIf(
         BINDING,
         announces && !style.verbose && `bl=nf-set; nfinst=${this.memberId}; nfset=${nf.nfSetId}; scope=member-service`,
@@ -50,13 +49,13 @@ export class RequestHeaders {
     ];
   }
 
-  async forScp(call: UdmCall, context?: Context, held?: HeldToken): Promise<HeaderLines> {
+  async forScp(call: UdmCall, held?: HeldToken): Promise<HeaderLines> {
     const { nf, style, faults } = this;
     const [service] = call.scopes;
     const selects = faults.has('selects-by-itself');
     const suffices =
       held && missingScopes(scopesOf(held.claims.scope), call.scopes).length === 0 && !Array.isArray(held.claims.aud);
-    const asksToken = style.oauth2 && !selects && (style.verbose || !suffices);
+    const asksToken = style.oauth2 && !selects && !style.selects && (style.verbose || !suffices);
     const assertion = asksToken && (await this.assertion());
     return [
       ...factor('target-nf-type', 'UDM'),
@@ -64,7 +63,7 @@ export class RequestHeaders {
       ...factor('service-names', service),
       ...factor('requester-nf-instance-id', asksToken && !assertion && nf.nfInstanceId),
       ...factor('target-nf-set-id', selects && 'set1.udmset.5gc.mnc001.mcc001'),
-      ...lineIf('3gpp-sbi-target-apiroot', context && apiRootUri(context.apiRoot)),
+      ...lineIf('3gpp-sbi-nrf-uri', style.options && `nnrf-disc: "${apiRootUri(nf.nrf.apiRoot)}/nnrf-disc/v1"`),
       ...lineIf('3gpp-sbi-client-credentials', assertion),
       ...lineIf('3gpp-sbi-access-scope', asksToken && call.scopes.join(' ')),
       ...lineIf(
@@ -80,6 +79,6 @@ export class RequestHeaders {
     if (!style.verbose && !isMisdirected && !isAnothers) return undefined;
     this.credential ??= credentialOf(nf.nfInstanceId);
     const id = isAnothers ? this.memberId : nf.nfInstanceId;
-    return signAssertion(await this.credential, id, isMisdirected ? 'SMF' : 'UDM');
+    return signAssertion(await this.credential, id, ['NRF', isMisdirected ? 'SMF' : 'UDM']);
   }
 }

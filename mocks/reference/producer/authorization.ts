@@ -1,5 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { writeChallenge } from '../../../sbi/headers/index.js';
+import { parseJsonObject } from '../../../sbi/json.js';
 import { headerValue, type Request, type Response } from '../../../sbi/message.js';
+import { problemResponse } from '../../../sbi/responses.js';
 import {
   bearerToken,
   isExpired,
@@ -9,6 +12,7 @@ import {
   scopesOf,
   type TokenClaims,
 } from '../../../sbi/tokens.js';
+import { PLMN } from '../nf-kit.js';
 import type { ProducerSetup } from './setup.js';
 import { trustedClaims } from './trusted-key.js';
 
@@ -47,7 +51,13 @@ export class Authorization {
     if (this.accepted.has(token) || (faults.has('unreadable-token-is-accepted') && !readClaims(token)))
       return undefined;
     const claims = await this.validClaims(token);
-    if (!claims) return refuse(401, { error: 'invalid_token' });
+    if (!claims || !this.isForThisNetwork(claims, request)) {
+      const refusal = refuse(401, { error: 'invalid_token' });
+      const given = parseJsonObject(Buffer.from(token.split('.')[1] ?? '', 'base64url'));
+      const invalidParams = ['aud', 'scope', 'exp'].flatMap((param) => (given && !(param in given) ? { param } : []));
+      if (!style.options || invalidParams.length === 0) return refusal;
+      return { ...refusal, body: problemResponse(401, { cause: 'ACCESS_TOKEN_CLAIM_MISSING', invalidParams }).body };
+    }
     const needed = [
       ...(faults.has('ignores-scope') ? [] : [service]),
       ...(style.operationScopes && !faults.has('ignores-operation-scope') ? [scope] : []),
@@ -67,13 +77,31 @@ export class Authorization {
       claims &&
       (!isExpired(claims, Date.now() - (style.terse ? SKEW_MS : 0)) || faults.has('ignores-expiry')) &&
       (isForAudience(claims, {
-        nfType: 'UDM',
+        nfType: nf.nfType,
         nfInstanceId: nf.nfInstanceId,
         nfSetId: isTakenAsOwn ? named : nf.nfSetId,
       }) ||
         faults.has('ignores-audience')) &&
       !(faults.has('refuses-unknown-claims') && Object.keys(claims).length > USUAL_CLAIMS + 1);
     return isValid ? claims : undefined;
+  }
+
+  /** It serves the standardized slice types, and belongs to no slice instance. */
+  private isForThisNetwork(claims: TokenClaims, { method }: Request): boolean {
+    const { style, faults } = this.setup;
+    if (
+      !style.options ||
+      faults.has('ignores-optional-claims') ||
+      (faults.has('optional-claims-on-reads-only') && method !== 'GET')
+    )
+      return true;
+    const { consumerPlmnId = PLMN, producerSnssaiList, producerNsiList } = claims;
+    const { producerPlmnId = faults.has('roamer-needs-no-plmn') ? PLMN : consumerPlmnId } = claims;
+    return (
+      isDeepStrictEqual(producerPlmnId, PLMN) &&
+      !producerNsiList &&
+      (producerSnssaiList?.some(({ sst }) => sst < 128) ?? true)
+    );
   }
 
   private isEnough({ scope }: TokenClaims, needed: string[]): boolean {

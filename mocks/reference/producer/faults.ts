@@ -16,6 +16,8 @@ import {
 } from '../fault-kit.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
+import { ADMISSION_FAULTS } from './admission-faults.js';
+import { NOTIFICATION_FAULTS } from './notification-faults.js';
 
 const CHALLENGE = 'www-authenticate';
 const is =
@@ -42,6 +44,8 @@ function withEarlierSubscriber(): Alteration<Response> {
 }
 
 export const PRODUCER_FAULTS = {
+  ...ADMISSION_FAULTS,
+  ...NOTIFICATION_FAULTS,
   'no-oauth2': { summary: 'Looks at no token.' },
   'ignores-expiry': { summary: 'Accepts an expired token.' },
   'ignores-signature': { summary: 'Accepts a token whatever its signature.' },

@@ -1,6 +1,14 @@
+import type { ReferenceOptions } from '../nf-kit.js';
+import { CHF_FAULTS, DIRECT_FAULTS } from './notification-faults.js';
+
 /** The choices that the standard leaves to a producer. */
 export interface ProducerStyle {
   summary: string;
+  nfType: string;
+  /** Uses the optional mechanisms: overload control, reselection, assertions, late requests, the optional claims and headers. */
+  options: boolean;
+  /** Leaves the choice of a default subscription to its SCP. */
+  delegates: boolean;
   /** `checked`: it serves a request without a token, and validates one that comes. */
   tokens: 'required' | 'checked';
   operationScopes: boolean;
@@ -17,6 +25,9 @@ export interface ProducerStyle {
 
 const FULL: ProducerStyle = {
   summary: 'A UDM with every capability, which demands a token with operation-level scopes.',
+  nfType: 'UDM',
+  options: true,
+  delegates: true,
   tokens: 'required',
   operationScopes: true,
   echoes: 'always',
@@ -31,6 +42,9 @@ export const PRODUCER_STYLES = {
   full: FULL,
   minimal: {
     summary: 'Demands no token, has no binding or correlation, and answers an unknown API version with a bare 404.',
+    nfType: 'UDM',
+    options: false,
+    delegates: false,
     tokens: 'checked',
     operationScopes: false,
     echoes: 'never',
@@ -42,6 +56,9 @@ export const PRODUCER_STYLES = {
   },
   tolerant: {
     summary: 'Serves a request without a token, needs only the service-level scope, and echoes only on success.',
+    nfType: 'UDM',
+    options: false,
+    delegates: false,
     tokens: 'checked',
     operationScopes: false,
     echoes: 'on-success',
@@ -51,4 +68,25 @@ export const PRODUCER_STYLES = {
     announcesMembers: false,
     terse: true,
   },
+  direct: {
+    ...FULL,
+    summary: 'Uses no SCP: it discovers default subscriptions, and reselects its consumers.',
+    usesScp: false,
+    delegates: false,
+  },
+  chf: {
+    ...FULL,
+    summary: "A CHF by type, with the UDM's operations. It has no binding, and discovers for itself behind an SCP.",
+    nfType: 'CHF',
+    delegates: false,
+    binding: false,
+    announcesMembers: false,
+  },
 } satisfies Record<string, ProducerStyle>;
+
+/** A fault that shows in one style only brings that style with it. */
+export function styleOf({ style = 'full', faults = [] }: Omit<ReferenceOptions, 'port'> = {}): ProducerStyle {
+  if (faults.some((name) => name in CHF_FAULTS)) return PRODUCER_STYLES.chf;
+  const chosen: ProducerStyle = PRODUCER_STYLES[style as keyof typeof PRODUCER_STYLES];
+  return faults.some((name) => name in DIRECT_FAULTS) ? { ...chosen, usesScp: false, delegates: false } : chosen;
+}

@@ -22,6 +22,6 @@ export function keyProfile(key: KeyObject): KeyProfile {
 
 /** Fetches the key each time, since each run may bring a new one. */
 export async function trustedClaims(token: string, nf: ReferenceNf): Promise<TokenClaims | undefined> {
-  const profile: KeyProfile | undefined = await nf.discover({ 'target-nf-type': KEY_HOLDER });
+  const [profile]: KeyProfile[] = await nf.discover({ 'target-nf-type': KEY_HOLDER });
   return profile?.customInfo && verifiedClaims(token, createPublicKey(profile.customInfo.publicKey));
 }

@@ -1,17 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { jsonOf } from '../../../sbi/body.js';
 import type { JsonObject } from '../../../sbi/json.js';
-import {
-  type HeaderLines,
-  headerValue,
-  mediaType,
-  pathAndQuery,
-  type Request,
-  type Response,
-} from '../../../sbi/message.js';
+import { type HeaderLines, headerValue, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
+import { nfServiceSetId } from '../../../sbi/profile.js';
 import { emptyResponse, jsonResponse, problemResponse } from '../../../sbi/responses.js';
-import { BINDING, lineIf } from '../nf-kit.js';
+import { BINDING, lineIf, PLMN } from '../nf-kit.js';
+import { refusalOf } from './admission.js';
+import { refusalOfAssertions } from './assertions.js';
 import { Authorization } from './authorization.js';
+import { EventExposure } from './event-exposure.js';
 import type { ProducerSetup } from './setup.js';
 import { Subscriptions } from './subscriptions.js';
 
@@ -26,23 +23,19 @@ interface Call {
 interface Resource {
   path: RegExp;
   scope: string;
-  methods: Record<string, (call: Call) => Response>;
+  methods: Record<string, (call: Call) => Response | Promise<Response>>;
 }
 
-const APIS = ['/nudm-sdm/v2', '/nudm-uecm/v1'];
+const APIS = ['/nudm-sdm/v2', '/nudm-uecm/v1', '/nudm-ee/v1'];
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
-const KNOWN_MEMBERS =
-  'amfInstanceId deregCallbackUri guami ratType purgeFlag nfInstanceId callbackReference monitoredResourceUris'.split(
-    ' ',
-  );
 const MAX_RESOURCES = 1000;
-const SMALL_BYTES = 65_536;
 
-/** A small part of a UDM's two APIs. It knows every subscriber. */
+/** A small part of three of a UDM's APIs. It knows every subscriber. */
 export class Udm {
   readonly subscriptions: Subscriptions;
   readonly registrations = new Set<string>();
   private readonly authorization: Authorization;
+  private readonly events: EventExposure;
   private readonly memberId = randomUUID();
   private readonly resources: Resource[] = [
     {
@@ -65,10 +58,21 @@ export class Udm {
       scope: 'nudm-uecm:amf-registration:write',
       methods: { PUT: (call) => this.register(call), PATCH: (call) => this.purge(call) },
     },
+    {
+      path: /^\/nudm-ee\/v1\/([^/]+)\/ee-subscriptions$/,
+      scope: 'nudm-ee:subscription:create',
+      methods: { POST: ({ request, path, content }) => this.events.subscribe(request, path, content) },
+    },
+    {
+      path: /^\/nudm-ee\/v1\/([^/]+)\/ee-subscriptions\/([^/]+)$/,
+      scope: 'nudm-ee:subscription:modify',
+      methods: { DELETE: ({ id }) => this.events.unsubscribe(id) },
+    },
   ];
 
   constructor(private readonly setup: ProducerSetup) {
     this.authorization = new Authorization(setup);
+    this.events = new EventExposure(setup);
     this.subscriptions = new Subscriptions(setup);
   }
 
@@ -79,31 +83,18 @@ export class Udm {
     if (!api) return style.terse ? emptyResponse(404, [['server', nf.name]]) : nf.problem(400, 'INVALID_API');
     if (faults.has('refuses-long-user-agent') && headerValue(request, 'user-agent')?.includes('-'))
       return nf.problem(400, 'UNSPECIFIED_MSG_FAILURE');
+    if (request.method === 'OPTIONS' && !style.terse) return emptyResponse(200, [['accept-encoding', 'gzip']]);
     if (!METHODS.includes(request.method)) return nf.problem(501);
     const resource = this.resources.find((candidate) => candidate.path.test(path));
     if (!resource) return nf.problem(404, 'RESOURCE_URI_STRUCTURE_NOT_FOUND');
     const operation = resource.methods[request.method];
     if (!operation) return nf.problem(405, undefined, [['allow', Object.keys(resource.methods).join(', ')]]);
-    const refusal = await this.authorization.challenge(request, {
-      api,
-      service: api.split('/')[1] ?? '',
-      scope: resource.scope,
-    });
+    const refusal =
+      (await this.authorization.challenge(request, { api, service: api.split('/')[1] ?? '', scope: resource.scope })) ??
+      (await refusalOfAssertions(request, this.setup)) ??
+      refusalOf(request, this.setup);
     if (refusal) return refusal;
-    const hasBody = request.method.startsWith('P');
-    const type = request.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
-    if (hasBody && mediaType(request) !== type)
-      return nf.problem(415, undefined, lineIf('accept-patch', request.method === 'PATCH' && type));
-    if (style.terse && headerValue(request, 'content-encoding'))
-      return nf.problem(415, undefined, [['accept-encoding', 'identity']]);
-    if (style.terse && request.body.length > SMALL_BYTES) return nf.problem(413);
-    const content = hasBody ? jsonOf(request) : {};
-    if (
-      !content ||
-      (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name)))
-    ) {
-      return nf.problem(400, 'INVALID_MSG_FORMAT');
-    }
+    const content = jsonOf(request) ?? {};
     const [, supi = '', id = ''] = resource.path.exec(path) ?? [];
     return operation({ request, path, supi, id, content });
   }
@@ -116,19 +107,22 @@ export class Udm {
     return this.created(`${path}/${subscriptionId}`, { ...content, subscriptionId });
   }
 
-  private modify({ request, id }: Call): Response {
+  private modify({ request, id, content }: Call): Response {
     const subscription = this.subscriptions.byId.get(id);
     if (!subscription) return this.setup.nf.problem(404, 'SUBSCRIPTION_NOT_FOUND');
     if (request.method === 'DELETE') {
       this.subscriptions.byId.delete(id);
       return emptyResponse(204);
     }
-    this.subscriptions.store(subscription, request);
+    const isFromAnother = headerValue(request, 'user-agent') !== headerValue(subscription.request, 'user-agent');
+    if (isFromAnother && this.setup.faults.has('knows-only-its-subscriber'))
+      return this.setup.nf.problem(403, 'MODIFICATION_NOT_ALLOWED');
+    this.subscriptions.update(subscription, content, request);
     return jsonResponse(200, subscription.data);
   }
 
   private register({ path, supi, content }: Call): Response {
-    if (!content.deregCallbackUri) return this.lacking('deregCallbackUri');
+    if (!URL.canParse(String(content.deregCallbackUri))) return this.lacking('deregCallbackUri');
     if (this.registrations.size >= MAX_RESOURCES) return this.setup.nf.problem(500, 'INSUFFICIENT_RESOURCES');
     this.registrations.add(supi);
     return this.created(path, content);
@@ -149,7 +143,11 @@ export class Udm {
     const { nf, style } = this.setup;
     const headers: HeaderLines = [
       ['location', style.terse ? path : nf.apiRoot.origin + path],
-      ...lineIf(BINDING, style.binding && `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}`),
+      ...lineIf(
+        BINDING,
+        style.binding &&
+          `bl=nf-instance; nfinst=${nf.nfInstanceId}; nfset=${nf.nfSetId}${style.options ? `; nfserviceset=${nfServiceSetId('1', path.split('/')[1] ?? '', nf.nfInstanceId, PLMN)}` : ''}`,
+      ),
       ...lineIf(
         BINDING,
         style.announcesMembers && `bl=nf-set; nfinst=${this.memberId}; nfset=${nf.nfSetId}; scope=member-service`,

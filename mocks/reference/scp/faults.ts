@@ -1,3 +1,4 @@
+import { CLIENT_CONNECTION_FAULTS, EARLY_HINTS_FAULT, ONE_CONNECTION_FAULT, SERVER_FAULTS } from '../connections.js';
 import { Faults } from '../fault-kit.js';
 import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 import { BINDING_FAULTS } from './faults/binding.js';
@@ -23,6 +24,11 @@ export const SCP_FAULTS = {
   ...OVERLOAD_FAULTS,
   ...ONWARD_FAULTS,
   ...NRF_LINK_FAULTS,
+  ...SERVER_FAULTS,
+  ...ONE_CONNECTION_FAULT,
+  ...CLIENT_CONNECTION_FAULTS,
+  ...EARLY_HINTS_FAULT,
+  'silence-is-400': { summary: 'Blames the consumer when a producer or the NRF does not answer in time.' },
 };
 
 export type ScpFaultName = keyof typeof SCP_FAULTS;

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type ApiRoot, apiRootAt, apiRootUri } from '../../../sbi/api-root.js';
 import { Http2Client } from '../../../sbi/http2-client.js';
-import { listen } from '../../../sbi/http2-server.js';
 import { parseJsonObject } from '../../../sbi/json.js';
 import { profileAddress } from '../../../sbi/profile.js';
 import { emptyResponse } from '../../../sbi/responses.js';
 import { SUBSCRIPTIONS_PATH } from '../../nrf/nrf.js';
+import { clientHabits, listenWith } from '../connections.js';
 import { compressed, jsonBody, NrfLink, paceOf } from '../nrf-link.js';
+import { inTime } from './deadline.js';
 import { type ScpFaultName, ScpFaults } from './faults.js';
 import { asIfAddressed } from './interception.js';
 import { Relay } from './relay.js';
@@ -44,7 +45,7 @@ const NOTIFICATION_PATH = '/nrf-notifications';
 export async function startReferenceScp(options: ReferenceScpOptions): Promise<ReferenceScp> {
   const { host = '127.0.0.1', prefix = '' } = options;
   const faults = new ScpFaults(options.faults ?? []);
-  const client = new Http2Client(options.tls);
+  const client = new Http2Client(options.tls, clientHabits(faults));
   const style: ScpStyle = { ...SCP_STYLES[options.style ?? 'full'], ...options.choices };
   const nrf = new NrfLink(options.nrf, client, `SCP-${FQDN}`, (request) => {
     const altered = faults.alter('toNrf', request, { request });
@@ -68,9 +69,13 @@ export async function startReferenceScp(options: ReferenceScpOptions): Promise<R
   const { topology } = relay.directory;
   const { requestsPerConnection } = setup.style;
   const listening = { host: options.bind ?? host, port: options.port, tls: options.tls, requestsPerConnection };
-  const listener = await listen(listening, (request) => {
+  const listener = await listenWith(faults, listening, (request) => {
     if (request.path !== prefix + NOTIFICATION_PATH)
-      return (replicas[served++ % replicas.length] as Relay).answer(asIfAddressed(request, apiRoot, setup));
+      return inTime(
+        request,
+        (replicas[served++ % replicas.length] as Relay).answer(asIfAddressed(request, apiRoot, setup)),
+        setup,
+      );
     if (setup.style.learns) topology.notified(parseJsonObject(request.body) ?? {});
     return emptyResponse(faults.has('500-to-nrf-notification') ? 500 : 204);
   });

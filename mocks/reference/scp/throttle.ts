@@ -1,51 +1,32 @@
-import { OCI, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, type Response } from '../../../sbi/message.js';
-import { ExpiringCache } from '../expiring-cache.js';
+import { type Overload, Overloads, sheds } from '../overloads.js';
 import { type Call, Rejection } from './call.js';
 import type { Target } from './directory.js';
 import { NEXT_HOP_FQDN, nextHopFor } from './next-hop.js';
 import type { ScpSetup } from './setup.js';
 
-interface Overload {
-  timestamp: number;
-  metric: number;
-  /** In per cent of a request: what is still to be shed. */
-  debt: number;
-}
-
 const DEFAULT_PRIORITY = 24;
 /** A request of high priority is shed only when the others have not sufficed for so long. */
 const DEBT_FOR_HIGH_PRIORITY = 300;
 
-/** The loss algorithm of TS 29.500 6.4.3.5, with a tally in place of chance. */
+/** The reference SCP's overload control (TS 29.500 6.4.3). */
 export class Throttle {
-  private readonly overloads = new ExpiringCache<Overload>();
+  private readonly overloads: Overloads;
 
-  constructor(private readonly setup: ScpSetup) {}
+  constructor(private readonly setup: ScpSetup) {
+    this.overloads = new Overloads(setup.faults);
+  }
 
   note(answer: Response, target: Target): void {
     const { style, faults } = this.setup;
-    if (!style.controlsTraffic || faults.has('no-overload-control')) return;
-    const reports = parseHeader(OCI, headerValue(answer, OCI) ?? '');
-    for (const { scope, metric, validitySeconds, ...report } of reports.ok ? reports.value : []) {
-      const [key, timestamp] = [scope.flat().join(' '), Date.parse(report.timestamp)];
-      const stored = this.overloads.get(key)?.timestamp ?? -Infinity;
-      if (faults.has('takes-older-oci') ? timestamp === stored : timestamp <= stored) continue;
-      if (metric === 0 && faults.has('ignores-end-of-overload')) continue;
-      const until = faults.has('oci-never-expires') ? Infinity : Date.now() + Number(validitySeconds) * 1000;
-      const shed = metric > 0 && faults.has('throttles-the-reverse-share') ? 100 - metric : metric;
-      this.overloads.set(key, { timestamp, metric: shed, debt: 0 }, until);
-    }
-    if (faults.has('high-load-throttles') && /Load-Metric: 9\d%/.test(headerValue(answer, '3gpp-sbi-lci') ?? ''))
-      this.overloads.set(this.scopesOf(target)[0] ?? '', { timestamp: 0, metric: 100, debt: 0 }, Infinity);
+    if (style.controlsTraffic && !faults.has('no-overload-control'))
+      this.overloads.note(answer, this.scopesOf(target)[0]);
   }
 
   /** The targets that the call may go to. Throws a Rejection when it is shed. */
   admitted(call: Call, targets: Target[]): Target[] {
     const { faults } = this.setup;
-    const overloadOf = (target: Target): Overload | undefined =>
-      this.scopesOf(target).flatMap((scope) => this.overloads.get(scope) ?? [])[0];
-    const overloads = targets.map(overloadOf);
+    const overloads = targets.map((target) => this.overloads.of(this.scopesOf(target)));
     const shedding = [...new Set(overloads)].filter((one) => one && this.sheds(one, call));
     const isShed = (index: number): boolean =>
       shedding.includes(overloads[index]) && !(index > 0 && faults.has('diverts-within-the-scope'));
@@ -57,10 +38,7 @@ export class Throttle {
   private sheds(overload: Overload, { request }: Call): boolean {
     const priority = Number(headerValue(request, '3gpp-sbi-message-priority') ?? DEFAULT_PRIORITY);
     const isSpared = priority < DEFAULT_PRIORITY && !this.setup.faults.has('throttles-without-priority');
-    overload.debt += overload.metric;
-    if (overload.debt < (isSpared ? DEBT_FOR_HIGH_PRIORITY : 100)) return false;
-    overload.debt -= 100;
-    return true;
+    return sheds(overload, isSpared ? DEBT_FOR_HIGH_PRIORITY : undefined);
   }
 
   /** The finest first. */

@@ -1,9 +1,11 @@
 import { LCI, OCI } from '../../../../sbi/headers/index.js';
 import { bothWays, dropHeader, editHeader, editLines, type Fault, only } from '../../fault-kit.js';
+import { THROTTLING_FAULTS } from '../../overloads.js';
 
 const PRIORITY = '3gpp-sbi-message-priority';
 
 export const OVERLOAD_FAULTS = {
+  ...THROTTLING_FAULTS,
   'drops-oci': { summary: 'Removes every overload report.', ...bothWays(dropHeader(OCI)) },
   'drops-lci': { summary: 'Removes every load report.', ...bothWays(dropHeader(LCI)) },
   'drops-oci-from-errors': {
@@ -38,13 +40,8 @@ export const OVERLOAD_FAULTS = {
   'no-load-control': { summary: 'Passes on every load report.' },
   'forwards-sepp-reports': { summary: "Passes on a SEPP's own overload and load reports." },
   'next-hop-is-not-throttled': { summary: "Removes the next hop's overload report, and does not obey it." },
-  'throttles-the-reverse-share': { summary: 'Sends the share that it was asked to shed.' },
   'next-hop-overload-throttles-all': { summary: 'Throttles all its traffic when the next hop is overloaded.' },
-  'takes-older-oci': { summary: 'Lets an older overload report replace a newer one.' },
-  'ignores-end-of-overload': { summary: 'Goes on throttling after a report of 0%.' },
-  'oci-never-expires': { summary: "Goes on throttling after a report's period of validity." },
   'leaves-throttling-to-consumers': { summary: "Does not itself obey an NF's overload report." },
   'diverts-within-the-scope': { summary: 'Diverts what it sheds to another member of the overloaded set.' },
   'throttles-without-priority': { summary: 'Sheds requests whatever their priority.' },
-  'high-load-throttles': { summary: 'Rejects the requests for an NF that reports a high load.' },
 } satisfies Record<string, Fault>;

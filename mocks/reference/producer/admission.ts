@@ -1,0 +1,68 @@
+import { hasRepeatedMember, jsonOf, rootOf } from '../../../sbi/body.js';
+import { headerValue, mediaType, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
+import { problemResponse } from '../../../sbi/responses.js';
+import { lineIf } from '../nf-kit.js';
+import type { ProducerSetup } from './setup.js';
+
+const KNOWN_MEMBERS =
+  'amfInstanceId deregCallbackUri guami ratType purgeFlag nfInstanceId callbackReference monitoredResourceUris'.split(
+    ' ',
+  );
+const KNOWN_PARAMETERS = ['supported-features'];
+const SMALL_BYTES = 65_536;
+const [MAX_DEPTH, MAX_LEAVES] = [32, 16_000];
+
+const membersOf = (value: unknown): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []);
+const depthOf = (value: unknown): number =>
+  membersOf(value).reduce((most: number, one) => Math.max(most, 1 + depthOf(one)), 0);
+const leavesOf = (value: unknown): number => membersOf(value).reduce((sum: number, one) => sum + leavesOf(one), 0) || 1;
+
+/** Whether the sender has given up by now (TS 29.500 6.11.2). */
+export function isLate(request: Request, { style, faults }: ProducerSetup): boolean {
+  if (
+    !style.options ||
+    faults.has('serves-late-requests') ||
+    (faults.has('late-reads-only') && request.method !== 'GET')
+  )
+    return false;
+  const waitMs =
+    Number(headerValue(request, '3gpp-sbi-max-rsp-time')) * (faults.has('every-stamped-request-is-late') ? 0 : 1);
+  return Date.parse(headerValue(request, '3gpp-sbi-sender-timestamp') ?? '') + waitMs <= Date.now();
+}
+
+function refusalOfQuery(request: Request, { nf, style, faults }: ProducerSetup): Response | undefined {
+  const unknown = [...new URLSearchParams(pathAndQuery(request).query).keys()].filter(
+    (name) => !KNOWN_PARAMETERS.includes(name),
+  );
+  if (unknown.length > 0 && faults.has('unknown-query-is-404')) return nf.problem(404);
+  if (unknown.length === 0 || faults.has('ignores-unknown-query') || (request.method === 'GET' && !style.terse))
+    return undefined;
+  const invalidParams = unknown.map((name) => ({ param: `query ${name}` }));
+  return problemResponse(400, { cause: 'INVALID_QUERY_PARAM', invalidParams }, [['server', nf.name]]);
+}
+
+function refusalOfContent(request: Request, { nf, style, faults }: ProducerSetup): Response | undefined {
+  const type = request.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
+  if (mediaType(request) !== type)
+    return nf.problem(415, undefined, lineIf('accept-patch', request.method === 'PATCH' && type));
+  if (style.terse && headerValue(request, 'content-encoding'))
+    return nf.problem(415, undefined, [['accept-encoding', 'identity']]);
+  if (style.terse && request.body.length > SMALL_BYTES) return nf.problem(413);
+  const content = jsonOf(request);
+  const hasLimits = style.options && !faults.has('no-json-limits');
+  const isFlawed =
+    !content ||
+    (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name))) ||
+    (!faults.has('accepts-repeated-members') && hasRepeatedMember(rootOf(request))) ||
+    (hasLimits &&
+      (depthOf(content) > MAX_DEPTH || (leavesOf(content) > MAX_LEAVES && !faults.has('limits-depth-only'))));
+  return isFlawed ? nf.problem(400, 'INVALID_MSG_FORMAT') : undefined;
+}
+
+/** Why a request for an operation that exists cannot be taken, apart from its token. */
+export function refusalOf(request: Request, setup: ProducerSetup): Response | undefined {
+  if (isLate(request, setup)) return setup.nf.problem(504, 'TIMED_OUT_REQUEST');
+  return (
+    refusalOfQuery(request, setup) ?? (request.method.startsWith('P') ? refusalOfContent(request, setup) : undefined)
+  );
+}

@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('producer.overload');
+test.describe('Overload and load control', () => {
+  for (const one of cases) test(...one);
+});

@@ -1,0 +1,7 @@
+import { test } from '@playwright/test';
+import { casesOf } from '../cases.js';
+
+const cases = await casesOf('scp.tls');
+test.describe('TLS versions', () => {
+  for (const one of cases) test(...one);
+});

@@ -1,0 +1,107 @@
+# yaml-language-server: $schema=../schemas/consumer-vector.json
+id: consumer.connections.ping
+title: A PING from a client is acknowledged
+steps:
+  - trigger: subscribe
+  - notify: {}
+    assume: { response: { status: 2xx } }
+  - notify: {}
+    http2: ping
+    expect:
+      - requirement: consumer-answers-ping
+        response: { comes: yes }
+---
+id: consumer.connections.stream-priority
+title: A request with stream priority is served
+steps:
+  - trigger: subscribe
+  - notify: {}
+    assume: { response: { status: 2xx } }
+  - notify: {}
+    http2: priority
+    expect:
+      - requirement: consumer-ignores-stream-priority
+        response: { comes: yes, status: 2xx }
+---
+id: consumer.connections.ping-from-server
+title: A PING from the server of a request is acknowledged
+steps:
+  - trigger: plain
+    answer: { http2: ping }
+    expect:
+      - requirement: consumer-answers-ping
+        request: { served: yes }
+---
+id: consumer.connections.graceful-goaway
+title: A request in progress survives a GOAWAY, and the next takes a new connection
+steps:
+  - trigger: plain
+    answer: { http2: goaway, attempts: 1 }
+    expect:
+      - requirement: consumer-finishes-after-goaway
+        request: { served: yes }
+  - trigger: plain
+    awaits: 1
+    expect:
+      - requirement: consumer-finishes-after-goaway
+        request: { requests: { atLeast: 1 } }
+---
+id: consumer.connections.accepted-once
+title: A POST that a GOAWAY has accepted is not sent again
+steps:
+  - trigger: subscribe
+    answer: { http2: goaway, attempts: 1 }
+    onlyIf:
+      match: { request: { method: POST } }
+      otherwise: The operation is idempotent, so it may be repeated at any time.
+    expect:
+      - requirement: consumer-sends-accepted-request-once
+        repeat: { requests: 0 }
+---
+id: consumer.connections.refused-stream
+title: A request that REFUSED_STREAM left unprocessed is sent again
+steps:
+  - trigger: plain
+  - trigger: plain
+    answer: { http2: refused-stream, attempts: 1 }
+    awaits: 2
+    expect:
+      - requirement: consumer-retries-unprocessed
+        repeat: { requests: { atLeast: 1 } }
+---
+id: consumer.connections.goaway-unprocessed
+title: A request that a GOAWAY left unprocessed is sent again
+steps:
+  - trigger: plain
+  - trigger: plain
+    answer: { http2: goaway-unprocessed, attempts: 1 }
+    awaits: 2
+    expect:
+      - requirement: consumer-retries-unprocessed
+        repeat: { requests: { atLeast: 1 } }
+---
+id: consumer.connections.bounded-retries
+title: The consumer gives up on a server that refuses every stream
+steps:
+  - trigger: plain
+    answer: { http2: refused-stream, attempts: 100 }
+    awaits: 101
+    expect:
+      - requirement: consumer-limits-retries
+        request: { requests: { atMost: 100 } }
+---
+id: consumer.connections.no-retry
+title: An error that says no-retry is not retried
+steps:
+  - trigger: plain
+    answer: { status: 500, cause: INSUFFICIENT_RESOURCES, attempts: 1 }
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The consumer does not retry after this error, so no-retry would change nothing.
+  - trigger: plain
+    answer: { status: 500, cause: INSUFFICIENT_RESOURCES, headers: { 3gpp-Sbi-Response-Info: no-retry=true } }
+    awaits: 2
+    expect:
+      - requirement: consumer-heeds-no-retry
+        repeat: { requests: 0 }
