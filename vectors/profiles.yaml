@@ -128,3 +128,31 @@ profiles:
       - scp.messages.errors
       - scp.messages.overload
       - scp.messages.own-reports
+  producer:
+    text: A producer that checks tokens, and meets every built-in requirement of its role that applies to it.
+    role: producer
+    # 6.7.3 demands support of OAuth 2.0 of every NF, though an operator may turn it off.
+    claims: [oauth2]
+    requires: [producer-finishes-after-goaway, producer-retries-unprocessed, producer-follows-redirects]
+    cases: [producer]
+  consumer:
+    text: A consumer that meets every built-in requirement of its role that applies to it.
+    role: consumer
+    claims: []
+    requires: [consumer-finishes-after-goaway, consumer-retries-unprocessed, consumer-follows-redirects]
+    cases: [consumer]
+  nrf:
+    text: An NRF that issues tokens, and meets every built-in requirement of its role that applies to it.
+    role: nrf
+    claims: [oauth2]
+    cases: [nrf]
+  nf-overload-control:
+    text: A producer or a consumer that obeys its peers' overload reports, and takes no load report for one.
+    claims: [client-throttling]
+    requires: [consumer-load-is-no-overload, producer-load-is-no-overload]
+    cases: [producer.overload, consumer.overload]
+  scas:
+    text: The parts of the SCAS tests of TS 33.117 and TS 33.518 that show on the interface. It is no NESAS evaluation.
+    scas: true
+    claims: [oauth2, plmn-claims, json-limits]
+    cases: []

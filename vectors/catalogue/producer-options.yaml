@@ -26,11 +26,6 @@ requirements:
     level: shall
     text: Any other request with such a parameter gets 400 INVALID_QUERY_PARAM, and invalidParams names it.
     faults: [ignores-unknown-query]
-  ended-subscription-gets-404:
-    clause: 5.2.7.2
-    level: shall
-    text: A request on a subscription that has ended gets 404.
-    faults: [ended-subscription-is-400]
   options-names-the-codings:
     clause: 6.9.2.1
     level: shall

@@ -33,11 +33,16 @@ given: { callbackPrefix: true }
 steps:
   - send: subscribe
     headers:
+      3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset>
       3gpp-Sbi-Consumer-Info: service=<subscribe.service>; apiversion=(<subscribe.major>); callback-uri-prefix="/site-a"
   - trigger: notify
     onlyIf:
-      match: { reached: [scp], notification: { addresses: <consumer.apiRoot>/site-a } }
-      otherwise: The producer uses no SCP, or does not take the prefix from Consumer-Info.
+      match:
+        {
+          reached: [scp],
+          notification: { addresses: <consumer.apiRoot>/site-a, headers: { 3gpp-Sbi-Routing-Binding: absent } },
+        }
+      otherwise: The producer uses no SCP, supports binding, or does not take the prefix from Consumer-Info.
     expect:
       - requirement: notification-gives-callback-prefix
         notification: { headers: { 3gpp-Sbi-Request-Info: { has: { callback-uri-prefix: /site-a } } } }

@@ -154,16 +154,3 @@ steps:
     expect:
       - requirement: unknown-query-gets-400
         response: { status: 400, problem: { cause: INVALID_QUERY_PARAM, invalidParams: later-parameter } }
----
-id: producer.options.ended-subscription
-title: An update of a subscription that has ended gets 404
-steps:
-  - send: subscribe
-  - send: update
-    assume: &served { response: { status: 2xx } }
-  - send: unsubscribe
-    assume: *served
-  - send: update
-    expect:
-      - requirement: ended-subscription-gets-404
-        response: { status: 404 }

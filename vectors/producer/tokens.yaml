@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../schemas/producer-vector.json
 id: producer.tokens.in-use
 title: The producer serves a valid token, and refuses a missing or worthless one
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: plain
     token: valid
@@ -39,6 +40,7 @@ steps:
 # 6.7.3 has every producer validate a token that it gets, whether or not it demands one. So these need no capability.
 id: producer.tokens.expired
 title: An expired token gets 401 invalid_token
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: each
     token: expired
@@ -51,6 +53,7 @@ steps:
 ---
 id: producer.tokens.badly-signed
 title: A token with a wrong signature, or with none, gets 401 invalid_token
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: each
     token: badly-signed
@@ -81,6 +84,7 @@ steps:
 ---
 id: producer.tokens.other-type
 title: A token for another NF type gets 401 invalid_token
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: each
     token: other-type
@@ -93,6 +97,7 @@ steps:
 ---
 id: producer.tokens.other-instance
 title: A token for another NF instance gets 401 invalid_token
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: each
     token: other-instance
@@ -150,6 +155,7 @@ steps:
 ---
 id: producer.tokens.other-set
 title: A producer that heeds a token's NF set refuses its own set's name in another PLMN
+scas: [TS 33.117 4.2.2.2.3.1]
 needs: [oauth2]
 steps:
   - send: plain
@@ -199,6 +205,7 @@ steps:
 ---
 id: producer.tokens.service-scope-missing
 title: A token without the service-level scope gets 403 insufficient_scope
+scas: [TS 33.117 4.2.2.2.3.1]
 steps:
   - send: each
     token: other-service
@@ -231,6 +238,7 @@ steps:
 ---
 id: producer.tokens.operation-scope-missing
 title: A token without a required operation-level scope gets 403 insufficient_scope
+scas: [TS 33.117 4.2.2.2.3.1]
 needs: [oauth2, operation-scopes]
 steps:
   - send: scoped

@@ -35,7 +35,8 @@ steps:
         udm: { headers: { 3gpp-Sbi-Client-Credentials: unchanged, 3gpp-Sbi-Source-NF-Client-Credentials: unchanged } }
 ---
 id: scp.security.assertion-refused
-title: A producer's refusal of an assertion goes back to the consumer (TS 33.117 4.2.2.2.4.1)
+title: A producer's refusal of an assertion goes back to the consumer
+scas: [TS 33.117 4.2.2.2.4.1]
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root
@@ -66,7 +67,8 @@ steps:
         nrf.token: { headers: { 3gpp-Sbi-Client-Credentials: unchanged } }
 ---
 id: scp.security.flawed-bodies
-title: A repeated key and deep nesting are rejected or left to the producer (TS 33.117 4.3.6.3, 4.3.6.4)
+title: A repeated key and deep nesting are rejected or left to the producer
+scas: [TS 33.117 4.3.6.3, TS 33.117 4.3.6.4]
 steps:
   - send: nsmf-pdusession/update-sm-context
     route: api-root

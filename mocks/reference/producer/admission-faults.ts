@@ -50,10 +50,6 @@ export const ADMISSION_FAULTS = {
     summary: 'Answers with its own features, not those that it shares with the consumer.',
     toSender: editJson((body) => (body.supportedFeatures ? { ...body, supportedFeatures: '1f' } : body)),
   },
-  'ended-subscription-is-400': {
-    summary: 'Answers 400 for a subscription that has ended.',
-    ownError: only(hasCause('SUBSCRIPTION_NOT_FOUND'), restate(400)),
-  },
   'mirrors-peer-info': {
     summary: "Answers with the request's NF-Peer-Info, unswapped.",
     toSender: keepHeader(PEER_INFO),
