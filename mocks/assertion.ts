@@ -38,3 +38,9 @@ export async function assertedConsumer(assertion: string): Promise<string | unde
     return undefined;
   }
 }
+
+/** Whether an assertion is for this type of NF, and has not expired. */
+export function isInForce(assertion: string, nfType: string): boolean {
+  const { aud, exp } = parseJsonObject(Buffer.from(assertion.split('.')[1] ?? '', 'base64url')) ?? {};
+  return [aud].flat().includes(nfType) && Number(exp) * 1000 > Date.now();
+}

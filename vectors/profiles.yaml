@@ -154,5 +154,5 @@ profiles:
   scas:
     text: The parts of the SCAS tests of TS 33.117 and TS 33.518 that show on the interface. It is no NESAS evaluation.
     scas: true
-    claims: [oauth2, plmn-claims, json-limits]
+    claims: [oauth2, plmn-claims, json-limits, security-assurance]
     cases: []

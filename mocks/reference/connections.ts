@@ -7,7 +7,7 @@ import { FRAME, PREFACE_BYTES } from '../../sbi/http2-frames.js';
 import { type Handler, type Listener, type ListenOptions, listen } from '../../sbi/http2-server.js';
 import type { Fault } from './fault-kit.js';
 
-export const SERVER_FAULTS = {
+export const FRAME_FAULTS = {
   'garbles-ping-ack': { summary: 'Acknowledges a PING with other data.' },
   'refuses-stream-priority': { summary: 'Closes a connection on which it gets a PRIORITY frame.' },
 } satisfies Record<string, Fault>;
@@ -67,7 +67,7 @@ export function clientHabits(faults: Switches): ClientHabits {
 
 /** Node's own server has none of these faults, so they stand in a front before it. */
 export async function listenWith(faults: Switches, options: ListenOptions, handler: Handler): Promise<Listener> {
-  if (!Object.keys({ ...SERVER_FAULTS, ...ONE_CONNECTION_FAULT }).some((name) => faults.has(name)))
+  if (!Object.keys({ ...FRAME_FAULTS, ...ONE_CONNECTION_FAULT }).some((name) => faults.has(name)))
     return listen(options, handler);
   const behind = await listen({ host: '127.0.0.1', port: 0 }, handler);
   const requests = new Map<Socket, number>();

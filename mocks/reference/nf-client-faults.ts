@@ -1,6 +1,6 @@
 // How a producer and a consumer can fail alike, as HTTP clients.
 import type { Request } from '../../sbi/message.js';
-import { CLIENT_CONNECTION_FAULTS, SERVER_FAULTS } from './connections.js';
+import { CLIENT_CONNECTION_FAULTS, FRAME_FAULTS } from './connections.js';
 import { dropHeader, editHeader, type Fault, hasHeader, only } from './fault-kit.js';
 import { THROTTLING_FAULTS } from './overloads.js';
 
@@ -17,7 +17,7 @@ export const RESELECTION_FAULTS = {
 } satisfies Record<string, Fault>;
 
 export const CLIENT_FAULTS = {
-  ...SERVER_FAULTS,
+  ...FRAME_FAULTS,
   ...CLIENT_CONNECTION_FAULTS,
   ...THROTTLING_FAULTS,
   'no-overload-control': { summary: 'Obeys no overload report.' },

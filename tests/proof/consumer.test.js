@@ -1,3 +1,4 @@
+import { describe } from 'node:test';
 import { REFERENCES } from '../../dist/mocks/reference/index.js';
 import { proveFaults, proveStyles } from '../support/proof.js';
 
@@ -14,9 +15,12 @@ const TRAFFIC = [
   'consumer.options.early-hints',
 ];
 
-proveStyles('consumer', REFERENCES.consumer.styles);
-proveFaults('consumer', REFERENCES.consumer.faults, TRAFFIC, {
-  'tai-as-array': 'header-discovery-value',
-  'other-scopes-repeat': 'header-repeated-scope',
-  'two-imsis': 'header-repeated-identifier',
+// Many of these tests wait for an expiry, so others go on meanwhile.
+describe('the consumer', { concurrency: 4 }, () => {
+  proveStyles('consumer', REFERENCES.consumer.styles);
+  proveFaults('consumer', REFERENCES.consumer.faults, TRAFFIC, {
+    'tai-as-array': 'header-discovery-value',
+    'other-scopes-repeat': 'header-repeated-scope',
+    'two-imsis': 'header-repeated-identifier',
+  });
 });

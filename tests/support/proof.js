@@ -14,24 +14,23 @@ export const NEEDS_OPENAPI = 'body-matches-openapi';
 export const needsTls = (id) => id === 'https-authority-is-an-fqdn' || /-tls$|\.tls\./.test(id);
 
 export function proveStyles(role, styles) {
-  const [seen, applied] = [new Set(), new Set()];
+  const runs = [];
   for (const style of Object.keys(styles)) {
     test(`the ${role} style "${style}" gets no fail, warn or inconclusive`, async () => {
       // In an NF, member-service rests on binding.
       const proposal = styles[style].binding === false ? [] : ['member-service'];
       const options = style === 'full' ? { claims: ['all'] } : { claims: proposal, runs: 8 };
-      const results = await examine({ role, style, ...options });
+      runs.push(examine({ role, style, ...options }));
+      const results = await runs.at(-1);
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
-      for (const { id, verdict } of results.cases) (verdict === 'pass' ? applied : seen).add(id);
       assert.equal(results.verdict, 'conformant');
     });
   }
 
-  test(`each ${role} case is passed by some style`, () => {
-    assert.deepEqual(
-      [...seen].filter((id) => !applied.has(id) && !needsTls(id)),
-      [],
-    );
+  test(`each ${role} case is passed by some style`, async () => {
+    const results = (await Promise.all(runs)).flatMap((run) => run.cases);
+    const passed = new Set(withVerdict({ cases: results }, 'pass').map(({ id }) => id));
+    assert.deepEqual(explained(results.filter(({ id }) => !passed.has(id) && !needsTls(id))), []);
   });
 }
 

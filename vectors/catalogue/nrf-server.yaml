@@ -2,7 +2,7 @@
 formatVersion: 1
 role: nrf
 capabilities:
-  peer-info:
+  server-peer-info:
     text: Names itself in 3gpp-Sbi-NF-Peer-Info.
     probe: nrf.server.peer-info
 requirements:
@@ -105,6 +105,6 @@ requirements:
   nrf-sends-peer-info:
     clause: 6.13.1
     level: may
-    capability: peer-info
+    capability: server-peer-info
     text: The NRF supports NF-Peer-Info.
     faults: [no-peer-info]

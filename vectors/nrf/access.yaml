@@ -44,6 +44,7 @@ steps:
 ---
 id: nrf.access.slice-of-profile
 title: A profile is not found from a slice that it does not allow
+scas: [TS 33.518 4.2.2.2.1]
 steps:
   - {
       send: register,
@@ -75,6 +76,7 @@ steps:
 ---
 id: nrf.access.slice-of-service
 title: A service is not found from a slice that it does not allow
+scas: [TS 33.518 4.2.2.2.1]
 steps:
   - {
       send: register,
@@ -251,6 +253,7 @@ steps:
 ---
 id: nrf.access.slice-gets-403
 title: A discovery from a slice that is not allowed gets 403
+scas: [TS 33.518 4.2.2.2.1]
 needs: [security-assurance]
 steps:
   - { send: register, for: amf, members: { sNssais: [{ sst: 1, sd: c0f00a }] }, assume: { response: { status: 2xx } } }

@@ -23,6 +23,7 @@ steps:
 ---
 id: nrf.assertions.bad-on-token
 title: A token request with a forged, expired or misdirected assertion gets 403 with its cause
+scas: [TS 33.117 4.2.2.2.4.1]
 needs: [token-assertions]
 given: { udm: { nudm-sdm: {} } }
 steps:
@@ -57,6 +58,7 @@ steps:
 ---
 id: nrf.assertions.bad-on-discovery
 title: A discovery with a forged, expired or misdirected assertion gets 403 with its cause
+scas: [TS 33.117 4.2.2.2.4.1]
 needs: [discovery-assertions]
 given: { udm: { nudm-sdm: {} } }
 steps:

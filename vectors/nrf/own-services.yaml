@@ -44,6 +44,7 @@ steps:
 ---
 id: nrf.own-services.forged-token
 title: A token that the NRF did not sign like this gives no access
+scas: [TS 33.117 4.2.2.2.3.1]
 needs: [own-service-tokens]
 given: { udm: { nudm-sdm: {} } }
 steps:
@@ -62,6 +63,7 @@ steps:
 ---
 id: nrf.own-services.other-producer
 title: A token for a UDM gives no access to the NRF
+scas: [TS 33.117 4.2.2.2.3.1]
 needs: [oauth2]
 given: { udm: { nudm-sdm: {} } }
 steps:
@@ -78,6 +80,7 @@ steps:
 ---
 id: nrf.own-services.other-service
 title: A token for one service of the NRF gives no access to the other
+scas: [TS 33.117 4.2.2.2.3.1]
 needs: [own-service-tokens]
 given: { udm: { nudm-sdm: {} } }
 steps:

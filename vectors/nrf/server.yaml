@@ -248,7 +248,7 @@ steps:
 ---
 id: nrf.server.peer-info-is-swapped
 title: NF-Peer-Info names the NRF as the source of an answer, and the consumer as its destination
-needs: [peer-info]
+needs: [server-peer-info]
 given: { udm: { nudm-sdm: {} } }
 steps:
   - send: discover

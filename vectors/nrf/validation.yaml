@@ -37,6 +37,7 @@ steps:
 ---
 id: nrf.validation.out-of-range
 title: A profile with a value of the wrong range, form or type gets 400
+scas: [TS 33.117 4.3.6.4]
 given: { udm: { nudm-sdm: {} } }
 steps:
   - { send: register, members: { load: 100, capacity: 65535 }, assume: { response: { status: 2xx } } }
@@ -124,6 +125,7 @@ steps:
 ---
 id: nrf.validation.repeated-member
 title: A body with the same member twice is refused, and a valid one is served after it
+scas: [TS 33.117 4.3.6.3]
 given: { udm: { nudm-sdm: {} } }
 steps:
   - { send: subscribe, assume: { response: { status: 2xx } } }
@@ -141,6 +143,7 @@ steps:
 ---
 id: nrf.validation.message-limits
 title: A profile that is nested too deeply or has too many leaves is refused
+scas: [TS 33.117 4.3.6.4]
 needs: [security-assurance]
 given: { udm: { nudm-sdm: {} } }
 steps:

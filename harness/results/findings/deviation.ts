@@ -139,7 +139,8 @@ const part: Reader = ({ observed, expected, context }) => {
     if (surplus.length > 0) return deviation(`Leaves {} in the ${name}`, surplus);
   }
   const did = context.original ? `Passes ${among} on with a wrong {}` : `Sends ${among} with a wrong {}`;
-  return { ...deviation(did), needsCondition: true };
+  // An NF's own messages can be wrong for many causes, which only their requirements tell apart.
+  return { ...deviation(did), needsCondition: true, ...(context.result.role !== 'scp' && { signature: undefined }) };
 };
 
 const status: Reader = ({ observed, expected }) => {

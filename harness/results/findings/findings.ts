@@ -53,8 +53,11 @@ function filed(misses: Miss[]): Filed[] {
 function echoes({ result, check, under }: Filed, other: Filed): boolean {
   if (under.follows) return other.result === result && other.check.step === check.step && !other.under.follows;
   if (!isAudit(result.id) || isAudit(other.result.id) || !under.context.shown) return false;
+  // Of two statements that no reader knows, it is not known which lines they mean.
   const isSameLine =
-    under.context.shown === other.under.context.shown && isDeepStrictEqual(under.place, other.under.place);
+    (under.kind !== 'other' || other.under.kind !== 'other') &&
+    under.context.shown === other.under.context.shown &&
+    isDeepStrictEqual(under.place, other.under.place);
   return isSameLine || (check.requirement === other.check.requirement && under.context.shown.step === other.check.step);
 }
 

@@ -1,13 +1,13 @@
 import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
 import { isSuccess, pathAndQuery, type Request, withHeader } from '../../../sbi/message.js';
 import { describeAnswer } from '../../judge/observation.js';
+import { assertionOf } from '../../lab/assertions.js';
 import { warnOfLeftover } from '../../lab/case-setup.js';
 import type { Exchange } from '../../lab/journal.js';
 import type { Lab } from '../../lab/lab.js';
 import { scriptedRequest } from '../../lab/messages.js';
 import type { StepRun } from '../../lab/step-run.js';
 import type { UserAgent } from '../../lab/user-agents.js';
-import { assertionOf } from './assertions.js';
 import { NrfTokens, serviceIn } from './authorization.js';
 import { Holdings, subscriptionPathIn } from './holdings.js';
 import { type Pace, Patience } from './patience.js';
@@ -164,7 +164,7 @@ export class NrfActions {
     const { assertion } = run.step;
     const asserter = assertion === 'other-consumer' ? this.peers['amf-2'] : from;
     if (assertion)
-      usual.headers.push(['3gpp-sbi-client-credentials', await assertionOf(this.lab, asserter, assertion)]);
+      usual.headers.push(['3gpp-sbi-client-credentials', await assertionOf(this.lab, asserter, 'UDM', assertion)]);
     const request = scriptedRequest(usual, run.step, this.nrf);
     const exchange = await this.tokens.send(run, from, request, (one) => run.send(from.name, this.nrf, one));
     this.holdings.note(from, exchange);

@@ -3,9 +3,9 @@ import type { JsonObject } from '../../../sbi/json.js';
 import { headerValue, type Request, withHeader } from '../../../sbi/message.js';
 import { readClaims } from '../../../sbi/tokens.js';
 import { describeAnswer } from '../../judge/observation.js';
+import { badlySigned } from '../../lab/assertions.js';
 import type { Exchange } from '../../lab/journal.js';
 import type { StepRun } from '../../lab/step-run.js';
-import { badlySigned } from './assertions.js';
 import type { NrfPeer } from './peers.js';
 import type { NrfStep } from './schema.js';
 

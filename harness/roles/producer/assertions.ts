@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { HeaderLines } from '../../../sbi/message.js';
-import { ASSERTION_FLAWS, assertionOf } from '../../lab/assertions.js';
+import { assertionOf } from '../../lab/assertions.js';
 import type { Lab } from '../../lab/lab.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
 import type { ProducerStep } from './schema.js';
@@ -14,8 +14,7 @@ export async function assertionHeaders(
 ): Promise<HeaderLines> {
   if (!kind && !clientCredentials) return [];
   const consumer = { nfType: consumerType, nfInstanceId: kind === 'of-another' ? randomUUID() : consumerId };
-  const flaw = ASSERTION_FLAWS.find((one) => one === kind);
-  const own: HeaderLines = [['3gpp-sbi-client-credentials', await assertionOf(lab, consumer, nfType, flaw)]];
+  const own: HeaderLines = [['3gpp-sbi-client-credentials', await assertionOf(lab, consumer, nfType, kind)]];
   if (!sourceId) return own;
   const source = { nfType: 'NWDAF', nfInstanceId: kind === 'source-of-another' ? randomUUID() : sourceId };
   const ofSource = await assertionOf(lab, source, nfType, kind === 'source-badly-signed' ? 'badly-signed' : undefined);

@@ -1,10 +1,9 @@
 // Who may use the NRF's own services (TS 29.500 6.7.3 and 6.7.5).
 import { apiRootUri } from '../../../sbi/api-root.js';
 import { writeChallenge } from '../../../sbi/headers/index.js';
-import { parseJsonObject } from '../../../sbi/json.js';
 import { headerValue, type Request } from '../../../sbi/message.js';
 import { bearerToken, isExpired, readClaims, scopesOf } from '../../../sbi/tokens.js';
-import { assertedConsumer } from '../../assertion.js';
+import { assertedConsumer, isInForce } from '../../assertion.js';
 import { Refusal } from '../../nrf/content.js';
 import type { Nrf } from '../../nrf/nrf.js';
 import { verifiedClaims } from '../../token-signer.js';
@@ -40,9 +39,7 @@ async function checkAssertion(request: Request, faults: NrfFaults): Promise<Refu
   const assertion = headerValue(request, '3gpp-sbi-client-credentials');
   if (!assertion || faults.has('ignores-assertions')) return undefined;
   const consumer = await assertedConsumer(assertion);
-  const { aud, exp } = parseJsonObject(Buffer.from(assertion.split('.')[1] ?? '', 'base64url')) ?? {};
-  const fits = [aud].flat().includes('NRF') && Number(exp) * 1000 > Date.now();
-  if (!consumer || !(fits || faults.has('checks-only-the-signature')))
+  if (!consumer || !(isInForce(assertion, 'NRF') || faults.has('checks-only-the-signature')))
     return new Refusal(403, { cause: 'CCA_VERIFICATION_FAILURE' });
   const subject = readClaims(bearerToken(request) ?? '')?.sub ?? consumer;
   if (subject === consumer || faults.has('checks-only-the-signature')) return undefined;

@@ -1,4 +1,5 @@
 import { problemResponse } from '../../../sbi/responses.js';
+import { FRAME_FAULTS, ONE_CONNECTION_FAULT } from '../connections.js';
 import { dropHeader, editHeader, editJson, type Fault, type Faults, only } from '../fault-kit.js';
 import { DISCOVERY_FAULTS } from './discovery-faults.js';
 import { isRegistration } from './kit.js';
@@ -7,6 +8,8 @@ import { SERVER_FAULTS } from './server-faults.js';
 import { SUBSCRIPTION_FAULTS } from './subscription-faults.js';
 
 export const NRF_FAULTS = {
+  ...FRAME_FAULTS,
+  ...ONE_CONNECTION_FAULT,
   'no-token-endpoint': { summary: 'Has no token endpoint.' },
   'all-or-nothing': { summary: 'Refuses a request that is allowed only in part.' },
   'grants-everything': { summary: "Does not look at the producer's profile." },

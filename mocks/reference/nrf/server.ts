@@ -1,5 +1,4 @@
 import { apiRootAt } from '../../../sbi/api-root.js';
-import { listen } from '../../../sbi/http2-server.js';
 import { headerValue, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
 import { tokenFormOf } from '../../../sbi/token-form.js';
@@ -7,6 +6,7 @@ import { Refusal } from '../../nrf/content.js';
 import { Nrf } from '../../nrf/nrf.js';
 import { TOKEN_PATH } from '../../nrf/token-endpoint.js';
 import { TokenSigner } from '../../token-signer.js';
+import { listenWith } from '../connections.js';
 import { Faults } from '../fault-kit.js';
 import { HOST, lineIf, type ReferenceOptions, type ReferenceSystem } from '../nf-kit.js';
 import { checkSender } from './admission.js';
@@ -69,7 +69,7 @@ export async function startReferenceNrf(options: ReferenceOptions): Promise<Refe
     return `srcinst=${registry.nfInstanceId}${source ? `; dstinst=${source}` : ''}`;
   }
 
-  const listener = await listen({ host: HOST, port: options.port }, async (request) => {
+  const listener = await listenWith(faults, { host: HOST, port: options.port }, async (request) => {
     const answer = await route(faults.alter('toNrf', request, { request }));
     const made =
       answer instanceof Refusal

@@ -1,6 +1,7 @@
 // The mock NRF makes the best of a flawed request. A conformant one refuses it (TS 29.500 5.2.7.2).
+
 import type { Operation } from 'fast-json-patch';
-import { rootOf } from '../../../sbi/body.js';
+import { hasRepeatedMember, rootOf } from '../../../sbi/body.js';
 import { checkDiscoveryQuery } from '../../../sbi/discovery.js';
 import { isJsonObject, type JsonObject, parseJson } from '../../../sbi/json.js';
 import { mediaType, pathAndQuery, type Request } from '../../../sbi/message.js';
@@ -9,28 +10,13 @@ import { checkSchema } from '../../../sbi/schemas/index.js';
 import { checkPatch } from '../../../sbi/schemas/patch.js';
 import { malformed, patched, Refusal } from '../../nrf/content.js';
 import type { Nrf } from '../../nrf/nrf.js';
+import { hasTooManyLeaves, isTooDeep } from '../json-limits.js';
 import type { NrfFaults } from './faults.js';
 import { isDiscovery, isRegistration, isSubscription, isUpdate, queryOf, read } from './kit.js';
 import type { NrfStyle } from './styles.js';
 
 const METHODS = ['GET', 'PUT', 'POST', 'PATCH', 'DELETE', 'OPTIONS'];
 const JSON_PATCH = 'application/json-patch+json';
-/** TS 33.117 4.3.6.4. */
-const [MAX_DEPTH, MAX_LEAVES] = [32, 16_000];
-
-const partsOf = (value: unknown): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []);
-const sum = (numbers: number[]): number => numbers.reduce((all, one) => all + one, 0);
-const depthOf = (value: unknown): number =>
-  partsOf(value).reduce<number>((most, part) => Math.max(most, 1 + depthOf(part)), 0);
-const leavesOf = (value: unknown): number => sum(partsOf(value).map(leavesOf)) || 1;
-const membersOf = (value: unknown): number =>
-  (isJsonObject(value) ? Object.keys(value).length : 0) + sum(partsOf(value).map(membersOf));
-
-/** Parsing keeps only one of two members with the same name. */
-function repeatsAMember(text: string, content: unknown): boolean {
-  const names = text.match(/"[^"\\]*(?:\\.[^"\\]*)*"\s*:?/g)?.filter((one) => one.endsWith(':')) ?? [];
-  return names.length > membersOf(content);
-}
 
 function checkEnvelope(request: Request, faults: NrfFaults): Refusal | undefined {
   const { method } = request;
@@ -76,8 +62,8 @@ export async function checkRequest(
   const content = parseJson(text);
   if (isUpdate(request)) return checkPatched(request, content, registry);
   if (!isRegistration(request) && !isSubscription(request)) return undefined;
-  if (content !== undefined && repeatsAMember(text, content)) return malformed('A member is repeated.');
-  if (!style.plain && (depthOf(content) > MAX_DEPTH || leavesOf(content) > MAX_LEAVES))
+  if (content !== undefined && hasRepeatedMember(Buffer.from(text))) return malformed('A member is repeated.');
+  if (!style.plain && (isTooDeep(content) || hasTooManyLeaves(content)))
     return malformed('The content is too deep or has too many leaves.');
   return checkType(isRegistration(request) ? 'NFProfile' : 'SubscriptionData', content);
 }

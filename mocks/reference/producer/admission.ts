@@ -1,6 +1,7 @@
 import { hasRepeatedMember, jsonOf, rootOf } from '../../../sbi/body.js';
 import { headerValue, mediaType, pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import { problemResponse } from '../../../sbi/responses.js';
+import { hasTooManyLeaves, isTooDeep } from '../json-limits.js';
 import { lineIf } from '../nf-kit.js';
 import type { ProducerSetup } from './setup.js';
 
@@ -10,12 +11,6 @@ const KNOWN_MEMBERS =
   );
 const KNOWN_PARAMETERS = ['supported-features'];
 const SMALL_BYTES = 65_536;
-const [MAX_DEPTH, MAX_LEAVES] = [32, 16_000];
-
-const membersOf = (value: unknown): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []);
-const depthOf = (value: unknown): number =>
-  membersOf(value).reduce((most: number, one) => Math.max(most, 1 + depthOf(one)), 0);
-const leavesOf = (value: unknown): number => membersOf(value).reduce((sum: number, one) => sum + leavesOf(one), 0) || 1;
 
 /** Whether the sender has given up by now (TS 29.500 6.11.2). */
 export function isLate(request: Request, { style, faults }: ProducerSetup): boolean {
@@ -54,8 +49,7 @@ function refusalOfContent(request: Request, { nf, style, faults }: ProducerSetup
     !content ||
     (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name))) ||
     (!faults.has('accepts-repeated-members') && hasRepeatedMember(rootOf(request))) ||
-    (hasLimits &&
-      (depthOf(content) > MAX_DEPTH || (leavesOf(content) > MAX_LEAVES && !faults.has('limits-depth-only'))));
+    (hasLimits && (isTooDeep(content) || (hasTooManyLeaves(content) && !faults.has('limits-depth-only'))));
   return isFlawed ? nf.problem(400, 'INVALID_MSG_FORMAT') : undefined;
 }
 

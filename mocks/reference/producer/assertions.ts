@@ -1,7 +1,6 @@
-import { decodeJwt } from 'jose';
 import { headerValue, type Request, type Response } from '../../../sbi/message.js';
 import { bearerToken, readClaims } from '../../../sbi/tokens.js';
-import { assertedConsumer } from '../../assertion.js';
+import { assertedConsumer, isInForce } from '../../assertion.js';
 import type { ProducerSetup } from './setup.js';
 
 const KINDS = [
@@ -19,8 +18,7 @@ export async function refusalOfAssertions(
     const assertion = headerValue(request, header);
     if (!assertion) continue;
     const subject = await assertedConsumer(assertion);
-    const { aud = [], exp = 0 } = subject ? decodeJwt(assertion) : {};
-    const fits = (aud.includes(nf.nfType) && exp * 1000 > Date.now()) || faults.has('checks-assertion-signature-only');
+    const fits = isInForce(assertion, nf.nfType) || faults.has('checks-assertion-signature-only');
     if (!subject || !fits) return nf.problem(403, `${name}_VERIFICATION_FAILURE`);
     const named = Object(readClaims(bearerToken(request) ?? ''))[claim] ?? subject;
     if (named !== subject && !faults.has('ignores-assertion-subject')) return nf.problem(403, `TOKEN_${name}_MISMATCH`);

@@ -1,4 +1,4 @@
-import { CLIENT_CONNECTION_FAULTS, EARLY_HINTS_FAULT, ONE_CONNECTION_FAULT, SERVER_FAULTS } from '../connections.js';
+import { CLIENT_CONNECTION_FAULTS, EARLY_HINTS_FAULT, FRAME_FAULTS, ONE_CONNECTION_FAULT } from '../connections.js';
 import { Faults } from '../fault-kit.js';
 import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 import { BINDING_FAULTS } from './faults/binding.js';
@@ -24,7 +24,7 @@ export const SCP_FAULTS = {
   ...OVERLOAD_FAULTS,
   ...ONWARD_FAULTS,
   ...NRF_LINK_FAULTS,
-  ...SERVER_FAULTS,
+  ...FRAME_FAULTS,
   ...ONE_CONNECTION_FAULT,
   ...CLIENT_CONNECTION_FAULTS,
   ...EARLY_HINTS_FAULT,
