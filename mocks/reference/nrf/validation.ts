@@ -3,7 +3,7 @@
 import type { Operation } from 'fast-json-patch';
 import { hasRepeatedMember, rootOf } from '../../../sbi/body.js';
 import { checkDiscoveryQuery } from '../../../sbi/discovery.js';
-import { isJsonObject, type JsonObject, parseJson } from '../../../sbi/json.js';
+import { type JsonObject, parseJson } from '../../../sbi/json.js';
 import { mediaType, pathAndQuery, type Request } from '../../../sbi/message.js';
 import { hasKnownCoding } from '../../../sbi/schemas/content.js';
 import { checkSchema } from '../../../sbi/schemas/index.js';
