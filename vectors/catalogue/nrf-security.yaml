@@ -50,7 +50,7 @@ requirements:
     capability: discovery-assertions
     text: The NRF authenticates the consumer of a discovery by its assertion.
     faults: [ignores-assertions]
-  bad-assertion-gets-403:
+  nrf-bad-assertion-gets-403:
     clause: 6.7.5.1
     level: shall
     text: An assertion that is badly signed, has expired, is not meant for an NRF or was signed with another NF's certificate gets 403 with CCA_VERIFICATION_FAILURE.
@@ -66,7 +66,7 @@ requirements:
     level: shall
     text: A discovery of an NF from a slice that it does not allow gets 403.
     faults: [hidden-is-an-empty-result]
-  repeated-member-is-refused:
+  nrf-repeated-member-is-refused:
     spec: TS 33.117
     clause: 4.3.6.3
     level: shall

@@ -84,13 +84,13 @@ requirements:
     level: shall
     text: OPTIONS on the instances is served, or refused as a method that is not supported.
     faults: [options-is-404]
-  options-names-the-codings:
+  nrf-options-names-the-codings:
     spec: TS 29.510
     clause: 6.1.2.2.3
     level: should
     text: An NRF that takes gzip says so in Accept-Encoding when it answers OPTIONS (TS 29.500 6.9.2.1).
     faults: [no-accept-encoding]
-  answer-has-an-accepted-coding:
+  nrf-answer-has-an-accepted-coding:
     clause: 6.9.2.2
     level: shall
     text: A result is served in a coding that its requester accepts.

@@ -32,7 +32,7 @@ steps:
     scope: [nudm-sdm]
     assertion: badly-signed
     expect: &refused
-      - requirement: bad-assertion-gets-403
+      - requirement: nrf-bad-assertion-gets-403
         response: { status: 403, problem: { cause: [CCA_VERIFICATION_FAILURE] } }
   - { send: token-request, scope: [nudm-sdm], assertion: other-audience, expect: *refused }
   - { send: token-request, scope: [nudm-sdm], assertion: expired, expect: *refused }
@@ -66,7 +66,7 @@ steps:
   - send: discover
     assertion: badly-signed
     expect: &refused
-      - requirement: bad-assertion-gets-403
+      - requirement: nrf-bad-assertion-gets-403
         response: { status: 403, problem: { cause: [CCA_VERIFICATION_FAILURE] } }
   - { send: discover, assertion: other-audience, expect: *refused }
   - { send: discover, assertion: expired, expect: *refused }

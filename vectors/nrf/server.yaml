@@ -128,7 +128,7 @@ steps:
     path: /nnrf-nfm/v1/nf-instances
     onlyIf: { match: { response: { status: 2xx } }, otherwise: The NRF does not support OPTIONS. }
     expect:
-      - requirement: options-names-the-codings
+      - requirement: nrf-options-names-the-codings
         response: { headers: { Accept-Encoding: { includes: gzip } } }
 ---
 id: nrf.server.answer-coding
@@ -139,12 +139,12 @@ steps:
   - send: discover
     headers: { Accept-Encoding: identity }
     expect:
-      - requirement: answer-has-an-accepted-coding
+      - requirement: nrf-answer-has-an-accepted-coding
         response: { status: 200, headers: { Content-Encoding: { omits: [gzip] } } }
   - send: discover
     headers: { Accept-Encoding: gzip }
     expect:
-      - requirement: answer-has-an-accepted-coding
+      - requirement: nrf-answer-has-an-accepted-coding
         found: { includes: [udm] }
 ---
 id: nrf.server.unknown-discovery-parameter

@@ -132,13 +132,13 @@ steps:
   - send: register
     flaw: repeated-member
     expect: &refused
-      - requirement: repeated-member-is-refused
+      - requirement: nrf-repeated-member-is-refused
         response: { status: [4xx, 5xx] }
   - { send: register, flaw: repeated-inner-member, expect: *refused }
   - { send: subscribe, flaw: repeated-member, expect: *refused }
   - send: register
     expect:
-      - requirement: repeated-member-is-refused
+      - requirement: nrf-repeated-member-is-refused
         response: { status: 2xx }
 ---
 id: nrf.validation.message-limits
