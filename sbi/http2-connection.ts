@@ -57,7 +57,10 @@ export class Http2Connection {
   constructor(origin: string, tls: SecureClientSessionOptions, onClose: () => void, editor?: FrameEditor) {
     this.socket = socketTo(origin, tls).setNoDelay();
     this.socket.on('error', (error) => this.close(error)).on('close', onClose);
-    this.session = connect(origin, { settings: { enablePush: false }, createConnection: () => this.watched(editor) });
+    this.session = connect(origin, {
+      settings: { enablePush: false },
+      createConnection: () => this.watched(editor?.(() => this.close(), origin)),
+    });
     this.session.on('error', (error) => this.close(error));
     this.session.on('close', () => this.retire());
     this.session.on('remoteSettings', () => {
@@ -150,9 +153,8 @@ export class Http2Connection {
     );
   }
 
-  private watched(editor?: FrameEditor): Duplex {
+  private watched(edits?: ReturnType<FrameEditor>): Duplex {
     const { socket } = this;
-    const edits = editor?.(() => this.close());
     const [editSent, editReceived] = [editing(edits?.sent, PREFACE_BYTES), editing(edits?.received)];
     const received = frameReader(({ type, stream, endsStream }) => {
       if (!endsStream && type !== FRAME.reset) return;

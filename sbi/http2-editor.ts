@@ -11,7 +11,7 @@ export interface WholeFrame {
 export type FrameEdit = (frame: WholeFrame) => WholeFrame[];
 
 /** Edits the frames of one new connection, for what node:http2 cannot be told to do. */
-export type FrameEditor = (hangUp: () => void) => { sent?: FrameEdit; received?: FrameEdit };
+export type FrameEditor = (hangUp: () => void, origin: string) => { sent?: FrameEdit; received?: FrameEdit };
 
 function bytesOf({ type, flags, stream, payload }: WholeFrame): Buffer {
   const header = Buffer.from([0, 0, 0, type, flags, 0, 0, 0, 0]);

@@ -10,14 +10,14 @@ import {
 } from 'node:http2';
 import type { AddressInfo, Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
-import { type Signaller, signallerOf } from './http2-signals.js';
+import { type ServedConnection, signallerOf } from './http2-signals.js';
 import { withKeyLog } from './key-log.js';
 import { NO_BODY, type Request, type Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 /** A handler that also acts on the request's connection. */
-export type SignallingHandler = (request: Request, signal: Signaller) => Response | Promise<Response>;
+export type SignallingHandler = (request: Request, connection: ServedConnection) => Response | Promise<Response>;
 
 export interface ListenOptions {
   host: string;
@@ -79,6 +79,14 @@ export async function listen(options: ListenOptions, handler: SignallingHandler)
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));
   });
+  const pingGaps = new WeakMap<Http2Session, number>();
+  server.on('session', (session: Http2Session) => {
+    let latest = -Infinity;
+    session.on('ping', () => {
+      pingGaps.set(session, Math.min(Date.now() - latest, pingGaps.get(session) ?? Infinity));
+      latest = Date.now();
+    });
+  });
   server.on('stream', (stream: ServerHttp2Stream, headers: IncomingHttpHeaders, _flags: number, raw: string[] = []) => {
     // A peer may reset a stream at any time.
     stream.on('error', () => undefined);
@@ -90,9 +98,9 @@ export async function listen(options: ListenOptions, handler: SignallingHandler)
     if (id > lastServed) return session?.goaway(constants.NGHTTP2_NO_ERROR, lastServed);
     if (session && Number.isFinite(lastServed)) serving.set(session, [...(serving.get(session) ?? []), closing()]);
     const signal = signallerOf(stream, () => session && hangUpWhenDone(session, [closing()], sockets));
-    serve(stream, headers, raw, (request) => handler(request, signal)).catch(() =>
-      stream.close(constants.NGHTTP2_INTERNAL_ERROR),
-    );
+    serve(stream, headers, raw, (request) =>
+      handler(request, { signal, pingGapMs: session && pingGaps.get(session) }),
+    ).catch(() => stream.close(constants.NGHTTP2_INTERNAL_ERROR));
   });
   server.on('tlsClientError', (error: NodeJS.ErrnoException, socket: TLSSocket) => {
     onRefusal?.(`TLS failed (${socket.authorizationError ?? error.code})`);

@@ -10,6 +10,13 @@ export type Signal = (typeof SIGNALS)[number];
 /** Does something on a request's connection. Rejects with a WireError when the request is left without an answer. */
 export type Signaller = (signal: Signal, waitMs: number) => Promise<void>;
 
+/** The connection that a request came on. */
+export interface ServedConnection {
+  signal: Signaller;
+  /** The shortest time between two of the client's PINGs so far: Infinity after one, undefined before. */
+  pingGapMs?: number;
+}
+
 /** Time for a client that gives its streams up at a GOAWAY to do so. */
 const DRAIN_MS = 60;
 

@@ -86,7 +86,10 @@ function observeAllow(sent: Answered, { intent }: StepView): Observation {
 }
 
 function observeFeatures(sent: Answered): Observation {
-  const [asked, given] = [sent.request, sent.response].map((message) => jsonOf(message)?.supportedFeatures);
+  // An error lists the server's own features (5.2.9).
+  const [asked, given] = [sent.request, ...(sent.response.status < 300 ? [sent.response] : [])].map(
+    (message) => jsonOf(message)?.supportedFeatures,
+  );
   return observe(
     hasFeatures(String(asked), String(given)),
     `supportedFeatures has no feature beyond the request's ${quoted(asked)}`,

@@ -33,6 +33,10 @@ export interface Exchange {
   /** In a capture, the packets that hold its messages. */
   frames?: { request: number[]; response?: number[] };
   dealing?: Dealing;
+  /** The media type in which the system takes this operation. */
+  usualType?: string;
+  /** The shortest time between two of the system's PINGs on this request's connection. */
+  pingGapMs?: number;
 }
 
 /** The overload reports with which the lab's side of an exchange asks for less traffic. */

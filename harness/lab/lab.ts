@@ -4,7 +4,7 @@ import { TokenSigner } from '../../mocks/token-signer.js';
 import { type ApiRoot, apiRootAt, portOf } from '../../sbi/api-root.js';
 import { Http2Client } from '../../sbi/http2-client.js';
 import type { Handler, Listener, ListenOptions, SignallingHandler } from '../../sbi/http2-server.js';
-import type { Signaller } from '../../sbi/http2-signals.js';
+import type { ServedConnection } from '../../sbi/http2-signals.js';
 import { pathAndQuery, type Request, type Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
 import type { Target } from '../target/target.js';
@@ -28,7 +28,7 @@ export interface IdlePeer {
 export interface CaseInLab {
   /** Identifiers that only this case uses. */
   markers: string[];
-  receive(origin: string, request: Request, idle: IdlePeer, signal?: Signaller): Promise<Exchange>;
+  receive(origin: string, request: Request, idle: IdlePeer, connection?: ServedConnection): Promise<Exchange>;
 }
 
 const VACANT: IdlePeer = { name: 'vacant', answer: () => problemResponse(404, { detail: 'No NF is here now.' }) };
@@ -82,7 +82,7 @@ export class Lab {
 
   /** Opens one more port, where the system expects a peer at a port of the target's choosing. */
   async openPort(port: number, what: string, fix: string): Promise<ApiRoot> {
-    const handler: SignallingHandler = (request, signal) => this.atPeer(root, request, signal);
+    const handler: SignallingHandler = (request, connection) => this.atPeer(root, request, connection);
     const listener = await listenOrExplain({ ...this.socket(), port }, handler, what, fix);
     const root = this.rootAt(listener.port);
     this.listeners.push(listener);
@@ -158,7 +158,7 @@ export class Lab {
     const { open, closed } = await takePeerPorts(
       { socket: this.socket(), firstPort: lab.firstPort },
       nrf.port,
-      (slot) => (request, signal) => this.atPeer(this.openRoots[slot], request, signal),
+      (slot) => (request, connection) => this.atPeer(this.openRoots[slot], request, connection),
       reserved,
     );
     this.listeners.push(...open);
@@ -170,7 +170,7 @@ export class Lab {
     const fix = 'Stop what is there (another run, perhaps), or choose another port with --nrf-port.';
     const listener = await listenOrExplain(
       { ...this.socket(), port },
-      (request) => this.atNrf(this.nrf.belowPrefix(request)),
+      (request, connection) => this.atNrf(this.nrf.belowPrefix(request), connection),
       'The mock NRF',
       fix,
     );
@@ -178,21 +178,27 @@ export class Lab {
     return listener;
   }
 
-  private atNrf(request: Request): Promise<Response> {
+  private atNrf(request: Request, connection: ServedConnection): Promise<Response> {
     this.nrfWasCalled = true;
     const { path } = pathAndQuery(request);
     const idle: IdlePeer = { name: NRF, answer: () => this.nrf.answer(request) };
-    return this.receive(this.nrf.apiRoot.origin, request, idle, path === TOKEN_PATH || path === DISCOVERY_PATH);
+    return this.receive(
+      this.nrf.apiRoot.origin,
+      request,
+      idle,
+      path === TOKEN_PATH || path === DISCOVERY_PATH,
+      connection,
+    );
   }
 
-  private atPeer(root: ApiRoot | undefined, request: Request, signal: Signaller): Promise<Response> {
+  private atPeer(root: ApiRoot | undefined, request: Request, connection: ServedConnection): Promise<Response> {
     const origin = root?.origin ?? '';
     return this.receive(
       origin,
       withoutStandIn(request, this.target),
       this.idlePeers.get(origin) ?? VACANT,
       true,
-      signal,
+      connection,
     );
   }
 
@@ -201,12 +207,13 @@ export class Lab {
     request: Request,
     idle: IdlePeer,
     mayBelongToCase: boolean,
-    signal?: Signaller,
+    connection?: ServedConnection,
   ): Promise<Response> {
     const { current, background } = this;
     const exchange = await (current && mayBelongToCase && !this.attribution.isFromEarlierCase(request)
-      ? current.receive(origin, request, idle, signal)
+      ? current.receive(origin, request, idle, connection)
       : background.end(background.begin(SYSTEM, idle.name, request), () => idle.answer(request)));
+    exchange.pingGapMs = connection?.pingGapMs;
     if (isSetback(exchange)) this.setbacks.set(origin, Date.now());
     this.watcher?.(exchange);
     if (!exchange.response) throw new Error(exchange.failure?.message);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Signaller } from '../../sbi/http2-signals.js';
+import type { ServedConnection } from '../../sbi/http2-signals.js';
 import type { Request, Response } from '../../sbi/message.js';
 import { problemResponse } from '../../sbi/responses.js';
 import { WireError } from '../../sbi/wire.js';
@@ -88,7 +88,7 @@ class Player<OwnStep extends Step> implements CaseInLab {
     return { ...recording, overflowed: journal.overflowed, nrfWasDown, peerWasDown };
   }
 
-  async receive(origin: string, request: Request, idle: IdlePeer, signal?: Signaller): Promise<Exchange> {
+  async receive(origin: string, request: Request, idle: IdlePeer, connection?: ServedConnection): Promise<Exchange> {
     const peer = this.setup.peers.get(origin);
     const exchange = this.journal.begin(SYSTEM, (peer ?? idle).name, request);
     if (this.journal.overflowed)
@@ -100,7 +100,8 @@ class Player<OwnStep extends Step> implements CaseInLab {
       if (peer) {
         await this.hold(run, scriptAt(run, exchange));
         const { http2, ...response } = await peer.answer(exchange, run);
-        if (http2) await signal?.(http2, this.lab.target.answerMs);
+        // Half, so that the step's own request does not time out first.
+        if (http2) await connection?.signal(http2, this.lab.target.answerMs / 2);
         return response;
       }
       if (origin !== this.lab.nrf.apiRoot.origin) return idle.answer(request);

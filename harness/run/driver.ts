@@ -88,10 +88,11 @@ export class Driver {
 
   private async playUntilSure(vector: Vector): Promise<Outcome> {
     const tries = { recovery: 0, overload: 0, unserved: 0, outlasting: 0 };
+    let throttledMiss: Outcome | undefined;
     for (;;) {
       const [outcome, recording] = await this.playOnce(vector);
       const missed = isMiss(outcome);
-      const { overload, isUnserved, endedInError, wasProvoked, upsetNrf } = troubleIn(recording);
+      const { overload, isUnserved, endedInError, wasProvoked, throttles, upsetNrf } = troubleIn(recording);
       const isDoubtful = overload !== undefined || isUnserved || (missed && endedInError);
       const checkup = isDoubtful || upsetNrf ? await this.health.check() : 'healthy';
       const wasAway = checkup === 'recovered' && isDoubtful && (missed || !wasProvoked);
@@ -102,6 +103,7 @@ export class Driver {
         const inconclusive = all ?? nrf ?? 'The system stopped serving plain requests each time this case was played.';
         return { steps: outcome.steps, transcript: outcome.transcript, checks: [], inconclusive };
       }
+      if (throttles && outcome.checks.some(({ met }) => !met)) throttledMiss = outcome;
       const pause = OVERLOAD_PAUSES_MS[tries.overload];
       if (wasAway && tries.recovery < (wasProvoked ? 1 : MAX_RECOVERIES)) tries.recovery++;
       else if (missed && tries.outlasting < MAX_OUTLASTINGS && (await this.system.outlast?.(vector, recording)))
@@ -111,6 +113,8 @@ export class Driver {
       else {
         // With messages missing, an answer that was passed on would look like the system's own.
         this.audit(vector.id, recording.overflowed ? undefined : recording);
+        // A system that never ends its throttling spoils the second play.
+        if (outcome.inconclusive && throttledMiss) return throttledMiss;
         return wasProvoked ? outcome : { ...outcome, overload };
       }
       this.audit(vector.id);

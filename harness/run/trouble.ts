@@ -14,6 +14,8 @@ export interface Trouble {
   endedInError: boolean;
   /** The case made a peer or the NRF fail, which explains such answers. */
   wasProvoked: boolean;
+  /** The case asked it for less traffic, which may still hold when the case is played again. */
+  throttles: boolean;
   /** The system may now avoid its NRF for a while. */
   upsetNrf: boolean;
 }
@@ -37,6 +39,7 @@ export function troubleIn({ exchanges, surroundings, stopped, nrfWasDown = false
       errors.some(({ status, body }) => status >= 500 && status !== 501 && !parseJsonObject(body)?.cause),
     endedInError: stopped !== undefined || asked.slice(-1).some(isOwnError),
     wasProvoked: nrfWasDown || peerWasDown || setbacks.length > 0 || surroundings.nfs.some(({ down }) => down),
+    throttles,
     upsetNrf: nrfWasDown || setbacks.some(({ to }) => to === NRF),
   };
 }

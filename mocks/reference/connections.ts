@@ -20,6 +20,10 @@ export const CLIENT_CONNECTION_FAULTS = {
   'gives-up-at-goaway': { summary: 'Closes the connection at a GOAWAY, with its requests in progress.' },
   'repeats-accepted-request': { summary: 'Takes every GOAWAY to mean that its requests were not processed.' },
   'never-retries-unprocessed': { summary: 'Does not send again what the server left unprocessed.' },
+  'pings-with-each-request': { summary: 'Sends a PING before every request.' },
+  'first-request-after-close-fails': {
+    summary: 'Notices that a peer has closed the connection only when a request fails.',
+  },
   'retries-for-ever': { summary: 'Sends a refused request again without end.' },
 } satisfies Record<string, Fault>;
 
@@ -42,15 +46,20 @@ export function clientHabits(faults: Switches): ClientHabits {
     : faults.has('retries-for-ever')
       ? Array<number>(1000).fill(0)
       : undefined;
-  if (
-    !['garbles-ping-ack', 'gives-up-at-goaway', 'repeats-accepted-request', 'stumbles-over-1xx'].some((name) =>
-      faults.has(name),
-    )
-  )
-    return { pausesMs };
-  const editor: FrameEditor = (hangUp) => {
+  const names = [...Object.keys({ ...CLIENT_CONNECTION_FAULTS, ...EARLY_HINTS_FAULT }), 'garbles-ping-ack'];
+  if (!names.some((name) => faults.has(name))) return {};
+  const connected = new Set<string>();
+  const editor: FrameEditor = (hangUp, origin) => {
+    const isAfterClose = connected.delete(origin) || !connected.add(origin);
+    const pings = faults.has('pings-with-each-request');
+    const sent: FrameEdit = (frame) => {
+      if (frame.type !== FRAME.headers) return ackEdit(faults)?.(frame) ?? [frame];
+      if (isAfterClose && faults.has('first-request-after-close-fails')) hangUp();
+      return pings ? [{ type: FRAME.ping, flags: 0, stream: 0, payload: Buffer.alloc(8) }, frame] : [frame];
+    };
     let answered = 0;
     const received: FrameEdit = (frame) => {
+      if (pings && frame.type === FRAME.ping && frame.flags) return [];
       const isGoaway = frame.type === FRAME.goaway;
       const isSecondAnswer = frame.type === FRAME.headers && frame.stream === answered;
       if (frame.type === FRAME.headers) answered = frame.stream;
@@ -60,7 +69,7 @@ export function clientHabits(faults: Switches): ClientHabits {
       }
       return [isGoaway && faults.has('repeats-accepted-request') ? { ...frame, payload: Buffer.alloc(8) } : frame];
     };
-    return { sent: ackEdit(faults), received };
+    return { sent, received };
   };
   return { pausesMs, editor };
 }

@@ -22,6 +22,7 @@ export const CLIENT_FAULTS = {
   ...THROTTLING_FAULTS,
   'no-overload-control': { summary: 'Obeys no overload report.' },
   'throttles-beyond-the-scope': { summary: 'Applies any overload report to all its requests.' },
+  'oci-on-success-only': { summary: 'Overlooks an overload report on an error.' },
   'ignores-set-scope': { summary: 'Obeys no overload report about an NF set.' },
   'hides-overload-control': { summary: 'Obeys overload reports, and does not register that it does.' },
   'ignores-redirects': { summary: 'Takes a redirect for a failure.' },

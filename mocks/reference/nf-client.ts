@@ -91,12 +91,13 @@ export class NfClient {
         /no-retry=\s*true/.test(headerValue(response, '3gpp-sbi-response-info') ?? '') &&
         !faults.has('retries-despite-no-retry');
       if (redirected) way = redirected;
-      else if (response.status === 500 && !hasRetried && !isFinal) hasRetried = true;
+      else if ([500, 503].includes(response.status) && !hasRetried && !isFinal) hasRetried = true;
       else return { response, reselected, target: way.target };
     }
   }
 
   private note(response: Response, { scopes }: Errand): void {
+    if (response.status >= 400 && this.faults.has('oci-on-success-only')) return;
     const reports = response.headers.map(([name, line]): HeaderLines[number] =>
       name === '3gpp-sbi-oci' && this.faults.has('throttles-beyond-the-scope')
         ? [name, line.replace(/%; .*/, `%; SCP-FQDN: ${ANY_SCOPE}`).replace(/\d+s;/, '1s;')]
@@ -165,6 +166,7 @@ export class NfClient {
   private optionalHeaders(target: Target | undefined, viaScp: boolean): HeaderLines {
     return [
       [PEER_INFO, `srcinst=${this.nf.nfInstanceId}${target?.nfInstanceId ? `; dstinst=${target.nfInstanceId}` : ''}`],
+      ['accept-encoding', 'gzip'],
       ['3gpp-sbi-message-priority', '24'],
       ['3gpp-sbi-sender-timestamp', senderTimestamp(Date.now())],
       ['3gpp-sbi-max-rsp-time', String(UPSTREAM_TIMEOUT_MS)],

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { freePort, projectDir, run, scratch, serve } from '../support/cli.js';
-import { explained } from '../support/examine.js';
+import { explained, withVerdict } from '../support/examine.js';
 
 for (const role of ['producer', 'consumer', 'nrf']) {
   test(`the example target passes every case against "reference ${role}", run after run`, async (t) => {
@@ -15,8 +15,9 @@ for (const role of ['producer', 'consumer', 'nrf']) {
     });
     for (const filter of [[], ['--grep', `${role}.tokens.`]]) {
       const { code, output, results } = await run(t, ['--target', join(folder, 't.yaml'), ...filter]);
-      const applicable = results.cases.filter(({ id }) => !id.startsWith('consumer.direct.'));
-      assert.deepEqual(explained(applicable.filter(({ verdict }) => verdict !== 'pass')), []);
+      assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
+      const lacking = results.cases.filter(({ reason }) => /\bAdd /.test(reason) && !reason.includes('takeOver'));
+      assert.deepEqual(explained(lacking), []);
       assert.deepEqual(results.target.systems, [{ role, address: url, builtIn: false }]);
       assert.doesNotMatch(output, /Leftover/);
       assert.equal(code, 0);

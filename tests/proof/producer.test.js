@@ -18,6 +18,8 @@ describe('the producer', { concurrency: 4 }, () => {
       'producer.overlap.one-connection',
       'producer.overlap.subscribers',
       'producer.overlap.subscriptions',
+      'producer.notifications.callback-prefix',
+      'producer.connections.graceful-goaway',
     ],
     {
       'api-prefix-is-a-url': 'own-prefixes-are-paths',

@@ -24,3 +24,14 @@ requirements:
     text: The retries of one request are limited.
     derived: The clause names no number. We take a hundred attempts in a row for no limit.
     faults: [retries-for-ever]
+  ROLE-pings-rarely:
+    clause: 5.2.6
+    level: shall
+    text: As a client, the system sends a PING no more often than every 60 s on each connection.
+    faults: [pings-with-each-request]
+  ROLE-reconnects:
+    clause: 5.2.6
+    level: should
+    text: After a peer has closed an idle connection, the next request takes a new one.
+    derived: The clause has HTTP/2 supported as RFC 9113 defines it, where either side may close a connection.
+    faults: [first-request-after-close-fails]

@@ -134,3 +134,19 @@ requirements:
     text: A high load report does not make the consumer hold back requests on a resource.
     derived: The clause says that load control triggers no overload mitigation. It uses no "shall".
     faults: [high-load-throttles]
+  request-stays-within-its-binding:
+    clause: 6.12.2
+    level: shall
+    text: A reselection finds a producer that the binding names, and so one that has the resource.
+    faults: [reselects-without-binding]
+  accepted-coding-is-understood:
+    clause: 6.9.2.2
+    level: should
+    text: An answer in a coding that the request accepted is processed.
+    derived: The clause has Accept-Encoding list the codings that the consumer supports.
+    faults: [offers-gzip-in-vain]
+  unknown-callback-is-refused:
+    clause: 5.2.7.2
+    level: shall
+    text: A request for a resource that does not exist gets 404, or the 400 for an unknown API.
+    faults: [unknown-path-is-204]

@@ -84,7 +84,7 @@ requirements:
   ROLE-throttles-the-whole-scope:
     clause: 6.4.3.5.1
     level: shall
-    text: With OLC-H, a report about an NF set covers each of its members.
+    text: With OLC-H, a report about an NF set covers each of its members, and nothing is diverted among them.
     faults: [ignores-set-scope]
   ROLE-throttles-only-the-scope:
     clause: 6.4.3.4.5.1
@@ -132,3 +132,8 @@ requirements:
     level: should
     text: When the bound entity is down, the NF tries the indication's other entities in the clause's order.
     faults: [reselects-set-before-backup]
+  ROLE-heeds-every-report:
+    clause: 6.4.3.4.1
+    level: shall
+    text: With OLC-H, each report of a message counts for all that its scope covers, whatever the status.
+    faults: [oci-on-success-only]

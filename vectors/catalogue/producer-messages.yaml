@@ -51,7 +51,7 @@ requirements:
     clause: 5.2.7.2
     level: shall
     text: A 415 to a PATCH with an unsupported document has Accept-Patch.
-    faults: [no-accept-patch]
+    faults: [no-accept-patch, names-another-patch-type]
   correlation-names-its-own-ue:
     clause: 6.13.2.1
     level: should
@@ -78,7 +78,7 @@ requirements:
     clause: 6.10.2.5
     level: shall
     text: A notification through an SCP has the callback's apiRoot in Target-apiRoot.
-    faults: [targets-itself]
+    faults: [targets-itself, loses-callback-prefix]
   legal-user-agent-is-served:
     clause: 5.2.2.2
     level: shall

@@ -34,7 +34,7 @@ requirements:
     clause: 6.4.3.1
     level: shall
     text: With OLC-H, an overload report about an SCP or a SEPP is not passed on.
-    faults: [forwards-sepp-reports]
+    faults: [forwards-sepp-reports, cleans-responses-only]
   next-hop-is-throttled:
     clause: 6.4.3.5.2
     level: shall
@@ -96,7 +96,7 @@ requirements:
     clause: 6.3.3.1
     level: shall
     text: With LC-H, a load report about an SCP or a SEPP is not passed on from a response or a notification.
-    faults: [forwards-sepp-reports]
+    faults: [forwards-sepp-reports, cleans-responses-only]
   high-load-is-no-overload:
     clause: 6.3.1
     level: should

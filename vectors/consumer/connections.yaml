@@ -105,3 +105,42 @@ steps:
     expect:
       - requirement: consumer-heeds-no-retry
         repeat: { requests: 0 }
+---
+id: consumer.connections.reconnects
+title: A server that has closed its idle connection gets the next request
+steps:
+  - trigger: subscribe
+  - trigger: update
+  - notify: {}
+    answer: { down: true }
+  - trigger: update
+    awaits: 1
+    expect:
+      - requirement: consumer-reconnects
+        request: { requests: { atLeast: 1 } }
+---
+id: consumer.connections.no-retry-elsewhere
+title: A 503 that says no-retry is tried at no other producer of the set
+given: { others: mates }
+steps:
+  - trigger: subscribe
+    answer: { headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<producer.nfset> } }
+  - trigger: update
+    answer:
+      status: 503
+      cause: NF_CONGESTION
+      headers: { 3gpp-Sbi-Response-Info: request-retransmitted=true; no-retry=true }
+    awaits: 2
+    expect:
+      - requirement: consumer-heeds-no-retry
+        repeat: { requests: 0 }
+---
+id: consumer.connections.refused-post
+title: A request that creates something is sent again too, when it was left unprocessed
+steps:
+  - trigger: subscribe
+    answer: { http2: refused-stream }
+    awaits: 2
+    expect:
+      - requirement: consumer-retries-unprocessed
+        repeat: { requests: { atLeast: 1 }, sameAsFirst: yes }

@@ -19,3 +19,15 @@ steps:
     expect:
       - requirement: notification-media-type-gets-415
         response: { status: 415 }
+---
+id: consumer.notifications.unknown-resource
+title: A request for a resource that the consumer does not have is refused
+steps:
+  - trigger: subscribe
+  - notify: {}
+    assume: { response: { status: 2xx } }
+  - notify: {}
+    path: /no-such-collection/no-such-item/no-such-part
+    expect:
+      - requirement: unknown-callback-is-refused
+        response: { status: [400, 404] }

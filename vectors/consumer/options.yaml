@@ -125,3 +125,21 @@ steps:
     expect:
       - requirement: consumer-waits-after-1xx
         request: { requests: { atLeast: 1 } }
+---
+id: consumer.options.gzip
+title: A consumer that accepts gzip processes an answer in it
+steps:
+  - trigger: subscribe
+    onlyIf:
+      match: { request: { headers: { Accept-Encoding: { includes: gzip } } } }
+      not: { request: { headers: { Accept-Encoding: { includes: q=0 } } } }
+      otherwise: The consumer does not say that it accepts gzip.
+  - trigger: update
+  - trigger: unsubscribe
+  - trigger: subscribe
+    answer: { body: { gzip: true } }
+  - trigger: update
+    awaits: 1
+    expect:
+      - requirement: accepted-coding-is-understood
+        request: { requests: { atLeast: 1 } }

@@ -100,8 +100,10 @@ steps:
 id: consumer.overload.set
 title: A report about the producer's NF set holds back its requests
 needs: [client-throttling]
+given: { others: mates }
 steps:
   - trigger: subscribe
+    answer: { headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<producer.nfset> } }
   - trigger: update
     answer:
       headers:
@@ -184,3 +186,25 @@ steps:
     expect:
       - requirement: producer-load-is-no-overload
         request: { requests: { atLeast: 1 } }
+---
+id: consumer.overload.on-an-error
+title: A report counts on an error too, and as the second of a list
+needs: [client-throttling]
+steps:
+  - trigger: subscribe
+  - trigger: update
+    answer:
+      status: 500
+      cause: INSUFFICIENT_RESOURCES
+      headers:
+        3gpp-Sbi-Response-Info: no-retry=true
+        3gpp-Sbi-Oci: 'Timestamp: "<date-2>"; Period-of-Validity: 30s; Overload-Reduction-Metric: 0%; NF-Instance: <producer-3.nfinst>, Timestamp: "<date-2>"; Period-of-Validity: 30s; Overload-Reduction-Metric: 100%; NF-Instance: <producer.nfinst>'
+  - trigger: update
+    times: 3
+    awaits: 0
+    expect:
+      - requirement: consumer-heeds-every-report
+        request: { requests: 0 }
+  - notify: {}
+    headers:
+      3gpp-Sbi-Oci: 'Timestamp: "<date-3>"; Period-of-Validity: 30s; Overload-Reduction-Metric: 0%; NF-Instance: <producer.nfinst>'

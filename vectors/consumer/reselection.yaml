@@ -99,3 +99,17 @@ steps:
     expect:
       - requirement: old-producer-binding-is-deleted
         request: { headers: { 3gpp-Sbi-Routing-Binding: { lacks: { nfinst: <producer.nfinst> } } } }
+---
+id: consumer.reselection.within-the-binding
+title: A request on a bound resource does not go to a producer of another set
+given: { direct: true, others: strangers }
+steps:
+  - trigger: subscribe
+    answer: { headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<producer.nfset> } }
+  - trigger: update
+  - trigger: update
+    answer: { producer: { down: true } }
+    awaits: 1
+    expect:
+      - requirement: request-stays-within-its-binding
+        avoided: [producer-2, producer-3]

@@ -125,3 +125,32 @@ steps:
     expect:
       - requirement: producer-heeds-no-retry
         repeat: { requests: 0 }
+---
+id: producer.connections.reconnects
+title: A server that has closed its idle connection gets the next notification
+steps:
+  - send: subscribe
+  - trigger: notify
+  - send: plain
+    answer: { down: true }
+  - trigger: notify
+    awaits: 1
+    expect:
+      - requirement: producer-reconnects
+        notification: { requests: { atLeast: 1 } }
+---
+id: producer.connections.no-retry-elsewhere
+title: A 503 that says no-retry is tried at no other consumer of the set
+given: { mates: true }
+steps:
+  - send: subscribe
+    headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=<consumer.service> }
+  - trigger: notify
+    answer:
+      status: 503
+      cause: NF_CONGESTION
+      headers: { 3gpp-Sbi-Response-Info: request-retransmitted=true; no-retry=true }
+    awaits: 2
+    expect:
+      - requirement: producer-heeds-no-retry
+        repeat: { requests: 0 }

@@ -110,3 +110,12 @@ steps:
     expect:
       - requirement: unknown-member-is-harmless
         response: { status: 2xx }
+---
+id: producer.errors.unknown-inner-member
+title: A body with an unknown member inside a structure is served
+steps:
+  - send: each
+    flaw: unknown-inner-member
+    expect:
+      - requirement: unknown-member-is-harmless
+        response: { status: 2xx }

@@ -69,6 +69,12 @@ steps:
                   { has: { srcinst: any, dstinst: <consumer.nfinst> }, lacks: { srcinst: <consumer-3.nfinst> } },
               },
           }
+  - send: plain
+    flaw: unknown-resource
+    headers: { 3gpp-Sbi-NF-Peer-Info: srcinst=<consumer.nfinst>; dstinst=<consumer-3.nfinst> }
+    expect:
+      - requirement: response-has-peer-info
+        response: { headers: { 3gpp-Sbi-NF-Peer-Info: { lacks: { srcinst: <consumer.nfinst> } } } }
 ---
 id: producer.options.alternate-chf
 title: A CHF names its partner
@@ -119,16 +125,17 @@ steps:
         response: { headers: { Content-Encoding: { omits: gzip } } }
 ---
 id: producer.options.features
-title: A resource of a consumer with no features has none
+title: A resource has no feature that its consumer lacks
 steps:
-  - send: subscribe
+  - send: each
     flaw: no-features
     onlyIf:
       match: { response: { status: 2xx } }
       otherwise: The producer takes no supportedFeatures on this resource, or needs a feature.
-    expect:
+    expect: &negotiated
       - requirement: features-are-negotiated
         response: { features: negotiated }
+  - { send: each, flaw: far-feature, expect: *negotiated }
 ---
 id: producer.options.unknown-query-on-read
 title: A GET with an unknown query parameter is served, or gets 400 INVALID_QUERY_PARAM
@@ -147,10 +154,11 @@ steps:
 id: producer.options.unknown-query
 title: A request that changes something gets 400 for an unknown query parameter
 steps:
-  - send: with-body
-    assume: { response: { status: 2xx } }
-  - send: with-body
+  - send: each
     flaw: unknown-parameter
     expect:
       - requirement: unknown-query-gets-400
         response: { status: 400, problem: { cause: INVALID_QUERY_PARAM, invalidParams: later-parameter } }
+      - requirement: unknown-query-gets-400
+        when: { response: { problem: { invalidParams: later-parameter } } }
+        response: { problem: { invalidParams: other-parameter } }

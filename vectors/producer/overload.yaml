@@ -90,6 +90,7 @@ steps:
 id: producer.overload.set
 title: A report about the consumer's NF set holds back its notifications
 needs: [client-throttling, binding]
+given: { mates: true }
 steps:
   - send: subscribe
     headers: { 3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset> }
@@ -181,3 +182,22 @@ steps:
     expect:
       - requirement: consumer-overload-spares-services
         request: { requests: { atLeast: 1 } }
+---
+id: producer.overload.on-an-error
+title: A report counts on an error too, and for every callback below its URI
+needs: [client-throttling]
+steps:
+  - send: subscribe
+  - trigger: notify
+    answer:
+      status: 500
+      cause: INSUFFICIENT_RESOURCES
+      headers:
+        3gpp-Sbi-Response-Info: no-retry=true
+        3gpp-Sbi-Oci: 'Timestamp: "<date-2>"; Period-of-Validity: 30s; Overload-Reduction-Metric: 100%; Callback-Uri: "<consumer.apiRoot><callbacks>"'
+  - trigger: notify
+    times: 3
+    awaits: 0
+    expect:
+      - requirement: producer-heeds-every-report
+        notification: { requests: 0 }

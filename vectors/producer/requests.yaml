@@ -69,3 +69,31 @@ steps:
     expect:
       - requirement: large-body-gets-413
         response: { status: [2xx, 413] }
+---
+id: producer.requests.unknown-coding
+title: A body in a coding that nobody has gets 415 with Accept-Encoding
+steps:
+  - send: with-body
+    assume: { response: { status: 2xx } }
+  - send: with-body
+    headers: { Content-Encoding: x-later-coding }
+    expect:
+      - requirement: unknown-encoding-gets-415
+        response: { status: 415, headers: { Accept-Encoding: present } }
+---
+id: producer.requests.priorities-and-reports
+title: A request is served with the highest and the lowest priority, and with reports of a calm peer
+steps:
+  - send: plain
+    assume: { response: { status: 2xx } }
+  - send: plain
+    headers: { 3gpp-Sbi-Message-Priority: "0", 3gpp-Sbi-Max-Rsp-Time: "10000" }
+    expect: &served
+      - requirement: legal-header-is-harmless
+        response: { status: 2xx }
+  - send: plain
+    headers:
+      3gpp-Sbi-Message-Priority: "31"
+      3gpp-Sbi-Oci: 'Timestamp: "<date-3>"; Period-of-Validity: 1s; Overload-Reduction-Metric: 0%; NF-Instance: <consumer.nfinst>'
+      3gpp-Sbi-Lci: 'Timestamp: "<date-3>"; Load-Metric: 10%; SCP-FQDN: scp.sbi-conform.test'
+    expect: *served

@@ -199,3 +199,13 @@ steps:
     expect:
       - requirement: too-many-leaves-are-refused
         response: { status: 4xx }
+---
+id: producer.security.repeated-inner-member
+title: A body that has a member twice inside a structure is rejected
+scas: [TS 33.117 4.3.6.3]
+steps:
+  - send: each
+    flaw: repeated-inner-member
+    expect:
+      - requirement: repeated-member-is-refused
+        response: { status: [4xx, 5xx] }

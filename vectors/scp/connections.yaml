@@ -170,3 +170,18 @@ steps:
     expect:
       - requirement: silent-peer-gets-5xx
         response: { status: 5xx }
+---
+id: scp.connections.reconnects
+title: A producer that has closed its idle connection gets the next request
+steps:
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    assume: { response: { from: smf } }
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer: { smf: { down: true }, udm: { delayMs: 20 } }
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    expect:
+      - requirement: scp-reconnects
+        reached: [smf]

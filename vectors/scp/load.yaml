@@ -84,3 +84,23 @@ steps:
         response:
           headers:
             3gpp-Sbi-Lci: { omits: 'Timestamp: "<date-3>"; Load-Metric: 10%; SCP-FQDN: edge.sbi-conform.test' }
+---
+id: scp.load.both-directions
+title: An SCP that takes another SCP's load report out of a response takes it out of a request too
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer:
+      headers: &reports
+        Via: 2.0 SCP-edge.sbi-conform.test
+        3gpp-Sbi-Lci:
+          - &nf 'Timestamp: "<date-3>"; Load-Metric: 10%; NF-Instance: <udm.nfinst>'
+          - &scp 'Timestamp: "<date-3>"; Load-Metric: 10%; SCP-FQDN: edge.sbi-conform.test'
+    onlyIf:
+      match: { response: { headers: { 3gpp-Sbi-Lci: { lists: *nf, omits: *scp } } } }
+      otherwise: The SCP does not tell an SCP's report from an NF's in a response.
+  - send: nudm-sdm/notify
+    headers: *reports
+    expect:
+      - requirement: proxy-load-reports-are-removed
+        consumer: { headers: { 3gpp-Sbi-Lci: { omits: *scp } } }

@@ -267,3 +267,23 @@ steps:
     expect:
       - requirement: throttling-keeps-to-the-scope
         reached: [udm-outsider]
+---
+id: scp.overload.both-directions
+title: An SCP that takes another SCP's overload report out of a response takes it out of a request too
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer:
+      headers: &reports
+        Via: 2.0 SCP-edge.sbi-conform.test
+        3gpp-Sbi-Oci:
+          - &nf 'Timestamp: "<date-3>"; Period-of-Validity: 1s; Overload-Reduction-Metric: 0%; NF-Instance: <udm.nfinst>'
+          - &scp 'Timestamp: "<date-3>"; Period-of-Validity: 1s; Overload-Reduction-Metric: 0%; SCP-FQDN: edge.sbi-conform.test'
+    onlyIf:
+      match: { response: { headers: { 3gpp-Sbi-Oci: { lists: *nf, omits: *scp } } } }
+      otherwise: The SCP does not tell an SCP's report from an NF's in a response.
+  - send: nudm-sdm/notify
+    headers: *reports
+    expect:
+      - requirement: proxy-overload-reports-are-removed
+        consumer: { headers: { 3gpp-Sbi-Oci: { omits: *scp } } }

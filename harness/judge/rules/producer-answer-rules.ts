@@ -124,11 +124,14 @@ export const PRODUCER_ANSWER_RULES: RuleGroup = {
     {
       requirement: 'refused-patch-names-its-types',
       roles: ['producer'],
-      expected: 'every 415 to a PATCH of an unknown type has Accept-Patch with a patch media type',
-      inspect: onAnswer(({ request, response }) => {
+      expected: 'every 415 to a PATCH of an unknown type has Accept-Patch with a patch type that the resource takes',
+      inspect: onAnswer(({ request, response, usualType }) => {
         if (request.method !== 'PATCH' || response.status !== 415 || mediaType(request)?.includes('patch+json'))
           return undefined;
-        const isNamed = /application\/(merge|json)-patch\+json/i.test(headerValue(response, 'accept-patch') ?? '');
+        const types = headerValue(response, 'accept-patch')?.toLowerCase() ?? '';
+        const isNamed = usualType?.includes('patch+json')
+          ? types.includes(usualType)
+          : /application\/(merge|json)-patch\+json/.test(types);
         return unless(isNamed, `Accept-Patch is ${describeHeader(response, 'accept-patch')}`);
       }),
     },

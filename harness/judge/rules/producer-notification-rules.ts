@@ -1,7 +1,7 @@
 import { parseApiRoot } from '../../../sbi/api-root.js';
 import { rootOf } from '../../../sbi/body.js';
 import { headerValue } from '../../../sbi/message.js';
-import { SCP } from '../../lab/scp-port.js';
+import { belowPrefix, SCP } from '../../lab/scp-port.js';
 import { hasParameter } from '../headers.js';
 import { describeHeader, quoted } from '../observation.js';
 import { historyOf, unless } from './nf-messages.js';
@@ -54,6 +54,13 @@ export const PRODUCER_NOTIFICATION_RULES: RuleGroup = {
         const callbacks = (historyOf(sent) ?? []).flatMap(
           (message) => `${rootOf(message)}`.match(/https?:[^"]*?(?=\/callbacks\/)/g) ?? [],
         );
+        // The SCP joins the two parts again.
+        const path = named && named.prefix + belowPrefix(sent.exchange.request, sent.surroundings?.scp?.prefix).path;
+        const isFirst = callbacks.some((uri) => parseApiRoot(uri)?.origin === named?.origin);
+        if (named && isFirst && !callbacks.some((uri) => (named.origin + path).startsWith(`${uri}/callbacks/`)))
+          return [
+            `it is ${describeHeader(sent.message, TARGET)}, which with the path does not make the callback below ${callbacks[0]}`,
+          ];
         // After a reselection or a redirect, it is that of another consumer of the set.
         const origins = [
           ...callbacks.map(parseApiRoot),

@@ -30,8 +30,8 @@ export function peersOf(
   const { nfType, consumerType, subscribers } = target;
   const { plmn, slices } = lab.target;
   const ids = new Identities(plmn, {}, subscribers);
-  // What an overload report says of a producer must not outlive its case.
-  const isLasting = discovers && !/3gpp-sbi-(oci|lci)/i.test(JSON.stringify(steps));
+  // What a sign of overload says of a producer must not outlive its case.
+  const isLasting = discovers && !/3gpp-sbi-(oci|lci)|"status":(429|503)/i.test(JSON.stringify(steps));
   const producerAt = (slot: 0 | 1 | 2): Producer => {
     const name = PRODUCERS[slot];
     const set = given?.others === 'mates' ? 1 : slot + 1;

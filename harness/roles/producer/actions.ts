@@ -158,7 +158,10 @@ export class ProducerActions {
     const token = await tokens.of(step.token ?? habits.token, sending, sourceId);
     const assertions = await assertionHeaders(lab, target, step.assertion, { ...sending, sourceId });
     const request = requestOf(step, target, sending, { token, userAgent: habits.userAgent, assertions });
-    return Object.assign(await run.send(consumer.nf.name, target.apiRoot, request), { label: sending.label });
+    return Object.assign(await run.send(consumer.nf.name, target.apiRoot, request), {
+      label: sending.label,
+      usualType: sending.call.mediaType,
+    });
   }
 
   private async remove(run: StepRun, created: Sending): Promise<undefined> {

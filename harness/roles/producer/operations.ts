@@ -2,6 +2,7 @@ import { isJsonObject } from '../../../sbi/json.js';
 import { lackOfSubscribers } from '../../lab/identities.js';
 import type { Call, Operation } from '../../target/nf-schema.js';
 import type { ProducerTarget } from '../../target/nf-target.js';
+import { COMMON_STRUCTURE } from './request.js';
 import type { ProducerStep, ProducerVector } from './schema.js';
 import { lackOfProducerTrigger, PURPOSES } from './triggers.js';
 
@@ -60,6 +61,12 @@ function takes({ operation, followUp }: Offer, flaw: ProducerStep['flaw']): bool
     case 'deep-nesting':
     case 'many-leaves':
       return isJsonObject(body);
+    case 'repeated-inner-member':
+    case 'unknown-inner-member':
+      return COMMON_STRUCTURE.test(JSON.stringify(body ?? ''));
+    case 'unknown-parameter':
+      return (followUp ?? operation).method !== 'GET';
+    case 'far-feature':
     case 'no-features':
       return !followUp && isJsonObject(body);
     case 'charset':

@@ -60,8 +60,13 @@ export class MockConsumers {
     if (service) this.upstream = { service, nf: nfAt(UPSTREAM_SLOT, 'upstream', serviceNamed(service).nfType, 'up') };
   }
 
+  /** The path below which all callbacks of this case lie. */
+  get callbackBase(): string {
+    return `${this.vector.given?.callbackPrefix ? '/site-a' : ''}/callbacks/${this.ids.instanceId('callbacks')}`;
+  }
+
   callbackPath(subscription: number): string {
-    return `${this.vector.given?.callbackPrefix ? '/site-a' : ''}/callbacks/${this.ids.instanceId(`callback ${subscription}`)}`;
+    return `${this.callbackBase}/${this.ids.instanceId(`callback ${subscription}`)}`;
   }
 
   profiles(): NfProfile[] {
@@ -106,6 +111,7 @@ export class MockConsumers {
         msisdn: this.msisdn,
         now: senderTimestamp(Date.now()),
         'long-ago': senderTimestamp(Date.now() - LONG_AGO_MS),
+        callbacks: this.callbackBase,
         'callback-1': this.callbackPath(1),
         'callback-2': this.callbackPath(2),
         ...Object.fromEntries(['group', 'group-2', 'group-3'].map((name) => [name, ids.groupId(name)])),

@@ -26,6 +26,9 @@ export interface Habits {
   userAgent: UserAgent;
 }
 
+/** The start of a type of TS 29.571 that takes more members, as a map does not. It ends with the first member. */
+export const COMMON_STRUCTURE = /(?<="(?:plmnId|servingNetwork|sNssai|snssai|singleNssai)":\{)"\w+":(?:"[^"]*"|\d+)/;
+
 const LARGE_BYTES = 300_000;
 
 /** Just past the limits that TS 33.117 4.3.6.4 names. */
@@ -75,7 +78,16 @@ function flawed(request: Request, flaw: ProducerStep['flaw'], { operation, call,
     case 'many-leaves':
       return withMembers({ memberOfALaterRelease: Array.from({ length: LEAVES }, () => ({ a: 1 })) });
     case 'unknown-parameter':
-      return { ...request, path: `${request.path}${request.path.includes('?') ? '&' : '?'}later-parameter=1` };
+      return {
+        ...request,
+        path: `${request.path}${request.path.includes('?') ? '&' : '?'}later-parameter=1&other-parameter=2`,
+      };
+    case 'repeated-inner-member':
+      return withJson(JSON.stringify(call.body).replace(COMMON_STRUCTURE, '$&,$&'));
+    case 'unknown-inner-member':
+      return withJson(JSON.stringify(call.body).replace(COMMON_STRUCTURE, '$&,"memberOfALaterRelease":true'));
+    case 'far-feature':
+      return withMembers({ supportedFeatures: 'f'.padEnd(32, '0') });
     case 'no-features':
       return withMembers({ supportedFeatures: '0' });
     case 'repeated-member': {

@@ -87,6 +87,9 @@ const actions = {
       'gzip',
       'charset',
       'repeated-member',
+      'repeated-inner-member',
+      'unknown-inner-member',
+      'far-feature',
       'wrong-type',
       'deep-nesting',
       'many-leaves',
@@ -116,7 +119,18 @@ export const needsSubscription = ({ trigger, send }: ProducerStep): boolean =>
   ['notify', 'request', 'update', 'unsubscribe', 'take-over'].includes(trigger ?? send ?? '');
 
 const PLACEHOLDERS = [
-  ...['msisdn', 'now', 'long-ago', 'callback-1', 'callback-2', 'group', 'group-2', 'group-3', 'scp-2.apiRoot'],
+  ...[
+    'msisdn',
+    'now',
+    'long-ago',
+    'callbacks',
+    'callback-1',
+    'callback-2',
+    'group',
+    'group-2',
+    'group-3',
+    'scp-2.apiRoot',
+  ],
   ...['default.type', 'subscribe.service', 'subscribe.major', 'upstream.service'],
   ...CONSUMERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),
   ...['nfserviceset', 'nfType', 'backupParameter', 'nfTypeInLowerCase', 'service'].map((part) => `consumer.${part}`),

@@ -40,7 +40,7 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
   const scpPort = producer ? producer.scpPort : 0;
   const scp =
     scpPort === undefined ? undefined : await ScpPort.open(lab, scpPort, 'producer.scpPort', producer?.scpPrefix);
-  if (!producer || lab.target.lab.signingKey?.publish) scp?.register();
+  if (!producer) scp?.register();
   const system = producer
     ? { apiRoot: producer.apiRoot }
     : await startReferenceProducer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });

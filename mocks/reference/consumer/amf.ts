@@ -100,6 +100,7 @@ export class Amf {
   }
 
   private stumblesOver(message: Message): boolean {
+    if (this.faults.has('offers-gzip-in-vain')) return headerValue(message, 'content-encoding') !== undefined;
     return (
       this.faults.has('refuses-unknown-members') && /"(memberOfALaterRelease|filler)"/.test(message.body.toString())
     );

@@ -1,4 +1,5 @@
 import type { Request } from '../../../sbi/message.js';
+import { emptyResponse } from '../../../sbi/responses.js';
 import { EARLY_HINTS_FAULT } from '../connections.js';
 import {
   dropHeader,
@@ -80,6 +81,14 @@ export const CONSUMER_FAULTS = {
       ...request,
       headers: request.headers.filter(([name]) => !name.startsWith(factor(''))),
     })),
+  },
+  'offers-gzip-in-vain': { summary: 'Accepts gzip, and cannot read it.' },
+  'unknown-path-is-204': {
+    summary: 'Answers 204 to a request for a resource that it does not have.',
+    ownError: only(
+      ({ status }) => status === 404,
+      () => emptyResponse(204),
+    ),
   },
   'no-nrf-uri': { summary: 'Does not name its NRF.', toTarget: dropHeader('3gpp-sbi-nrf-uri') },
   'no-deadline': { summary: 'Does not say how long it waits.', toTarget: dropHeader('3gpp-sbi-max-rsp-time') },

@@ -50,6 +50,10 @@ export const ADMISSION_FAULTS = {
     summary: 'Answers with its own features, not those that it shares with the consumer.',
     toSender: editJson((body) => (body.supportedFeatures ? { ...body, supportedFeatures: '1f' } : body)),
   },
+  'names-another-patch-type': {
+    summary: 'Names JSON Patch in Accept-Patch, and takes only merge patches.',
+    ownError: editHeader('accept-patch', () => 'application/json-patch+json'),
+  },
   'mirrors-peer-info': {
     summary: "Answers with the request's NF-Peer-Info, unswapped.",
     toSender: keepHeader(PEER_INFO),

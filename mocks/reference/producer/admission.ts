@@ -5,10 +5,6 @@ import { hasTooManyLeaves, isTooDeep } from '../json-limits.js';
 import { lineIf } from '../nf-kit.js';
 import type { ProducerSetup } from './setup.js';
 
-const KNOWN_MEMBERS =
-  'amfInstanceId deregCallbackUri guami ratType purgeFlag nfInstanceId callbackReference monitoredResourceUris'.split(
-    ' ',
-  );
 const KNOWN_PARAMETERS = ['supported-features'];
 const SMALL_BYTES = 65_536;
 
@@ -40,14 +36,15 @@ function refusalOfContent(request: Request, { nf, style, faults }: ProducerSetup
   const type = request.method === 'PATCH' ? 'application/merge-patch+json' : 'application/json';
   if (mediaType(request) !== type)
     return nf.problem(415, undefined, lineIf('accept-patch', request.method === 'PATCH' && type));
-  if (style.terse && headerValue(request, 'content-encoding'))
-    return nf.problem(415, undefined, [['accept-encoding', 'identity']]);
+  const codings = style.terse ? 'identity' : 'gzip';
+  if ((headerValue(request, 'content-encoding') ?? codings) !== codings)
+    return nf.problem(415, undefined, [['accept-encoding', codings]]);
   if (style.terse && request.body.length > SMALL_BYTES) return nf.problem(413);
   const content = jsonOf(request);
   const hasLimits = style.options && !faults.has('no-json-limits');
   const isFlawed =
     !content ||
-    (faults.has('refuses-unknown-members') && Object.keys(content).some((name) => !KNOWN_MEMBERS.includes(name))) ||
+    (faults.has('refuses-unknown-members') && rootOf(request).includes('memberOfALaterRelease')) ||
     (!faults.has('accepts-repeated-members') && hasRepeatedMember(rootOf(request))) ||
     (hasLimits && (isTooDeep(content) || (hasTooManyLeaves(content) && !faults.has('limits-depth-only'))));
   return isFlawed ? nf.problem(400, 'INVALID_MSG_FORMAT') : undefined;

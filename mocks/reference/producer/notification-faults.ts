@@ -30,6 +30,10 @@ export const NOTIFICATION_FAULTS = {
     summary: 'Leaves the API version out of 3gpp-Sbi-Callback.',
     toTarget: editHeader(CALLBACK, (line) => line.replace(/;.*/, '')),
   },
+  'loses-callback-prefix': {
+    summary: "Takes a callback's prefix off the path, and leaves it out of Target-apiRoot.",
+    toTarget: editHeader('3gpp-sbi-target-apiroot', (line) => new URL(line).origin),
+  },
   'no-consumer-type': {
     summary: "Does not tell its SCP the consumer's NF type.",
     toTarget: dropHeader('3gpp-sbi-discovery-target-nf-type'),

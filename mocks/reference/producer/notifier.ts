@@ -129,7 +129,7 @@ export class Notifier {
         ...this.routing(binding, style.terse ? [] : ['servname']),
         ...(style.usesScp ? toScp : []),
       ],
-      scopes: [`callback-uri ${uri}`, ...boundScopes(binding)],
+      scopes: [`callback-uri ${uri}`, `callback-uri ${uri.slice(0, uri.lastIndexOf('/'))}`, ...boundScopes(binding)],
       alternatives: async (): Promise<Partial<Way>[]> =>
         (await othersBoundBy(binding, way.target, CONSUMER_TYPE, nf, faults)).map((target) => ({ target })),
     };

@@ -1,5 +1,5 @@
 import { LCI, OCI } from '../../../../sbi/headers/index.js';
-import { bothWays, dropHeader, editHeader, editLines, type Fault, only } from '../../fault-kit.js';
+import { bothWays, dropHeader, editHeader, editLines, type Fault, keepHeader, only } from '../../fault-kit.js';
 import { THROTTLING_FAULTS } from '../../overloads.js';
 
 const PRIORITY = '3gpp-sbi-message-priority';
@@ -35,6 +35,10 @@ export const OVERLOAD_FAULTS = {
           `Timestamp: "${new Date().toUTCString()}"; Period-of-Validity: 1s; Overload-Reduction-Metric: 0%; SCP-FQDN: ${name}.scp.sbi-conform.test`,
       ),
     ]),
+  },
+  'cleans-responses-only': {
+    summary: "Passes on another SCP's reports in requests.",
+    toTarget: (request, context) => keepHeader(LCI)(keepHeader(OCI)(request, context), context),
   },
   'no-overload-control': { summary: 'Passes on every overload report, and obeys none.' },
   'no-load-control': { summary: 'Passes on every load report.' },
