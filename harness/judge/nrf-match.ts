@@ -69,7 +69,8 @@ function observeFound(match: Found, { sent, intent }: Played, nfs: KnownNf[]): O
   const presence = (name: string, isWanted: boolean): Observation => {
     const isThere = profileOf(name) !== undefined;
     const expected = `the answer ${isWanted ? 'has' : 'leaves out'} ${name}`;
-    if (!isThere && Number(content?.numNfInstComplete) > profiles.length)
+    const isLimited = new URLSearchParams(pathAndQuery(sent.request).query).has('limit');
+    if (!isThere && !isLimited && Number(content?.numNfInstComplete) > profiles.length)
       return moot(expected, 'the NRF returned only some of the NFs that match');
     if (!isWanted && !content && !isRefusal(sent)) return moot(expected, outcome);
     const observed = content ? `the NRF ${isThere ? 'shows' : 'leaves out'} ${name}` : outcome;

@@ -5,6 +5,7 @@ steps:
   - send: register
     for: custom
     members: { customInfo: &info { shelf: [3, { row: b }] } }
+    services: { nudm-sdm: { members: *own } }
     expect:
       - requirement: any-nf-type-is-registered
         response: { status: 2xx }
@@ -29,6 +30,8 @@ steps:
     expect:
       - requirement: unknown-data-is-kept
         found: { profile: { has: *own } }
+      - requirement: unknown-data-is-kept
+        found: { profile: { has: { nfServices: [*own] } } }
 ---
 id: nrf.profiles.vendor-member-patch
 title: A vendor-specific member can be patched

@@ -174,15 +174,17 @@ steps:
         response: { problem: { cause: [INVALID_QUERY_PARAM], invalidParams: [of-a-later-release] } }
 ---
 id: nrf.server.unknown-parameter-on-a-change
-title: A registration with an unknown query parameter gets 400 with the cause that says so
+title: A registration, an update or a removal with an unknown query parameter gets 400 with the cause that says so
 given: { udm: { nudm-sdm: {} } }
 steps:
   - { send: register, assume: { response: { status: 2xx } } }
   - send: register
     query: of-a-later-release=1
-    expect:
+    expect: &refused
       - requirement: nrf-handles-unknown-parameters
         response: { status: 400, problem: { cause: [INVALID_QUERY_PARAM], invalidParams: [of-a-later-release] } }
+  - { send: heartbeat, query: of-a-later-release=1, expect: *refused }
+  - { send: deregister, query: of-a-later-release=1, expect: *refused }
 ---
 id: nrf.server.unknown-members
 title: A profile and a subscription are served with members and a service of a later release

@@ -155,3 +155,14 @@ steps:
         response: { status: [4xx, 5xx] }
   - { send: register, flaw: too-many-leaves, expect: *refused }
   - { send: register, assume: { response: { status: 2xx } } }
+---
+id: nrf.validation.service-map
+title: A service in the map is validated like one in the list
+needs: [service-map]
+steps:
+  - send: register
+    serviceMap: true
+    services: { nudm-sdm: { members: { versions: v2 } } }
+    expect:
+      - requirement: nrf-refuses-a-flawed-request
+        response: { status: [4xx, 5xx] }

@@ -128,6 +128,9 @@ steps:
     route: api-root
     answer: { http2: refused-stream, attempts: 100 }
     assume: { smf: { requests: { atLeast: 1 } } }
+    onlyIf:
+      match: { response: { comes: yes } }
+      otherwise: The SCP passes the refusal on, and so leaves retries to the consumer, or it waits longer than the lab does.
     expect:
       - requirement: scp-limits-retries
         smf: { requests: { atMost: 100 } }

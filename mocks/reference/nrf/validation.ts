@@ -21,11 +21,12 @@ const JSON_PATCH = 'application/json-patch+json';
 function checkEnvelope(request: Request, faults: NrfFaults): Refusal | undefined {
   const { method } = request;
   if (!METHODS.includes(method) && !faults.has('unknown-method-is-405')) return new Refusal(501, {});
-  if (!isRegistration(request) && !isSubscription(request) && method !== 'PATCH') return undefined;
+  if (!isRegistration(request) && !isSubscription(request) && !['PATCH', 'DELETE'].includes(method)) return undefined;
   const invalidParams = [...queryOf(request).keys()].map((name) => ({ param: `query ${name}` }));
   if (invalidParams.length > 0 && !faults.has('ignores-unknown-parameters'))
     return new Refusal(400, { cause: 'INVALID_QUERY_PARAM', invalidParams });
-  if (mediaType(request) === (method === 'PATCH' ? JSON_PATCH : 'application/json')) return undefined;
+  if (method === 'DELETE' || mediaType(request) === (method === 'PATCH' ? JSON_PATCH : 'application/json'))
+    return undefined;
   if (faults.has('ignores-media-type')) return undefined;
   return new Refusal(415, {}, method === 'PATCH' ? [['accept-patch', JSON_PATCH]] : []);
 }
