@@ -5,7 +5,6 @@ steps:
   - send: register
     for: custom
     members: { customInfo: &info { shelf: [3, { row: b }] } }
-    services: { nudm-sdm: { members: *own } }
     expect:
       - requirement: any-nf-type-is-registered
         response: { status: 2xx }
@@ -22,6 +21,7 @@ title: A vendor-specific member is stored and found
 steps:
   - send: register
     members: &own { vendorSpecific-032473: { shelf: [3, { row: b }] } }
+    services: { nudm-sdm: { members: *own } }
     expect:
       - requirement: unknown-data-is-kept
         response: { status: 2xx }
