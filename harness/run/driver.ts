@@ -71,7 +71,7 @@ export class Driver {
 
   private lackOfTls({ steps }: Vector): string | undefined {
     if (this.system.apiRoot.origin.startsWith('https:') || !steps.some(({ tls }) => tls)) return undefined;
-    return 'The case is about TLS, and the system is tested in clear text. Give it an https URL.';
+    return 'The target gives the system no https URL, and the case is about TLS.';
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {

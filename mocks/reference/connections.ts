@@ -46,21 +46,27 @@ export function clientHabits(faults: Switches): ClientHabits {
     : faults.has('retries-for-ever')
       ? Array<number>(1000).fill(0)
       : undefined;
-  const names = [...Object.keys({ ...CLIENT_CONNECTION_FAULTS, ...EARLY_HINTS_FAULT }), 'garbles-ping-ack'];
+  const names = [
+    ...Object.keys({ ...CLIENT_CONNECTION_FAULTS, ...EARLY_HINTS_FAULT }),
+    'garbles-ping-ack',
+    'stays-away-after-goaway',
+  ];
   if (!names.some((name) => faults.has(name))) return {};
-  const connected = new Set<string>();
+  const [connected, departed] = [new Set<string>(), new Set<string>()];
   const editor: FrameEditor = (hangUp, origin) => {
     const isAfterClose = connected.delete(origin) || !connected.add(origin);
     const pings = faults.has('pings-with-each-request');
     const sent: FrameEdit = (frame) => {
       if (frame.type !== FRAME.headers) return ackEdit(faults)?.(frame) ?? [frame];
       if (isAfterClose && faults.has('first-request-after-close-fails')) hangUp();
+      if (departed.delete(origin) && faults.has('stays-away-after-goaway')) hangUp();
       return pings ? [{ type: FRAME.ping, flags: 0, stream: 0, payload: Buffer.alloc(8) }, frame] : [frame];
     };
     let answered = 0;
     const received: FrameEdit = (frame) => {
       if (pings && frame.type === FRAME.ping && frame.flags) return [];
       const isGoaway = frame.type === FRAME.goaway;
+      if (isGoaway) departed.add(origin);
       const isSecondAnswer = frame.type === FRAME.headers && frame.stream === answered;
       if (frame.type === FRAME.headers) answered = frame.stream;
       if ((isGoaway && faults.has('gives-up-at-goaway')) || (isSecondAnswer && faults.has('stumbles-over-1xx'))) {

@@ -46,8 +46,8 @@ async function assertFails(profile, fault, ids, select = checking(ids)) {
   assert.equal(results.profile.status, 'failed');
 }
 
-test('every profile is proven here', () => {
-  const names = profiles.map(({ name }) => name);
+test('every profile of the SCP is proven here', () => {
+  const names = profiles.filter(({ role }) => role).map(({ name }) => name);
   assert.deepEqual([Object.keys(SUBJECT_FAULTS), Object.keys(NEEDED)], [names, names]);
 });
 

@@ -91,3 +91,8 @@ requirements:
     level: shall
     text: A producer with several sets of service instances names the service set in its indications.
     faults: [no-service-set]
+  producer-registers-load-control:
+    clause: 6.3.3.5.1
+    level: shall
+    text: A producer that reports its load in 3gpp-Sbi-Lci says in its profile that it supports LC-H.
+    faults: [hides-load-control]

@@ -17,8 +17,8 @@ requirements:
   connections-are-managed:
     clause: 6.10.2.2
     level: shall
-    text: The SCP manages its connections as 5.2.6 says, so a peer's graceful GOAWAY costs the consumer no answer.
-    faults: [gives-up-at-goaway]
+    text: The SCP manages its connections as 5.2.6 says, so after a peer's graceful GOAWAY it opens a new one.
+    faults: [stays-away-after-goaway]
   informational-answer-is-not-final:
     clause: 5.2.7.4
     level: shall

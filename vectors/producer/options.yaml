@@ -162,3 +162,14 @@ steps:
       - requirement: unknown-query-gets-400
         when: { response: { problem: { invalidParams: later-parameter } } }
         response: { problem: { invalidParams: other-parameter } }
+---
+id: producer.options.load-control
+title: A producer that reports its load has registered that it does
+steps:
+  - send: plain
+    onlyIf:
+      match: { profile: { registered: yes }, response: { headers: { 3gpp-Sbi-Lci: present } } }
+      otherwise: The producer reports no load, or is not registered at the mock NRF.
+    expect:
+      - requirement: producer-registers-load-control
+        profile: { has: { lcHSupportInd: true } }

@@ -7,9 +7,9 @@ const SOUND_PORTS = 4;
 
 function failsIn({ steps }: ScpScenario, peer: string): boolean {
   return steps.some((step) => {
-    const { resets, status = 200, delayMs = 0, headers = {} } = answerOf(step, peer);
+    const { resets, silent, down, http2, status = 200, delayMs = 0, headers = {} } = answerOf(step, peer);
     const asksReduction = /Overload-Reduction-Metric:\s+[1-9]/i.test(Object.values(headers).join());
-    return asksReduction || resets || status === 429 || status >= 500 || delayMs >= 1000;
+    return asksReduction || resets || silent || down || http2 || status === 429 || status >= 500 || delayMs >= 1000;
   });
 }
 

@@ -54,6 +54,7 @@ export const ADMISSION_FAULTS = {
     summary: 'Names JSON Patch in Accept-Patch, and takes only merge patches.',
     ownError: editHeader('accept-patch', () => 'application/json-patch+json'),
   },
+  'hides-load-control': { summary: 'Reports its load, and does not register that it does.' },
   'mirrors-peer-info': {
     summary: "Answers with the request's NF-Peer-Info, unswapped.",
     toSender: keepHeader(PEER_INFO),

@@ -55,7 +55,7 @@ export class Notifier {
       ['3gpp-sbi-callback', 'Nudm_UECM_DataRestorationNotification'],
       ...lineIf('3gpp-sbi-discovery-notification-type', style.usesScp && DEFAULT_TYPE),
     ];
-    if (style.delegates)
+    if (style.delegates && (await nf.discoverScp()))
       return void (await this.post({ path: '/scp-default-sub-notify-uri', body: {}, headers: () => common }));
     const [first, ...others] = (await nf.discover({ ...CONSUMER_TYPE, 'notification-type': DEFAULT_TYPE })).flatMap(
       (profile: NfProfile) => profile.defaultNotificationSubscriptions ?? [],
@@ -150,7 +150,6 @@ export class Notifier {
   private async post(errand: Omit<Errand, 'method'>): Promise<Delivery> {
     const { nf, client, style } = this.setup;
     const scp = style.usesScp ? await nf.discoverScp() : undefined;
-    if (!scp && !errand.target) throw new Error('There is no SCP to select a consumer.');
     const headers: Errand['headers'] = async (target) => [
       ...(await errand.headers(target)),
       ...lineIf('3gpp-sbi-discovery-target-nf-type', scp && 'AMF'),

@@ -35,6 +35,7 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
   const notifier = new Notifier({ nf, client, style, faults }, udm.subscriptions);
   /** Another instance of its set. */
   const partnerId = randomUUID();
+  const startedAt = new Date().toUTCString();
   let toRedirect: string | undefined;
   let latest: Request;
 
@@ -60,6 +61,10 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
     const source = /srcinst=([\w-]+)/.exec(headerValue(request, PEER_INFO) ?? '')?.[1];
     return [
       ...lineIf(PEER_INFO, style.options && `srcinst=${nf.nfInstanceId}${source ? `; dstinst=${source}` : ''}`),
+      ...lineIf(
+        '3gpp-sbi-lci',
+        style.options && `Timestamp: "${startedAt}"; Load-Metric: 5%; NF-Instance: ${nf.nfInstanceId}`,
+      ),
       ...lineIf(ALTERNATE_CHF, style.nfType === 'CHF' && `nfinst=${partnerId}; secondary`),
     ];
   }
@@ -85,7 +90,10 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
   }
 
   return {
-    ...(await nf.serve(options.port, answer, () => client.profileMembers)),
+    ...(await nf.serve(options.port, answer, () => ({
+      ...client.profileMembers,
+      lcHSupportInd: style.options && !faults.has('hides-load-control'),
+    }))),
     held: () => udm.subscriptions.byId.size + udm.registrations.size,
   };
 }

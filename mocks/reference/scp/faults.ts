@@ -28,6 +28,7 @@ export const SCP_FAULTS = {
   ...ONE_CONNECTION_FAULT,
   ...CLIENT_CONNECTION_FAULTS,
   ...EARLY_HINTS_FAULT,
+  'stays-away-after-goaway': { summary: "Sends the request after a peer's GOAWAY on the old connection." },
   'silence-is-400': { summary: 'Blames the consumer when a producer or the NRF does not answer in time.' },
 };
 
