@@ -16,8 +16,14 @@ const SETTLE_SECONDS = 0.25;
 export const settleMs = ({ settleSeconds = SETTLE_SECONDS }: Trigger): number => settleSeconds * 1000;
 
 /** Why a case that needs this trigger does not apply. */
-export function lackOfTrigger(setting: string, trigger: Trigger | undefined, purpose: string): string | undefined {
+export function lackOfTrigger(
+  setting: string,
+  trigger: Trigger | undefined,
+  purpose: string,
+  times = 1,
+): string | undefined {
   if (!trigger) return `The suite cannot make the NF ${purpose}. Add ${setting} to the target file.`;
+  if (trigger.prompt && times > 1) return `The case fires ${setting} many times, and that is a prompt.`;
   if (!trigger.prompt || process.stdin.isTTY) return undefined;
   return `${setting} is a prompt, and there is no terminal. Run in one, or use an "http" or "command" trigger.`;
 }

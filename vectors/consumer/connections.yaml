@@ -35,12 +35,12 @@ steps:
 id: consumer.connections.graceful-goaway
 title: A request in progress survives a GOAWAY, and the next takes a new connection
 steps:
-  - trigger: plain
+  - trigger: read
     answer: { http2: goaway, attempts: 1 }
     expect:
       - requirement: consumer-finishes-after-goaway
         request: { served: yes }
-  - trigger: plain
+  - trigger: read
     awaits: 1
     expect:
       - requirement: consumer-finishes-after-goaway
@@ -61,8 +61,8 @@ steps:
 id: consumer.connections.refused-stream
 title: A request that REFUSED_STREAM left unprocessed is sent again
 steps:
-  - trigger: plain
-  - trigger: plain
+  - trigger: read
+  - trigger: read
     answer: { http2: refused-stream, attempts: 1 }
     awaits: 2
     expect:
@@ -72,8 +72,8 @@ steps:
 id: consumer.connections.goaway-unprocessed
 title: A request that a GOAWAY left unprocessed is sent again
 steps:
-  - trigger: plain
-  - trigger: plain
+  - trigger: read
+  - trigger: read
     answer: { http2: goaway-unprocessed, attempts: 1 }
     awaits: 2
     expect:
@@ -93,13 +93,13 @@ steps:
 id: consumer.connections.no-retry
 title: An error that says no-retry is not retried
 steps:
-  - trigger: plain
+  - trigger: read
     answer: { status: 500, cause: INSUFFICIENT_RESOURCES, attempts: 1 }
     awaits: 2
     onlyIf:
       match: { repeat: { requests: { atLeast: 1 } } }
       otherwise: The consumer does not retry after this error, so no-retry would change nothing.
-  - trigger: plain
+  - trigger: read
     answer: { status: 500, cause: INSUFFICIENT_RESOURCES, headers: { 3gpp-Sbi-Response-Info: no-retry=true } }
     awaits: 2
     expect:
@@ -110,6 +110,8 @@ id: consumer.connections.reconnects
 title: A server that has closed its idle connection gets the next request
 steps:
   - trigger: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: update
   - trigger: update
   - notify: {}
     answer: { down: true }

@@ -85,6 +85,8 @@ title: The producer gets all its traffic again once its report has expired
 needs: [client-throttling]
 steps:
   - trigger: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: update
   - trigger: update
     answer:
       headers:
@@ -124,6 +126,8 @@ id: consumer.overload.other-scope
 title: A report about another instance holds back nothing
 steps:
   - trigger: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: update
   - trigger: update
     answer:
       headers:
@@ -176,6 +180,8 @@ id: consumer.overload.high-load
 title: A high load report holds back nothing
 steps:
   - trigger: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: update
   - trigger: update
     answer:
       headers:

@@ -64,6 +64,8 @@ title: The consumer goes on after an answer that names another apiRoot
 given: { direct: false }
 steps:
   - trigger: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: update
   - trigger: update
     answer: { from: producer-3 }
   - trigger: update

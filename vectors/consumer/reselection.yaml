@@ -11,7 +11,7 @@ steps:
     awaits: 1
     expect:
       - requirement: consumer-reselects
-        reached: [producer-2, producer-3]
+        request: { requests: { atLeast: 1 } }
 ---
 id: consumer.reselection.uri-first
 title: A request stays with the bound instance while that can be reached
@@ -60,7 +60,8 @@ steps:
     awaits: 1
     expect:
       - requirement: unbound-resource-stays-put
-        avoided: [producer-2, producer-3]
+        # To create the resource anew elsewhere is no such request.
+        request: { requests: 0 }
 ---
 id: consumer.reselection.delegated
 title: A request on an unbound resource gives the SCP what it needs to reselect
@@ -112,4 +113,5 @@ steps:
     awaits: 1
     expect:
       - requirement: request-stays-within-its-binding
-        avoided: [producer-2, producer-3]
+        # To create the resource anew elsewhere is no such request.
+        request: { requests: 0 }

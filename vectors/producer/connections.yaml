@@ -130,6 +130,8 @@ id: producer.connections.reconnects
 title: A server that has closed its idle connection gets the next notification
 steps:
   - send: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: notify
   - trigger: notify
   - send: plain
     answer: { down: true }

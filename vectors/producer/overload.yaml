@@ -75,6 +75,8 @@ title: The consumer gets all its traffic again once its report has expired
 needs: [client-throttling]
 steps:
   - send: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: notify
   - trigger: notify
     answer:
       headers:
@@ -109,6 +111,8 @@ id: producer.overload.other-scope
 title: A report about another callback holds back nothing
 steps:
   - send: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: notify
   - trigger: notify
     answer:
       headers:
@@ -155,6 +159,8 @@ id: producer.overload.high-load
 title: A high load report holds back nothing
 steps:
   - send: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: notify
   - trigger: notify
     answer:
       headers:

@@ -72,6 +72,8 @@ title: The producer goes on after an answer that names another apiRoot
 given: { mates: true }
 steps:
   - send: subscribe
+  # Shows that the trigger can be repeated.
+  - trigger: notify
   - trigger: notify
     answer: { headers: { 3gpp-Sbi-Target-apiRoot: <consumer-2.apiRoot> } }
     onlyIf:

@@ -31,11 +31,11 @@ export function callOf(
   return operation && call && { operation, call };
 }
 
-export function lackOfAction(action: Action, target: ConsumerTarget): string | undefined {
+export function lackOfAction(action: Action, target: ConsumerTarget, times?: number): string | undefined {
   const { operation, purpose } = ACTIONS[action];
   if (operation && !callOf(action, target))
     return `The case needs the consumer to ${purpose}. Describe that in consumer.operations.${operation}.`;
-  return lackOfTrigger(`consumer.triggers.${action}`, target.triggers?.[action], purpose);
+  return lackOfTrigger(`consumer.triggers.${action}`, target.triggers?.[action], purpose, times);
 }
 
 export function actionOf(name: Action | 'plain', target: ConsumerTarget): Action {
@@ -67,9 +67,9 @@ function lackOfOverlap(action: Action, target: ConsumerTarget): string | undefin
 export function lackOf(vector: ConsumerVector, target: ConsumerTarget): string | undefined {
   const { steps, given } = vector;
   const { read, create, subscribe } = target.operations;
-  const lacks = steps.map(({ trigger, together }) => {
+  const lacks = steps.map(({ trigger, together, times }) => {
     const action = trigger && actionOf(trigger, target);
-    return action && (lackOfAction(action, target) ?? (together && lackOfOverlap(action, target)));
+    return action && (lackOfAction(action, target, times) ?? (together && lackOfOverlap(action, target)));
   });
   const lack = lackOfMode(vector, target) ?? lacks.find(Boolean);
   if (lack) return lack;

@@ -122,7 +122,7 @@ export function lackOf({ steps, given }: ProducerVector, target: ProducerTarget)
       return "The case needs the producer's NF set. Add producer.nfSetId.";
     if (send === 'on-behalf' && step.headers?.['3gpp-Sbi-Binding'] && target.operations.onBehalf && !target.nfSetId)
       return "The case needs the producer's NF set. Add producer.nfSetId.";
-    if (trigger) return lackOfProducerTrigger(trigger, target);
+    if (trigger) return lackOfProducerTrigger(trigger, target, step.times);
     const wanted = flaw === 'wrong-method' ? 'an operation with a "wrongMethod"' : WANTED[send];
     const fitting = send === 'each' && flaw && flaw !== 'wrong-method' ? ` that can have the flaw "${flaw}"` : '';
     return operationFor(step, target)

@@ -17,8 +17,9 @@ export const PURPOSES: Record<Name, string> = {
 export function lackOfProducerTrigger(
   name: Name,
   { triggers, defaultNotification }: ProducerTarget,
+  times?: number,
 ): string | undefined {
-  const lack = lackOfTrigger(`producer.triggers.${name}`, triggers?.[name], PURPOSES[name]);
+  const lack = lackOfTrigger(`producer.triggers.${name}`, triggers?.[name], PURPOSES[name], times);
   if (lack || name !== 'notifyDefault' || defaultNotification) return lack;
   return 'The case needs the type of that notification. Add producer.defaultNotification.';
 }
