@@ -10,6 +10,8 @@ import type { Intent, PlayedStep } from './recording.js';
 
 /** An NF that needs no time to settle has sent everything when its trigger returns. */
 const PATIENCE_WHEN_SETTLED_MS = 150;
+/** A request that is only late must not count as throttled. */
+const LEAST_COUNTING_MS = 250;
 
 /** How the step has its peer answer this request, which may be a later attempt than the script is for. */
 export function scriptAt<OwnAnswer extends Answer>(
@@ -89,7 +91,7 @@ export class StepRun<OwnStep extends Step = Step> implements PlayedStep {
       this.exchanges.filter((one) => one.from === SYSTEM && one.label && one.answeredAt).length;
     if (count() < awaits)
       await this.until(() => count() >= awaits, settleMs > 0 ? undefined : PATIENCE_WHEN_SETTLED_MS);
-    if (settleMs > 0) await sleep(settleMs);
+    if (settleMs > 0) await sleep(this.step.awaits === 0 ? Math.max(settleMs, LEAST_COUNTING_MS) : settleMs);
   }
 
   /** Waits, up to the target's limit, for what the system sends the peers. */

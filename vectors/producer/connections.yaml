@@ -151,7 +151,7 @@ steps:
     answer:
       status: 503
       cause: NF_CONGESTION
-      headers: { 3gpp-Sbi-Response-Info: request-retransmitted=true; no-retry=true }
+      headers: { 3gpp-Sbi-Response-Info: context-transferred=false; no-retry=true }
     awaits: 2
     expect:
       - requirement: producer-heeds-no-retry
