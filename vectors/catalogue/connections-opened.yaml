@@ -16,7 +16,7 @@ requirements:
   ROLE-retries-unprocessed:
     clause: 5.2.8
     level: should
-    text: A request that REFUSED_STREAM or GOAWAY left unprocessed is sent again.
+    text: A request that is not idempotent is sent again when REFUSED_STREAM or GOAWAY left it unprocessed.
     faults: [never-retries-unprocessed]
   ROLE-limits-retries:
     clause: 5.2.8

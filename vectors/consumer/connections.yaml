@@ -59,26 +59,33 @@ steps:
         repeat: { requests: 0 }
 ---
 id: consumer.connections.refused-stream
-title: A request that REFUSED_STREAM left unprocessed is sent again
+title: A POST that REFUSED_STREAM left unprocessed is sent again
 steps:
-  - trigger: read
-  - trigger: read
-    answer: { http2: refused-stream, attempts: 1 }
+  - trigger: subscribe
+    answer: { http2: refused-stream }
     awaits: 2
+    onlyIf:
+      match: { request: { method: POST } }
+      otherwise: The operation is idempotent, and 5.2.8 only permits its retry.
     expect:
       - requirement: consumer-retries-unprocessed
-        repeat: { requests: { atLeast: 1 } }
+        repeat: { requests: { atLeast: 1 }, sameAsFirst: yes }
 ---
 id: consumer.connections.goaway-unprocessed
-title: A request that a GOAWAY left unprocessed is sent again
+title: A POST that a GOAWAY left unprocessed is sent again
 steps:
-  - trigger: read
-  - trigger: read
-    answer: { http2: goaway-unprocessed, attempts: 1 }
+  # So that the connection has carried a request.
+  - trigger: subscribe
+  - trigger: unsubscribe
+  - trigger: subscribe
+    answer: { http2: goaway-unprocessed }
     awaits: 2
+    onlyIf:
+      match: { request: { method: POST } }
+      otherwise: The operation is idempotent, and 5.2.8 only permits its retry.
     expect:
       - requirement: consumer-retries-unprocessed
-        repeat: { requests: { atLeast: 1 } }
+        repeat: { requests: { atLeast: 1 }, sameAsFirst: yes }
 ---
 id: consumer.connections.bounded-retries
 title: The consumer gives up on a server that refuses every stream
@@ -136,13 +143,3 @@ steps:
     expect:
       - requirement: consumer-heeds-no-retry
         repeat: { requests: 0 }
----
-id: consumer.connections.refused-post
-title: A request that creates something is sent again too, when it was left unprocessed
-steps:
-  - trigger: subscribe
-    answer: { http2: refused-stream }
-    awaits: 2
-    expect:
-      - requirement: consumer-retries-unprocessed
-        repeat: { requests: { atLeast: 1 }, sameAsFirst: yes }
