@@ -79,13 +79,13 @@ export async function runAndReport(flags: RunFlags, playwright: Playwright, inte
   const headings = testHeadings(plan).filter(({ id }) => ids.has(id));
   const calls: SuiteCalls = {
     list: async () => headings,
-    view: async (id) => {
+    views: async (id) => {
       const notRun = plan.notRun?.find((heading) => heading.id === id);
-      if (notRun) return { skip: `Not run. ${withVariables(notRun.reason)}` };
+      if (notRun) return [[id, { skip: `Not run. ${withVariables(notRun.reason)}` }]];
+      if (!selection) return (await run.resultsWith(id)).map((result) => [result.id, briefView(result)]);
       const result = await run.resultOf(id);
-      if (!selection) return briefView(result);
       const [marked = result] = withBaseline({ ...frame, cases: [result] }, entries).cases;
-      return testView(marked, plan.catalogue, failOn, rerunCommand(result, frame));
+      return [[id, testView(marked, plan.catalogue, failOn, rerunCommand(result, frame))]];
     },
   };
 

@@ -1,19 +1,32 @@
 import { existsSync } from 'node:fs';
 import type { TestDetails, TestInfo } from '@playwright/test';
-import { test } from '@playwright/test';
+import * as playwright from '@playwright/test';
 import { plainError } from '../api/playwright/plain-error.js';
 import { show } from '../api/playwright/show.js';
 import { isAudit } from '../harness/results/model.js';
 import { ask } from '../harness/run/control-client.js';
 import type { TestHeading, TestView } from '../harness/run/control-protocol.js';
-import { listing } from './listing.js';
+import { isUnderRun, listing } from './listing.js';
+
+/** The usual `test` sets up a browser's fixtures for each test. Only traces need them, and `run` makes none. */
+export const test: typeof playwright._baseTest = (isUnderRun && playwright._baseTest) || playwright.test;
+
+const views = new Map<string, TestView>();
+
+async function firstView(id: string): Promise<TestView> {
+  if (!views.has(id)) for (const view of await ask('views', id)) views.set(...view);
+  const view = views.get(id);
+  if (!view) throw new Error(`The lab gave no result for "${id}".`);
+  views.delete(id);
+  return view;
+}
 
 /** The arguments of `test`. A spec calls that itself, so that Playwright gives the spec as the test's place. */
 type CaseTest = [title: string, details: TestDetails, body: () => Promise<void>];
 
 /** A retry or a repeat plays the case again. The results keep the first try. */
 async function viewOf(id: string, { retry, repeatEachIndex }: TestInfo): Promise<TestView> {
-  const first = await ask('view', id);
+  const first = await firstView(id);
   return retry + repeatEachIndex === 0 || isAudit(id) || first.expected ? first : (await ask('runCase', id)).view;
 }
 

@@ -3,6 +3,9 @@ import { configuredWords, WORDS_VARIABLE, withVariables } from '../cli/run-varia
 import { ask } from '../harness/run/control-client.js';
 import { CONTROL_VARIABLE, type TestHeading } from '../harness/run/control-protocol.js';
 
+/** Whether `sbi-conform run` started Playwright, and not the user. */
+export const isUnderRun = Boolean(process.env[CONTROL_VARIABLE]) && !process.env[WORDS_VARIABLE];
+
 /** Playwright lists the tests before there is a lab. */
 async function planned(): Promise<TestHeading[]> {
   const [{ runFlagsIn }, { planOf }, { testHeadings }, { UsageError }] = await Promise.all([
@@ -21,7 +24,7 @@ async function planned(): Promise<TestHeading[]> {
 async function load(): Promise<TestHeading[]> {
   if (!process.env[CONTROL_VARIABLE]) return planned();
   // Should the lab have stopped, the test that needs it says so.
-  return process.env[WORDS_VARIABLE] ? ask('list').catch(planned) : ask('list');
+  return isUnderRun ? ask('list') : ask('list').catch(planned);
 }
 
 let loaded: Promise<TestHeading[]> | undefined;

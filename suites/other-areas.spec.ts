@@ -1,6 +1,5 @@
 // The cases of areas that have no spec, such as those of your own vectors.
-import { test } from '@playwright/test';
-import { casesWithoutSpec } from './cases.js';
+import { casesWithoutSpec, test } from './cases.js';
 
 const cases = await casesWithoutSpec();
 test.describe('Other areas', () => {

@@ -43,8 +43,8 @@ export interface TestView {
 /** What the specs ask of the lab. */
 export interface SuiteCalls {
   list(): Promise<TestHeading[]>;
-  /** The case as the run played it. */
-  view(id: string): Promise<TestView>;
+  /** The case as the run played it, and perhaps others that have ended. */
+  views(id: string): Promise<[id: string, view: TestView][]>;
 }
 
 /** What the `lab` fixture and Playwright's retries ask. These cases are played after the run's, and are no part of it. */

@@ -1,4 +1,5 @@
 import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { apiRootUri } from '../../sbi/api-root.js';
 import { VERSION } from '../package.js';
 import { maskedCase, maskedDeeply } from '../results/masking/mask-results.js';
@@ -20,6 +21,8 @@ import type { Plan } from './plan.js';
 import { type RetryPolicy, runWithRetries } from './retry.js';
 import { RoleRun } from './role-run.js';
 
+const GATHER_MS = 150;
+
 export interface RunObserver {
   system(system: TestedSystem): void;
   case(result: CaseResult): void;
@@ -39,6 +42,7 @@ export class Run {
   private readonly ended = new Map<string, CaseResult>();
   private readonly events = new EventEmitter().setMaxListeners(0);
   private playing: Promise<void> | undefined;
+  private given = 0;
 
   constructor(
     readonly plan: Plan,
@@ -63,6 +67,15 @@ export class Run {
     const result = this.ended.get(id);
     if (!result) throw new Error(`The run did not play "${id}"`);
     return result;
+  }
+
+  /** That result, and all that no earlier call gave. It lets some gather, since a call costs as much as a short case. */
+  async resultsWith(id: string): Promise<CaseResult[]> {
+    const asked = await this.resultOf(id);
+    await Promise.race([sleep(GATHER_MS, undefined, { ref: false }), this.playing]);
+    const fresh = this.cases.slice(this.given);
+    this.given = this.cases.length;
+    return [asked, ...fresh];
   }
 
   private async playRoles(selected: ReadonlySet<string>): Promise<void> {

@@ -1,5 +1,4 @@
-import { test } from '@playwright/test';
-import { casesOf } from '../cases.js';
+import { casesOf, test } from '../cases.js';
 
 const cases = await casesOf('nrf.tls');
 test.describe('TLS versions', () => {
