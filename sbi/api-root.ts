@@ -26,13 +26,15 @@ export function apiRootUri(root: ApiRoot): string {
   return root.origin + root.prefix;
 }
 
+const urlOf = memoized((origin) => new URL(origin));
+
 /** The host, without the brackets of an IPv6 literal. */
 export function hostOf(root: Pick<ApiRoot, 'origin'>): string {
-  return new URL(root.origin).hostname.replace(/^\[|\]$/g, '');
+  return urlOf(root.origin).hostname.replace(/^\[|\]$/g, '');
 }
 
 export function portOf(root: Pick<ApiRoot, 'origin'>): number {
-  const { port, protocol } = new URL(root.origin);
+  const { port, protocol } = urlOf(root.origin);
   return Number(port || (protocol === 'https:' ? 443 : 80));
 }
 

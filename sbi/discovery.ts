@@ -50,7 +50,7 @@ function checkValue(name: string, text: string, subject: string): string[] {
   if (encoding === 'json' && isStructured(schema) && parseJson(text) === undefined) {
     return [`${subject} must be a JSON ${schema.type}, but ${NOT_JSON}: ${quote(text)}.`];
   }
-  if (encoding === 'list' && Array.isArray(parseJson(text))) {
+  if (encoding === 'list' && text.includes('[') && Array.isArray(parseJson(text))) {
     return [`${subject} must be a list separated by commas, but is the JSON array ${shorten(text)}.`];
   }
   return validator.check(schema, parseValue(name, text), subject);

@@ -1,8 +1,13 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import { nfSetId, type Plmn, type Snssai } from '../../sbi/profile.js';
 import type { PinnedIdentities } from '../target/deployment-schema.js';
 
 const IMSI_DIGITS = 15;
+
+const hex = (bytes: number): string =>
+  randomInt(256 ** bytes)
+    .toString(16)
+    .padStart(2 * bytes, '0');
 
 /** An NF that knows only the target's subscribers cannot play a case with more. */
 export function lackOfSubscribers(
@@ -55,14 +60,13 @@ export class Identities {
   }
 
   setId(label: string, nfType: string, plmn = this.plmn): string {
-    const hex = (bytes: number): string => randomBytes(bytes).toString('hex');
     // An AMF set is named by its 10-bit set id and its region.
     const name = (): string => (nfType === 'AMF' ? `${randomInt(4)}${hex(1)}-region${hex(1)}` : hex(5));
     return this.once(`set ${nfType} ${label}`, () => this.pinnedNf(label)?.setId ?? nfSetId(name(), nfType, plmn));
   }
 
   groupId(label: string): string {
-    return this.once(`group ${label}`, () => `group-${randomBytes(5).toString('hex')}`);
+    return this.once(`group ${label}`, () => `group-${hex(5)}`);
   }
 
   markers(): string[] {

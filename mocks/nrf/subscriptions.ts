@@ -94,6 +94,10 @@ export class Subscriptions {
     }
   }
 
+  get hasInherited(): boolean {
+    return this.inheritedIds.size > 0;
+  }
+
   /** Whether an earlier run granted it, even if it has ended since. */
   wasInherited(id: unknown): boolean {
     return this.inheritedIds.has(String(id));

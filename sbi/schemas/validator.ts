@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Ajv, ErrorObject } from 'ajv';
 import { isJsonObject } from '../json.js';
-import type { Schema } from './build.js';
+import type { Members, Schema } from './build.js';
 import { explain, locate, onlyRequired, typeNames } from './explain.js';
 import { count, quote, series } from './wording.js';
 
@@ -43,6 +43,28 @@ function createAjv(): Ajv {
   return ajv;
 }
 
+/** Compiling all of an NFProfile takes a fifth of a second, and a real one has few of its members. */
+const MOST_MEMBERS_AT_ONCE = 20;
+
+interface Parts {
+  frame: Schema;
+  members: [name: string, schema: Schema][];
+}
+
+const knownParts = new WeakMap<Schema, Parts>();
+
+/** A large object type as its members and the rest, where the rest does not depend on them. */
+function partsOf(schema: Schema): Parts {
+  const known = knownParts.get(schema);
+  if (known) return known;
+  const { properties = {}, ...frame } = schema;
+  const members = Object.entries(properties as Members);
+  const divides = members.length > MOST_MEMBERS_AT_ONCE && !('additionalProperties' in frame);
+  const parts = divides ? { frame, members } : { frame: schema, members: [] };
+  knownParts.set(schema, parts);
+  return parts;
+}
+
 /** Validates with ajv, compiling each schema when it is first used, and words the result. */
 export class Validator {
   #instance: Ajv | undefined;
@@ -80,8 +102,18 @@ export class Validator {
   }
 
   #errors(schema: Schema, value: unknown): ErrorObject[] {
-    const validate = this.#ajv.compile(schema);
-    return validate(value) ? [] : (validate.errors ?? []);
+    const { frame, members } = partsOf(schema);
+    const validate = this.#ajv.compile(frame);
+    const own = validate(value) ? [] : (validate.errors ?? []);
+    if (!isJsonObject(value)) return own;
+    const inMember = ([name, member]: [string, Schema]): ErrorObject[] =>
+      value[name] === undefined
+        ? []
+        : this.#errors(member, value[name]).map((error) => ({
+            ...error,
+            instancePath: `/${name}${error.instancePath}`,
+          }));
+    return [...own, ...members.flatMap(inMember)];
   }
 
   /**

@@ -191,7 +191,8 @@ export class Audit {
 
   /** Another program may listen at the URI that an earlier run was given. */
   private answersOldSubscription({ from, request }: Exchange): boolean {
-    const context = from === NRF && parseJsonObject(request.body)?.subscriptionContext;
+    const context =
+      from === NRF && this.nrf?.subscriptions?.hasInherited && parseJsonObject(request.body)?.subscriptionContext;
     return isJsonObject(context) && Boolean(this.nrf?.subscriptions?.wasInherited(context.subscriptionId));
   }
 

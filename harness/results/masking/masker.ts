@@ -11,6 +11,8 @@ const JWT = /(eyJ[\w-]+(?:\.[\w-]+){0,4})/;
 const BEARER = /(bearer(?: +|\+|%20))([\w.~+/%-]+=*)(["\\\w]?)/gi;
 const TOKEN_FIELD =
   /((?:access_token|refresh_token|client_assertion|client_secret)(?:\\?"\s*:\s*\\?"|=))((?:[^\s"&\\…]|\\[^"])+)/gi;
+/** Every match of the four patterns above has one of these. Most texts have none. */
+const CREDENTIAL_HINT = /-----BEGIN|eyJ|bearer|_token|client_/i;
 const SHORTEST_REMEMBERED = 8;
 const MAX_REMEMBERED_PIECES = 200_000;
 const MAX_REMEMBERED_TOKENS = 2000;
@@ -63,6 +65,7 @@ export class Masker {
 
   /** Notes the tokens in a text, and returns the content of those that the lab signed. */
   study(text: string): DecodedToken[] {
+    if (!CREDENTIAL_HINT.test(text)) return [];
     const own = text.split(JWT).flatMap((part, index) => {
       if (index % 2 === 0 || !part.includes('.')) return [];
       this.noteCredential(part);
@@ -80,6 +83,7 @@ export class Masker {
 
   /** `cut` says that the text ends early, perhaps inside a secret. */
   mask(text: string, cut = false): string {
+    if (this.secrets.size === 0 && !CREDENTIAL_HINT.test(text)) return this.foreignPieces.replace(text, MASKED_TOKEN);
     const unlessOwn = (value: string): string => (this.holdsOnlyLabTokens(value) ? value : MASKED_TOKEN);
     const parts = this.secrets
       .replace(text.replace(PRIVATE_KEY, '[masked private key]'), '[masked secret]', cut)

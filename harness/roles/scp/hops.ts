@@ -1,5 +1,5 @@
 import type { ApiRoot } from '../../../sbi/api-root.js';
-import { datePlaceholders, type Placeholders, placeholdersIn } from '../../lab/placeholders.js';
+import { datePlaceholders, type Placeholders } from '../../lab/placeholders.js';
 import type { PeerSpec, ScpScenario } from './schema.js';
 
 export const NEXT_HOP = 'next-hop';
@@ -29,8 +29,7 @@ export function hopBefore(name: string, spec: PeerSpec, { hop, sepp }: Hops): Ne
   return via && (via === 'sepp' ? sepp : hop);
 }
 
-const mentions = ({ steps }: ScpScenario, name: string): boolean =>
-  placeholdersIn(JSON.stringify(steps)).includes(name);
+const mentions = ({ steps }: ScpScenario, name: string): boolean => JSON.stringify(steps).includes(`<${name}>`);
 
 /** What the target file lacks for the case. */
 export function hopObstacle(vector: ScpScenario, { hop, sepp }: Hops): string | undefined {
@@ -39,7 +38,7 @@ export function hopObstacle(vector: ScpScenario, { hop, sepp }: Hops): string | 
   if (vias.includes(NEXT_HOP) && !hop) return 'The target names no next-hop SCP. Add scp.nextHop to the target file.';
   const known = hopPlaceholders(hop);
   const missing = ['fqdn', 'prefix'].find(
-    (one) => mentions(vector, `next-hop.${one}`) && !known.has(`next-hop.${one}`),
+    (one) => !known.has(`next-hop.${one}`) && mentions(vector, `next-hop.${one}`),
   );
   return missing && `The target gives the next-hop SCP no ${missing}. Add scp.nextHop.${missing} to the target file.`;
 }

@@ -21,7 +21,8 @@ export function portTaker(
   setbacks: ReadonlyMap<string, number> = new Map(),
 ): (peer: string) => ApiRoot | undefined {
   return (peer) => {
-    const isOfOtherKind = (root: ApiRoot): number => Number(all.indexOf(root) < SOUND_PORTS === failsIn(vector, peer));
+    const fails = failsIn(vector, peer);
+    const isOfOtherKind = (root: ApiRoot): number => Number(all.indexOf(root) < SOUND_PORTS === fails);
     const failedAt = ({ origin }: ApiRoot): number => setbacks.get(origin) ?? 0;
     return free
       .sort(
