@@ -1,12 +1,12 @@
 // Measures each speed target as a ratio, side by side in one run. Exits 1 when one is missed.
 // `npm run bench -- findings` takes only the measures that it names.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { captureRuns } from './capture.js';
 import { findingsRun } from './findings.js';
 import { requestsPerSecond } from './mock-load.js';
-import { emptyTests, suiteRun, waitingRuns } from './runs.js';
+import { emptyTests, inProject, suiteRun, waitingRuns } from './runs.js';
 
 const ROUNDS = 5;
 
@@ -43,6 +43,15 @@ const MEASURES = {
     report(`${usual.count} SCP vectors against as many empty tests`, one.seconds, empty.seconds, 's', { atMost: 2 });
     report('ten times the vectors, time', ten.seconds, one.seconds, 's', { atMost: 11 });
     report('ten times the vectors, peak memory', ten.mebibytes, one.mebibytes, 'MiB', { atMost: 2 });
+  },
+  // A workload that does not grow with the suite, so it shows whether the engine has become slower.
+  async engine(folder) {
+    const { cases } = JSON.parse(readFileSync(inProject('tests/compatibility/version-1/names.json'), 'utf8'));
+    const { count, measure } = suiteRun(join(folder, 'engine'), 1, cases);
+    const [run, empty] = await medians([measure, emptyTests(join(folder, 'engine-empty'), count)]);
+    report(`version 1's ${count} SCP cases against as many empty tests`, run.seconds, empty.seconds, 's', {
+      atMost: 2,
+    });
   },
   async waits(folder) {
     const { whole, without, longestWait } = waitingRuns(join(folder, 'waits'));

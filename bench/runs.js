@@ -32,12 +32,16 @@ export function measured(folder, args, exitCode = 0) {
   return { seconds, findings, mebibytes: peaks.reduce((sum, peak) => sum + Number(peak), 0) / 1024 };
 }
 
-/** A run of the SCP vectors, each `copies` times, without their variants and without those that wait for time to pass. */
-export function suiteRun(folder, copies) {
+/**
+ * A run of the SCP vectors, or of those with these ids, each `copies` times. It leaves out their variants and those that
+ * wait for time to pass.
+ */
+export function suiteRun(folder, copies, ids) {
   mkdirSync(join(folder, 'vectors'), { recursive: true });
   const documents = readdirSync(inProject('vectors/scp'))
     .flatMap((name) => readFileSync(inProject(`vectors/scp/${name}`), 'utf8').split(/^---\n/m))
     .filter((text) => !/(after|until): \w+-expiry/.test(text))
+    .filter((text) => ids?.includes(/^id: (.*)/m.exec(text)[1]) ?? true)
     .map((text) => text.replace(/^vary:.*\n/m, ''));
   for (let copy = 0; copy < copies; copy++) {
     const renamed = documents.map((text) => text.replace(/^id: .*/m, `$&-${copy}`));
