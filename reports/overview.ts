@@ -44,7 +44,10 @@ export function tally({ cases }: Results): string {
   return VERDICTS.map((name) => `${counts[name]} ${name}`).join(', ');
 }
 
-export function profileLine({ profile }: Results): string | undefined {
+export function profileLine({ profile, cases }: Results): string | undefined {
+  const skipped = cases.filter(({ verdict }) => verdict === 'not-applicable').length;
+  if (profile?.status === 'passed' && skipped > 0)
+    return `Profile ${profile.name}: passed. ${skipped} of its ${cases.length} cases did not apply.`;
   const why = profile?.status === 'incomplete' ? ' Only a whole and conclusive run can pass it.' : '';
   return profile && `Profile ${profile.name}: ${profile.status}.${why}`;
 }

@@ -10,7 +10,7 @@ export interface UntestedClaim {
   reason: string;
 }
 
-type Claimed = Pick<Results, 'claims' | 'capabilities' | 'requirements' | 'cases' | 'shards'>;
+type Claimed = Pick<Results, 'claims' | 'capabilities' | 'requirements' | 'cases' | 'shards' | 'profile'>;
 
 const isJudged = ({ verdict }: CaseResult): boolean => verdict !== 'not-applicable' && verdict !== 'inconclusive';
 
@@ -32,6 +32,9 @@ export function untestedClaims(results: Claimed): UntestedClaim[] {
     const cases = casesOf(capability, results);
     if (status === 'detected' || status === 'absent' || cases.some(isJudged)) return [];
     const [first] = cases;
+    // A profile may have cases for the claim in only some of the roles that know its name.
+    const isOtherRoles = claimed.some((one) => one.name === name && casesOf(one, results).length > 0);
+    if (!first && results.profile && isOtherRoles) return [];
     // What rests on an untested capability is not shown either, whichever of its own cases passed.
     const resting = first ? claimed.filter((one) => one.role === role && impliedBy.includes(one.name)) : [];
     const names = [name, ...resting.map((one) => one.name)];

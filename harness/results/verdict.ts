@@ -56,7 +56,10 @@ export function decide(outcome: Outcome, catalogue: Catalogue, claims: ReadonlyS
   return { verdict: 'pass', checks };
 }
 
-type Judged = Pick<Results, 'cases' | 'complete' | 'options' | 'shards' | 'claims' | 'capabilities' | 'requirements'>;
+type Judged = Pick<
+  Results,
+  'cases' | 'complete' | 'options' | 'shards' | 'claims' | 'capabilities' | 'requirements' | 'profile'
+>;
 
 /** The unmet checks that make a run not conformant. */
 export function failingChecks(result: Pick<CaseResult, 'checks'>, failOn: RunOptions['failOn']): Check[] {

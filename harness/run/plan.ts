@@ -117,8 +117,12 @@ export function makePlan(target: Target, options: PlanOptions = {}): Plan {
   const { grep = '', role, vectors = [] } = options;
   const profile = options.profile === undefined ? undefined : profileNamed(options.profile);
   const catalogue = builtInCatalogue().copy(profile);
-  const namedClaims = [...new Set([...target.claims, ...(options.claims ?? []), ...(profile?.claims ?? [])])];
   const roles = rolesToTest(target, role, profile);
+  // A profile for several roles claims what any of them has.
+  const profileClaims = profile?.claims.filter((claim) =>
+    catalogue.capabilities.some(({ name, role: owner }) => name === claim && roles.some((one) => one === owner)),
+  );
+  const namedClaims = [...new Set([...target.claims, ...(options.claims ?? []), ...(profileClaims ?? [])])];
   const builtInCases = roles.flatMap(builtInCasesOf);
   const isSelected = (one: CaseHeading): boolean =>
     `${one.id} ${one.title}`.toLowerCase().includes(grep.toLowerCase()) && (!profile || isInProfile(one, profile));

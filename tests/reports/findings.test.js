@@ -57,6 +57,19 @@ test('each seeded fault is one finding that says what the SCP did, with the offe
   ]);
 });
 
+test("an NF's wrong bodies stay apart when they miss different requirements", () => {
+  const wrongBody = (id, requirementId) =>
+    caseResult(id, [check(requirementId, false, { observed: 'the body is "{}"', step: 1, message: 1 })], {
+      messages: [
+        { step: 1, from: 'consumer', to: 'system', kind: 'request', line: 'GET /a', headers: [] },
+        { step: 1, from: 'system', to: 'consumer', kind: 'response', line: '200', headers: [], body: '{}' },
+      ],
+    });
+  const count = (role, ...ids) =>
+    findingsOf(resultsOf(ids.map((id, index) => wrongBody(`${role}.a.case-${index}`, id)))).length;
+  assert.deepEqual([count('nrf', 'one', 'other'), count('nrf', 'one', 'one'), count('scp', 'one', 'other')], [2, 1, 1]);
+});
+
 test("a rule on every message joins the case that shows the same, and alone it still has the system's input", async () => {
   const { findings, cases } = await examine({
     faults: ['keeps-cache-key', 'no-via-on-requests'],

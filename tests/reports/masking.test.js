@@ -58,6 +58,12 @@ for (const [name, message, observed, hidden] of [
   ['a password', { headers: [['authorization', `Basic ${opaque}`]] }, opaque, opaque.slice(0, 8)],
   ['an assertion', { headers: [['3gpp-sbi-client-credentials', opaque]] }, opaque, opaque.slice(0, 8)],
   ['a granted token', { body: `{"access_token": "${opaque}"}` }, `got ${opaque}`, opaque.slice(0, 8)],
+  ...['refresh_token', 'client_assertion', 'CLIENT_SECRET'].map((field) => [
+    field,
+    { body: `a=1&${field}=${opaque}` },
+    `got ${opaque}`,
+    opaque.slice(0, 8),
+  ]),
   ['a token in a query', { line: `GET /?a=1&access_token=${opaque}&b=2` }, '', opaque.slice(0, 8)],
   ['a private key', { body: JSON.stringify({ key }) }, `"${key.slice(0, 90)}…"`, key.slice(60, 75)],
   [
@@ -73,6 +79,8 @@ for (const [name, message, observed, hidden] of [
     assert.ok(JSON.stringify([message, observed]).includes(hidden));
     assert.ok(!text.includes(hidden), text);
     assert.match(text, /\[masked/);
+    // A target without secrets takes a shorter way.
+    if (!name.includes('secret')) assert.equal(JSON.stringify(masked(message, observed, []).result), text);
   });
 }
 
