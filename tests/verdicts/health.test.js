@@ -1,6 +1,7 @@
 // A verdict needs a system that was serving normally.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Driver } from '../../dist/harness/run/driver.js';
 import { headerValue } from '../../dist/sbi/message.js';
 import { problemResponse } from '../../dist/sbi/responses.js';
 import { caseOf, examine, explained, unmet, withVerdict } from '../support/examine.js';
@@ -90,4 +91,19 @@ test('an SCP whose every answer breaks HTTP/2 fails, and is given no advice on i
   assert.equal(results.verdict, 'not-conformant');
   assert.equal(unmet(caseOf(results, 'scp.messages.wire'))[0].requirement, 'answer-is-well-formed');
   assert.doesNotMatch(caseOf(results, 'scp.correlation.impi').reason, /TLS|firewall|certificate/);
+});
+
+test('a miss stands when throttling that the case asked for spoils its second play', async () => {
+  const verdictAfter = async (headers) => {
+    const message = { headers, body: Buffer.alloc(0) };
+    const exchange = { from: 'system', to: 'next-hop', request: message, response: { ...message, status: 200 } };
+    const recording = { exchanges: [exchange], surroundings: { nfs: [] } };
+    const plays = [{ checks: [{ met: false }] }, { checks: [], inconclusive: 'Nothing arrived.' }];
+    const driver = new Driver({}, { outlast: () => plays.length > 0 }, () => undefined, new AbortController());
+    driver.playOnce = async () => [plays.shift(), recording];
+    return (await driver.playUntilSure({ id: 'scp.a.b' })).inconclusive ? 'inconclusive' : 'miss';
+  };
+  const report = `Timestamp: "${new Date().toUTCString()}"; Period-of-Validity: 1s; Overload-Reduction-Metric: 100%`;
+  assert.equal(await verdictAfter([['3gpp-sbi-oci', `${report}; SCP-FQDN: scp.example.org`]]), 'miss');
+  assert.equal(await verdictAfter([]), 'inconclusive');
 });
