@@ -128,6 +128,7 @@ const nf = {
 export const ProducerSection = record(
   {
     ...nf,
+    nfInstanceId: optional(uuid('Its NF instance id, for tokens that name it.')),
     consumerService: optional(text('The service of its consumer that the "request" trigger makes it call.')),
     clientCredentials: optional(flag('Whether consumers send a client credentials assertion (TS 29.500 6.7.5).')),
     defaultNotification: optional(

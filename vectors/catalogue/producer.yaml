@@ -73,12 +73,23 @@ requirements:
     changeRequest: true
     text: A token that has the required scopes gives access, whatever others it has (see 5.2.3.3.14).
     derived: The clause says which scopes give access, and is silent on further ones. Other-Access-Scopes would be useless if they did harm.
-    faults: [wants-exact-scope]
+    faults: [wants-exact-scope, reads-few-scopes]
+  one-listed-match-is-enough:
+    clause: 6.7.3
+    level: shall
+    text: A token gives access if the producer's instance or slice stands anywhere in its list of them.
+    derived: The clause has a token validated. TS 29.510 6.3.5.2.4 makes these claims lists of all that the token is for.
+    faults: [reads-first-of-a-list]
+  refused-request-has-no-effect:
+    clause: 6.7.3
+    level: shall
+    text: A request that is refused for its token leaves the resource as it was, since the token is validated first.
+    faults: [acts-though-it-refuses]
   insufficient-token-is-refused:
     clause: 6.7.3
     level: shall
     text: A token without the service-level scope gives no access.
-    faults: [ignores-scope, matches-part-of-a-scope, remembers-accepted-tokens]
+    faults: [ignores-scope, matches-part-of-a-scope, remembers-accepted-tokens, scope-has-no-case]
   insufficient-token-gets-403:
     clause: 6.7.3
     level: shall

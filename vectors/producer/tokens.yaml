@@ -264,3 +264,94 @@ steps:
     expect:
       - requirement: notification-has-no-token
         notification: { headers: { Authorization: absent } }
+---
+id: producer.tokens.many-scopes
+title: A token is accepted whose needed scopes follow many others
+needs: [oauth2]
+steps:
+  - send: each
+    token: many-scopes
+    expect:
+      - requirement: extra-scopes-are-harmless
+        response: { status: 2xx }
+---
+# Scopes are case-sensitive (5.2.3.2.16, RFC 6749 3.3).
+id: producer.tokens.scope-in-capitals
+title: A token with the service's name in capitals gives no access
+steps:
+  - send: plain
+    token: upper-case-scope
+    expect:
+      - requirement: insufficient-token-is-refused
+        response: { status: [4xx, 5xx] }
+---
+id: producer.tokens.own-instance
+title: A token for the producer's instance is accepted, alone or among others
+needs: [oauth2]
+steps:
+  - send: plain
+    token: own-instance
+    expect: &served
+      - requirement: one-listed-match-is-enough
+        response: { status: 2xx }
+  - { send: plain, token: among-instances, expect: *served }
+---
+id: producer.tokens.among-slices
+title: A token for the producer's slices is accepted when it names others too
+needs: [oauth2]
+steps:
+  - send: plain
+    token: own-slices
+    onlyIf:
+      match: { response: { status: 2xx } }
+      otherwise: The producer refuses a token for the slices of the target file, so it may serve none of them.
+  - send: plain
+    token: among-slices
+    expect:
+      - requirement: one-listed-match-is-enough
+        response: { status: 2xx }
+---
+id: producer.tokens.refused-deletion
+title: A deletion that is refused for its token deletes nothing
+needs: [oauth2]
+steps:
+  - send: subscribe
+  - send: unsubscribe
+    token: badly-signed
+    onlyIf:
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer does not refuse the token, so this situation cannot arise.
+  - send: unsubscribe
+    token: other-service
+    # 404 if the first has deleted it.
+    onlyIf:
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer does not refuse the token, so this situation cannot arise.
+  - send: unsubscribe
+    assume: { response: { status: [2xx, 404] } }
+    expect:
+      - requirement: refused-request-has-no-effect
+        response: { status: 2xx }
+  - send: unsubscribe
+    onlyIf:
+      match: { response: { status: 4xx } }
+      otherwise: The producer answers the deletion of what is gone with success, so it does not show what it had.
+---
+id: producer.tokens.refused-update
+title: An update that is refused for its token does not change the binding
+needs: [oauth2, binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    token: badly-signed
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>
+    onlyIf:
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer does not refuse the token, so this situation cannot arise.
+  - trigger: notify
+    expect:
+      - requirement: refused-request-has-no-effect
+        notification: { headers: { 3gpp-Sbi-Routing-Binding: { lacks: { nfinst: <consumer-2.nfinst> } } } }

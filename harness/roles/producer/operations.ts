@@ -120,6 +120,8 @@ export function lackOf({ steps, given }: ProducerVector, target: ProducerTarget)
     const { trigger, send = 'plain', flaw } = step;
     if (step.token?.includes('set') && !target.nfSetId)
       return "The case needs the producer's NF set. Add producer.nfSetId.";
+    if ((step.token === 'own-instance' || step.token === 'among-instances') && !target.nfInstanceId)
+      return "The case needs the producer's instance id. Add producer.nfInstanceId.";
     if (send === 'on-behalf' && step.headers?.['3gpp-Sbi-Binding'] && target.operations.onBehalf && !target.nfSetId)
       return "The case needs the producer's NF set. Add producer.nfSetId.";
     if (trigger) return lackOfProducerTrigger(trigger, target, step.times);

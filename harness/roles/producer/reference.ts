@@ -16,9 +16,10 @@ const ON_BEHALF: Operation = {
 };
 
 /** The section that describes the built-in reference producer. */
-export function referenceProducerTarget(apiRoot: ApiRoot, producerType: string): ProducerTarget {
+export function referenceProducerTarget(apiRoot: ApiRoot, producerType: string, nfInstanceId?: string): ProducerTarget {
   const target = referenceTarget('producer', apiRoot, Object.keys(PURPOSES), {
     producerType,
+    nfInstanceId,
     nfSetId: nfSetId('1', producerType, PLMN),
     defaultNotification: 'DATA_RESTORATION_NOTIFICATION',
     operations: { onBehalf: ON_BEHALF },

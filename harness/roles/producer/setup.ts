@@ -42,9 +42,10 @@ async function open({ lab, signal, audit }: RoleContext): Promise<SystemUnderTes
     scpPort === undefined ? undefined : await ScpPort.open(lab, scpPort, 'producer.scpPort', producer?.scpPrefix);
   if (!producer) scp?.register();
   const system = producer
-    ? { apiRoot: producer.apiRoot }
+    ? { apiRoot: producer.apiRoot, nfInstanceId: producer.nfInstanceId }
     : await startReferenceProducer({ port: 0, nrf: lab.nrf.apiRoot, ...reference });
-  const target: ProducerTarget = producer ?? referenceProducerTarget(system.apiRoot, styleOf(reference).nfType);
+  const target: ProducerTarget =
+    producer ?? referenceProducerTarget(system.apiRoot, styleOf(reference).nfType, system.nfInstanceId);
   lab.systemHosts = [hostOf(target.apiRoot)];
   let habits: Habits = { token: 'valid', userAgent: USUAL_AGENT };
   /** The positions of the target's calls that the producer serves. A refusal of another would show nothing. */

@@ -13,6 +13,8 @@ const HOUR = 3600;
 /** Well beyond the few minutes that RFC 7519 has in mind for clock skew. */
 const LONG_AGO = 900;
 const SHORT_LIFETIME = 2;
+/** As many as Other-Access-Scopes gathers when it names a UDM's operations. */
+const MANY_SCOPES = 24;
 const SERVICES = ['nudm-ee', 'nudm-pp', 'namf-evts', 'namf-loc', 'nsmf-event-exposure', 'nsmf-nidd'];
 
 const encoded = (json: object): string => Buffer.from(JSON.stringify(json)).toString('base64url');
@@ -65,7 +67,9 @@ export class CaseTokens {
     const sibling = siblingOf(service);
     const offered = callsOf(target).map((one) => scopesFor(one.operation, one.followUp));
     const otherScope = offered.find(([name, scope]) => name === service && scope && scope !== call.scope)?.[1];
-    const { plmn } = lab.target;
+    const { plmn, slices } = lab.target;
+    const ownId = target.nfInstanceId?.toLowerCase();
+    const manyScopes = Array.from({ length: MANY_SCOPES }, (_, at) => `${sibling}:resource-${at + 1}:read`);
     const { plmn: otherPlmn, slice } = foreignTo(lab.target);
     const changes: Partial<Record<typeof kind, object>> = {
       expired: { exp: now - LONG_AGO },
@@ -76,6 +80,10 @@ export class CaseTokens {
       'no-scope': { scope: undefined },
       'other-type': { aud: target.nfType === 'NSSF' ? 'BSF' : 'NSSF' },
       'other-instance': { aud: [randomUUID()] },
+      'own-instance': { aud: [ownId] },
+      'among-instances': { aud: [randomUUID(), ownId, randomUUID()] },
+      'own-slices': { producerSnssaiList: slices },
+      'among-slices': { producerSnssaiList: [slice, ...slices, { ...slice, sd: '00abce' }] },
       'own-set': { producerNfSetId: target.nfSetId },
       'other-set': {
         producerNfSetId: target.nfSetId?.replace(/^set./i, (start) => (/0$/.test(start) ? 'set1' : 'set0')),
@@ -90,6 +98,8 @@ export class CaseTokens {
       'extra-claims': { iat: now - 60, jti: randomUUID(), claimOfALaterRelease: [1] },
       'extra-scopes': { scope: [sibling, ...scopes].join(' ') },
       'reordered-scopes': { scope: [...scopes.toReversed(), sibling].join(' ') },
+      'many-scopes': { scope: [sibling, ...manyScopes, ...scopes].join(' ') },
+      'upper-case-scope': { scope: [service.toUpperCase(), ...scopes.slice(1)].join(' ') },
       'other-service': { scope: [sibling, ...scopes.slice(1)].join(' ') },
       'longer-name': { scope: [`${service}-ext`, ...scopes.slice(1)].join(' ') },
       'for-another-call': { scope: (offered.find(([name]) => name !== service) ?? [sibling]).join(' ') },

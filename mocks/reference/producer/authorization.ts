@@ -18,11 +18,17 @@ import { trustedClaims } from './trusted-key.js';
 
 const SKEW_MS = 60_000;
 const USUAL_CLAIMS = 5;
+const FEW_SCOPES = 8;
 
 interface Needs {
   api: string;
   service: string;
   scope: string;
+}
+
+function withFirstItems(claims: TokenClaims): TokenClaims {
+  const { aud, producerSnssaiList: slices } = claims;
+  return { ...claims, aud: Array.isArray(aud) ? aud.slice(0, 1) : aud, producerSnssaiList: slices?.slice(0, 1) };
 }
 
 /** The reference producer's token checks (TS 29.500 6.7.3). */
@@ -70,7 +76,8 @@ export class Authorization {
   private async validClaims(token: string): Promise<TokenClaims | undefined> {
     const { nf, style, faults } = this.setup;
     const isTakenOnTrust = faults.has('ignores-signature') || (faults.has('accepts-alg-none') && token.endsWith('.'));
-    const claims = isTakenOnTrust ? readClaims(token) : await trustedClaims(token, nf);
+    const whole = isTakenOnTrust ? readClaims(token) : await trustedClaims(token, nf);
+    const claims = whole && faults.has('reads-first-of-a-list') ? withFirstItems(whole) : whole;
     const named = claims?.producerNfSetId;
     const isTakenAsOwn = style.terse || (faults.has('compares-set-name-only') && named?.startsWith('set1.'));
     const isValid =
@@ -107,7 +114,8 @@ export class Authorization {
   private isEnough({ scope }: TokenClaims, needed: string[]): boolean {
     const { faults } = this.setup;
     if (faults.has('matches-part-of-a-scope')) return needed.every((name) => scope.includes(name));
-    const granted = scopesOf(scope);
+    const granted = scopesOf(faults.has('scope-has-no-case') ? scope.toLowerCase() : scope);
+    if (faults.has('reads-few-scopes')) granted.splice(FEW_SCOPES);
     if (faults.has('wants-exact-scope') && granted.length > needed.length) return false;
     return missingScopes(granted, needed).length === 0;
   }

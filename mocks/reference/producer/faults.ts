@@ -62,6 +62,10 @@ export const PRODUCER_FAULTS = {
   'compares-set-name-only': { summary: "Takes a token for a set of its own set's name in any PLMN." },
   'refuses-unknown-claims': { summary: 'Refuses a token with a claim that it does not know.' },
   'scheme-is-case-sensitive': { summary: 'Overlooks a token whose scheme is written "bearer".' },
+  'scope-has-no-case': { summary: 'Takes a scope in capitals for its own.' },
+  'reads-few-scopes': { summary: "Reads only a token's first eight scopes." },
+  'reads-first-of-a-list': { summary: "Reads only the first of a token's instances or slices." },
+  'acts-though-it-refuses': { summary: 'Refuses an update or a deletion, and carries it out.' },
   'challenge-is-400': {
     summary: 'Refuses tokens with 400.',
     ownError: only(({ status }) => status === 401 || status === 403, restate(400)),

@@ -21,6 +21,7 @@ import { styleOf } from './styles.js';
 import { Udm } from './udm.js';
 
 export interface ReferenceProducer extends ReferenceSystem {
+  nfInstanceId: string;
   /** How many subscriptions and registrations it holds. */
   held(): number;
 }
@@ -94,6 +95,7 @@ export async function startReferenceProducer(options: ReferenceOptions & { nrf: 
       ...client.profileMembers,
       lcHSupportInd: style.options && !faults.has('hides-load-control'),
     }))),
+    nfInstanceId: nf.nfInstanceId,
     held: () => udm.subscriptions.byId.size + udm.registrations.size,
   };
 }

@@ -93,10 +93,11 @@ export class Udm {
       (await this.authorization.challenge(request, { api, service: api.split('/')[1] ?? '', scope: resource.scope })) ??
       (await refusalOfAssertions(request, this.setup)) ??
       refusalOf(request, this.setup);
-    if (refusal) return refusal;
-    const content = jsonOf(request) ?? {};
     const [, supi = '', id = ''] = resource.path.exec(path) ?? [];
-    return operation({ request, path, supi, id, content });
+    const carryOut = (): Response | Promise<Response> =>
+      operation({ request, path, supi, id, content: jsonOf(request) ?? {} });
+    if (refusal && id && faults.has('acts-though-it-refuses')) await carryOut();
+    return refusal ?? carryOut();
   }
 
   private subscribe({ request, path, supi, content }: Call): Response {
