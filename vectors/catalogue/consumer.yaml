@@ -240,7 +240,7 @@ requirements:
     level: shall
     text: A group update rebinds the contexts that its selector names, and no others (5.2.3.2.6).
     derived: The clause describes how an update addresses a group's contexts. It has no shall on the receiver.
-    faults: [group-update-hits-all, routing-binding-loses-its-set]
+    faults: [group-update-hits-all, routing-binding-loses-its-set, groups-by-id-only, keeps-old-group-id]
   producer-member-binding-comes-back:
     clause: 6.12.x
     source: proposal

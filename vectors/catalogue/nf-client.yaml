@@ -16,6 +16,8 @@ capabilities:
     probe: ROLE.options.priority
   client-hop-limit:
     text: Is set up to send 3gpp-Sbi-Max-Forward-Hops.
+  no-redundancy:
+    text: Supports no-redundancy in an indication, which a peer may send only if it knows that.
 requirements:
   ROLE-reaches-its-scp:
     clause: 6.10.2.4
@@ -137,3 +139,8 @@ requirements:
     level: shall
     text: With OLC-H, each report of a message counts for all that its scope covers, whatever the status.
     faults: [oci-on-success-only]
+  ROLE-heeds-no-redundancy:
+    clause: 5.2.3.2.6
+    level: shall
+    text: A request for a context that is bound with no-redundancy has no Routing-Binding.
+    faults: [ignores-no-redundancy]

@@ -81,7 +81,7 @@ requirements:
     clause: 6.12.1
     level: shall
     text: A consumer's update with group=true applies to the subscriptions that it selects, and to no other.
-    faults: [group-update-hits-all]
+    faults: [group-update-hits-all, groups-by-id-only, keeps-old-group-id]
   notification-ignores-redirect-location:
     clause: 6.10.9.1
     level: shall

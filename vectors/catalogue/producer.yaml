@@ -162,7 +162,8 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=callback or no scope returns as Routing-Binding on notifications and callbacks (6.12.5).
-    faults: [routing-binding-loses-its-set, routing-binding-keeps-scope, routing-binding-loses-its-backup]
+    faults:
+      [routing-binding-loses-its-set, routing-binding-keeps-scope, routing-binding-loses-its-backup, reads-one-value]
   callback-binding-is-replaced:
     clause: 6.12.4
     level: shall
@@ -173,7 +174,7 @@ requirements:
     clause: 6.12.1
     level: shall
     text: A message without an indication leaves the stored one in force.
-    faults: [absence-clears-binding]
+    faults: [absence-clears-binding, any-answer-rebinds]
   producer-uses-other-service-binding:
     clause: 6.12.3
     level: may
@@ -185,7 +186,7 @@ requirements:
     level: shall
     changeRequest: true
     text: An indication with scope=other-service returns as Routing-Binding on requests to the consumer's services.
-    faults: [ignores-binding-scope, routing-binding-keeps-scope]
+    faults: [ignores-binding-scope, routing-binding-keeps-scope, reads-one-value]
   announced-members-share-the-set:
     clause: 6.12.x
     source: proposal

@@ -270,3 +270,110 @@ steps:
     expect:
       - requirement: resource-binding-comes-back
         request: { routingBinding: *binding }
+---
+id: consumer.binding.group-by-service-set
+title: A group update by oldservset rebinds every context of that service set
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer: &bound
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-set; nfserviceset=<producer.nfserviceset>; nfset=<producer.nfset>
+  - { trigger: subscribe, ue: 2, answer: *bound }
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; oldservset=<producer.nfserviceset>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.group-by-service-instance
+title: A group update by oldservinst rebinds every context of that service instance
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer: &bound
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=instance-7; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - { trigger: subscribe, ue: 2, answer: *bound }
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=instance-8; nfinst=<producer.nfinst>; nfset=<producer.nfset>; group=true; oldservinst=instance-7
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nfservice-instance; nfservinst=instance-8; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.group-by-uri
+title: A group update by uribase rebinds every context below that URI
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer: &bound
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - { trigger: subscribe, ue: 2, answer: *bound }
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; uribase=<uribase>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.group-updated-twice
+title: A second group update finds the group by the id that the first gave it
+needs: [binding, group-binding]
+steps:
+  - trigger: subscribe
+    answer: &bound
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; groupid=<group>
+  - { trigger: subscribe, ue: 2, answer: *bound }
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>; group=true; oldgroupid=<group>; groupid=<group-2>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<member.nfinst>; nfset=<producer.nfset>
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>; group=true; oldgroupid=<group-2>; groupid=<group-3>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    ue: 2
+    expect:
+      - requirement: group-update-selects-its-contexts
+        request:
+          routingBinding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+---
+id: consumer.binding.no-redundancy
+title: After a response with no-redundancy, a request on the resource has no Routing-Binding
+needs: [binding, no-redundancy]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=<subscribe.service>; nfinst=<producer.nfinst>; no-redundancy=true
+  - trigger: update
+    expect:
+      - requirement: consumer-heeds-no-redundancy
+        request: { headers: { 3gpp-Sbi-Routing-Binding: absent } }

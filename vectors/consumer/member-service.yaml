@@ -54,3 +54,25 @@ steps:
     expect:
       - requirement: consumer-members-share-the-set
         request: { binding: members-in-own-set }
+---
+id: consumer.member-service.member-first
+title: A notification whose own indication follows a member's replaces the binding
+needs: [member-service, binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>
+  - notify: {}
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>; scope=member-service
+        - bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+    assume: { response: { status: 2xx } }
+  - trigger: update
+    expect:
+      - requirement: resource-binding-is-replaced
+        request:
+          routingBinding:
+            - bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+            - bl=nf-set; nfinst=<member.nfinst>; nfset=<producer.nfset>

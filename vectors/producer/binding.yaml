@@ -298,3 +298,75 @@ steps:
       - requirement: callback-binding-comes-back
         notification:
           routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; backupnf=<consumer-2.nfinst>
+---
+id: producer.binding.callback-scope-first
+title: An indication serves for callbacks when that is the first of its scopes, and it has no spaces
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance;scope=callback;scope=other-service;nfset=<consumer.nfset>;nfinst=<consumer.nfinst>
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-comes-back
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.other-service-scope-last
+title: An indication with two scopes serves for other services too
+needs: [other-service-binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=callback; scope=other-service
+  - trigger: request
+    expect:
+      - requirement: other-service-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.among-services
+title: An indication with several service names serves for each
+needs: [other-service-binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service; servname=custom-first; servname=<consumer.service>; servname=custom-last
+  - trigger: request
+    expect:
+      - requirement: other-service-binding-comes-back
+        request:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.other-scope-in-response
+title: An indication for other services in a notification's response leaves the one for callbacks as it is
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    answer:
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=other-service
+  - trigger: notify
+    expect:
+      - requirement: callback-binding-is-kept
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.binding.no-redundancy
+title: After an update with no-redundancy, a notification has no Routing-Binding
+needs: [binding, no-redundancy]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    headers:
+      3gpp-Sbi-Binding: bl=nfservice-instance; nfservinst=<consumer.service>; nfinst=<consumer.nfinst>; no-redundancy=true
+    assume: { response: { status: 2xx } }
+  - trigger: notify
+    expect:
+      - requirement: producer-heeds-no-redundancy
+        notification: { headers: { 3gpp-Sbi-Routing-Binding: absent } }

@@ -57,3 +57,22 @@ steps:
       - requirement: callback-binding-comes-back
         notification:
           routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+---
+id: producer.member-service.later-member
+title: A member's indication in an update or a notification's response leaves the one for callbacks as it is
+needs: [member-service, binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - send: update
+    headers: &member
+      3gpp-Sbi-Binding: bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+    assume: { response: { status: 2xx } }
+  - trigger: notify
+    answer: { headers: *member }
+    expect: &kept
+      - requirement: callback-binding-is-kept
+        notification:
+          routingBinding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - { trigger: notify, expect: *kept }

@@ -49,7 +49,10 @@ function checkWhoseBinding(attempt: Attempt): string[] | undefined {
 function checkBindingIsSent(attempt: Attempt): string[] | undefined {
   const { request, earlier, resource, isFollowUp } = attempt;
   const sentBefore = earlier.filter((one) => one.dealing?.resource === resource && has(one.request, ROUTING_BINDING));
-  if (!isFollowUp || sentBefore.length === 0 || !indicationsGivenForce(attempt).some(isOwn)) return undefined;
+  if (!isFollowUp || sentBefore.length === 0) return undefined;
+  const inForce = indicationsGivenForce(attempt);
+  // With no-redundancy, the header must be left out (5.2.3.2.6).
+  if (!inForce.some(isOwn) || inForce.some((one) => valuesOf(one, 'no-redundancy').length > 0)) return undefined;
   return showUnless(has(request, ROUTING_BINDING), request, ROUTING_BINDING, ', though the resource is bound');
 }
 

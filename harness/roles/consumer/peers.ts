@@ -1,4 +1,5 @@
-import type { ApiRoot } from '../../../sbi/api-root.js';
+import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
+import { percentEncode } from '../../../sbi/headers/index.js';
 import { pathAndQuery } from '../../../sbi/message.js';
 import { nfServiceSetId, nfSetId } from '../../../sbi/profile.js';
 import { apiOf, scopesFor, serviceOf } from '../../lab/api-calls.js';
@@ -57,6 +58,8 @@ export function peersOf(
   for (const name of GROUP_PLACEHOLDERS) placeholders.set(name, ids.instanceId(name));
   const service = serviceOf(target.operations.subscribe ?? { path: '' });
   placeholders.set('producer.nfserviceset', nfServiceSetId('1', service, producers.producer.nfInstanceId, plmn));
+  const api = apiOf(target.operations.subscribe ?? { path: '' });
+  placeholders.set('uribase', percentEncode(apiRootUri(producers.producer.apiRoot) + api));
   const pathValues = new Map(Object.entries({ ...plmn, supi: ids.supi() }));
   for (const name of TRIGGERS) {
     const { operation, call } = callOf(actionOf(name, target), target) ?? {};

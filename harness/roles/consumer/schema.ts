@@ -87,7 +87,7 @@ const PLACEHOLDERS = [
     'consumerType',
     'read.scope',
     'producer.nfserviceset',
-
+    'uribase',
     'scp-2.apiRoot',
   ],
   ...PRODUCERS.flatMap((name) => ['nfinst', 'nfset', 'apiRoot'].map((part) => `${name}.${part}`)),

@@ -3,6 +3,7 @@ import { defaultSubscription, serverName } from '../../../mocks/peer.js';
 import { serviceNamed } from '../../../mocks/services.js';
 import { type ApiRoot, apiRootUri } from '../../../sbi/api-root.js';
 import { jsonOf } from '../../../sbi/body.js';
+import { percentEncode } from '../../../sbi/headers/index.js';
 import { pathAndQuery, type Request, type Response } from '../../../sbi/message.js';
 import type { NfProfile } from '../../../sbi/profile.js';
 import { emptyResponse, jsonResponse } from '../../../sbi/responses.js';
@@ -112,6 +113,7 @@ export class MockConsumers {
         now: senderTimestamp(Date.now()),
         'long-ago': senderTimestamp(Date.now() - LONG_AGO_MS),
         callbacks: this.callbackBase,
+        uribase: percentEncode(apiRootUri(this.nf.apiRoot) + this.callbackBase),
         'callback-1': this.callbackPath(1),
         'callback-2': this.callbackPath(2),
         ...Object.fromEntries(['group', 'group-2', 'group-3'].map((name) => [name, ids.groupId(name)])),

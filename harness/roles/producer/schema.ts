@@ -130,6 +130,7 @@ const PLACEHOLDERS = [
     'now',
     'long-ago',
     'callbacks',
+    'uribase',
     'callback-1',
     'callback-2',
     'group',

@@ -10,6 +10,7 @@ import {
   type Response,
 } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
+import { routable } from '../nf-binding.js';
 import type { Errand, NfClient, Target } from '../nf-client.js';
 import type { ReferenceNf } from '../nf-kit.js';
 import { othersBoundBy, targetsIn } from '../nf-reselection.js';
@@ -174,7 +175,8 @@ export class Amf {
     const { nf, faults, contexts } = this;
     const { call, context } = job;
     const { supi } = way.attempt && faults.has('repeat-names-the-latest-ue') ? (this.latest ?? job) : job;
-    const binding = context?.binding ?? (faults.has('latest-binding-on-any-request') ? contexts.latest : undefined);
+    const stored = context?.binding ?? (faults.has('latest-binding-on-any-request') ? contexts.latest : undefined);
+    const binding = routable(stored, faults);
     const holder = context && { apiRoot: context.apiRoot, nfInstanceId: context.producer?.nfinst };
     const factors = { 'target-nf-type': 'UDM', 'service-names': [call.scopes[0]] };
     const others = async (failed: Target): Promise<Target[]> =>

@@ -1,6 +1,7 @@
-import { type ApiRoot, parseApiRoot } from '../../../sbi/api-root.js';
+import { type ApiRoot, apiRootUri, parseApiRoot } from '../../../sbi/api-root.js';
 import { type BindingIndication, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, type Message, type Response } from '../../../sbi/message.js';
+import { isSelectedBy, regrouped } from '../nf-binding.js';
 import { indicationsIn, parameterOf } from '../nf-kit.js';
 import type { ConsumerFaults } from './faults.js';
 import type { ConsumerStyle } from './styles.js';
@@ -61,14 +62,13 @@ export class Contexts {
     if (!indication && !faults.has('absence-clears-binding')) return;
     const isForGroup =
       style.groups && !faults.has('ignores-groups') && parameterOf(indication, 'group').includes('true');
-    const selects = (selector: string, { binding }: Context): boolean =>
-      parameterOf(binding, selector).some((value) => parameterOf(indication, `old${selector}`).includes(value));
-    const isSelected = (other: Context): boolean =>
-      faults.has('group-update-hits-all') || selects('groupid', other) || selects('nfinst', other);
+    const isSelected = ({ binding, apiRoot, path }: Context): boolean =>
+      faults.has('group-update-hits-all') || isSelectedBy(indication, binding, apiRootUri(apiRoot) + path, faults);
     const ueOf = ({ path }: Context): string | undefined => path.split('/')[3];
     const isThis = (other: Context): boolean =>
       other === context || (faults.has('one-binding-per-ue') && ueOf(other) === ueOf(context));
-    for (const bound of [...this.byKey.values()].filter(isForGroup ? isSelected : isThis)) bound.binding = indication;
+    for (const bound of [...this.byKey.values()].filter(isForGroup ? isSelected : isThis))
+      bound.binding = indication && isForGroup ? regrouped(indication, bound.binding, faults) : indication;
     this.latest = indication;
   }
 }

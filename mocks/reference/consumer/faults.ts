@@ -14,6 +14,7 @@ import {
   restate,
   setHeader,
 } from '../fault-kit.js';
+import { BINDING_FAULTS } from '../nf-binding.js';
 import { CLIENT_FAULTS, RESELECTION_FAULTS } from '../nf-client-faults.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 
@@ -62,6 +63,7 @@ export const CONSUMER_FAULTS = {
   ...DIRECT_FAULTS,
   ...SELECTING_FAULTS,
   ...CLIENT_FAULTS,
+  ...BINDING_FAULTS,
   ...EARLY_HINTS_FAULT,
   'set-without-factors': {
     summary: 'Names an NF set, and not the service.',

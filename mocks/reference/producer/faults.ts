@@ -14,6 +14,7 @@ import {
   restate,
   setHeader,
 } from '../fault-kit.js';
+import { BINDING_FAULTS } from '../nf-binding.js';
 import { BINDING, CORRELATION, ROUTING_BINDING } from '../nf-kit.js';
 import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 import { ADMISSION_FAULTS } from './admission-faults.js';
@@ -46,6 +47,7 @@ function withEarlierSubscriber(): Alteration<Response> {
 export const PRODUCER_FAULTS = {
   ...ADMISSION_FAULTS,
   ...NOTIFICATION_FAULTS,
+  ...BINDING_FAULTS,
   'no-oauth2': { summary: 'Looks at no token.' },
   'ignores-expiry': { summary: 'Accepts an expired token.' },
   'ignores-signature': { summary: 'Accepts a token whatever its signature.' },
@@ -146,6 +148,8 @@ export const PRODUCER_FAULTS = {
   },
   'routing-binding-keeps-scope': { summary: 'Copies scope into Routing-Binding, which has no such parameter.' },
   'ignores-binding-scope': { summary: 'Uses the first indication for everything.' },
+  'reads-one-value': { summary: "Reads only an indication's last scope, and its first service name." },
+  'any-answer-rebinds': { summary: "Takes every indication in a notification's response for one about callbacks." },
   'ignores-binding-update': { summary: 'Keeps the first binding.' },
   'absence-clears-binding': { summary: 'Forgets the binding when a message has none.' },
   'ignores-members': { summary: 'Does not store an indication with scope=member-service.' },

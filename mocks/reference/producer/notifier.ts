@@ -3,6 +3,7 @@ import { jsonOf } from '../../../sbi/body.js';
 import type { BindingIndication } from '../../../sbi/headers/index.js';
 import { type HeaderLines, headerValue, NO_BODY, type Response } from '../../../sbi/message.js';
 import type { NfProfile } from '../../../sbi/profile.js';
+import { routable } from '../nf-binding.js';
 import type { Delivery, Errand, Target, Way } from '../nf-client.js';
 import { REQUEST_INFO } from '../nf-client-faults.js';
 import { BINDING, CORRELATION, indicationsIn, lineIf, parameterOf, routingLine } from '../nf-kit.js';
@@ -41,7 +42,7 @@ export class Notifier {
         ? (all.find((one) => one.bindings.size > 0) ?? subscription)
         : subscription;
       const { response, reselected } = await this.post(
-        this.notification(subscription, bindings.get('callback'), correlation),
+        this.notification(subscription, routable(bindings.get('callback'), faults), correlation),
       );
       if (reselected?.target)
         subscription.data.callbackReference = apiRootUri(reselected.target.apiRoot) + reselected.path;

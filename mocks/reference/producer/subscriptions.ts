@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { BindingIndication } from '../../../sbi/headers/index.js';
 import type { JsonObject } from '../../../sbi/json.js';
 import { headerValue, type Message, type Request } from '../../../sbi/message.js';
+import { isSelectedBy, regrouped } from '../nf-binding.js';
 import { CORRELATION, indicationsIn, parameterOf } from '../nf-kit.js';
 import type { ProducerSetup } from './setup.js';
 
@@ -48,13 +49,13 @@ export class Subscriptions {
     if (faults.has('ignores-binding-update') && bindings.size > 0) return;
     if (faults.has('absence-clears-binding')) bindings.clear();
     for (const indication of faults.has('ignores-binding-scope') ? indications.slice(0, 1) : indications) {
-      const scopes = faults.has('ignores-binding-scope')
-        ? ['callback', 'other-service']
-        : parameterOf(indication, 'scope');
+      const scopes = this.scopesOf(indication, message);
+      const services = parameterOf(indication, 'servname').slice(0, faults.has('reads-one-value') ? 1 : undefined);
       const isForOthers = (scope: string): boolean =>
         scope === 'other-service' &&
         !faults.has('ignores-binding-scope') &&
-        parameterOf(indication, 'servname').some((name) => name !== 'namf-comm');
+        services.length > 0 &&
+        !services.includes('namf-comm');
       for (const scope of scopes.length > 0 ? scopes : ['callback']) {
         if (!isForOthers(scope)) bindings.set(scope, indication);
       }
@@ -67,13 +68,23 @@ export class Subscriptions {
     return [...this.byId.values()].filter((subscription) => subscription.supi === supi);
   }
 
+  private scopesOf(indication: BindingIndication, message: Message): string[] {
+    const { faults } = this.setup;
+    if (faults.has('ignores-binding-scope')) return ['callback', 'other-service'];
+    if (faults.has('any-answer-rebinds') && 'status' in message) return ['callback'];
+    return parameterOf(indication, 'scope').slice(faults.has('reads-one-value') ? -1 : 0);
+  }
+
   private rebindGroup(indication: BindingIndication): void {
     const { style, faults } = this.setup;
     if (!style.options || faults.has('ignores-groups') || !parameterOf(indication, 'group').includes('true')) return;
-    for (const { bindings } of this.byId.values()) {
-      const [group = ''] = parameterOf(bindings.get('callback'), 'groupid');
-      if (faults.has('group-update-hits-all') || parameterOf(indication, 'oldgroupid').includes(group))
-        bindings.set('callback', indication);
+    for (const { bindings, data } of this.byId.values()) {
+      const stored = bindings.get('callback');
+      if (
+        faults.has('group-update-hits-all') ||
+        isSelectedBy(indication, stored, String(data.callbackReference), faults)
+      )
+        bindings.set('callback', regrouped(indication, stored, faults));
     }
   }
 }
