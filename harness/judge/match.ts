@@ -6,6 +6,7 @@ import { forSome, moot, type Observation } from './observation.js';
 import { observeOwnProfile } from './own-profile.js';
 import { arrivalsAt, observeAvoided, observeReached, observeRequests, type Requests } from './requests.js';
 import { observeResponse } from './response.js';
+import { observeRetryAfter } from './retry-after.js';
 import { isAnswered, type StepView } from './step-view.js';
 import { observeTokenRequests } from './token-requests.js';
 import { observeChallengedToken } from './tokens.js';
@@ -64,5 +65,6 @@ export function observeMatch(match: Match, view: StepView): Observation[] {
     ...observeNrf(match, view, view.recording.surroundings.nfs),
     ...(match.token ? observeIssuedToken(match.token, view) : []),
     ...(match.challengedToken ? observeChallengedToken(view) : []),
+    ...(match.retryAfter ? [observeRetryAfter(view)] : []),
   ];
 }

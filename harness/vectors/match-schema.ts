@@ -214,6 +214,7 @@ const subjects = {
   reached: optional(listOf(text(), 'The request arrived, and at none but these peers.')),
   avoided: optional(listOf(text(), 'No request arrived at these peers.')),
   challengedToken: optional(oneOf(['dropped'], 'No token has come again after its challenge, in any step so far.')),
+  retryAfter: optional(oneOf(['heeded'], 'A peer that answered 429 has had no request before its Retry-After.')),
 };
 
 export const Match = recordWith(subjects, peerNames('target'), RequestMatch);

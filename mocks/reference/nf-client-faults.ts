@@ -13,6 +13,7 @@ export const RESELECTION_FAULTS = {
   'never-reselects': { summary: 'Gives up when its peer cannot be reached, though the binding names others.' },
   'reselects-set-before-backup': { summary: 'Tries the set before the backup NF.' },
   'forgets-reselection': { summary: 'Goes back to the first URI after a reselection.' },
+  'retries-the-overloaded': { summary: 'After a 503, tries the same peer again, though the binding names others.' },
   'starts-with-the-set': { summary: 'Sends to another member of the set, though its peer can be reached.' },
 } satisfies Record<string, Fault>;
 
@@ -30,6 +31,7 @@ export const CLIENT_FAULTS = {
   'follows-redirect-circles': { summary: 'Follows redirects without end.' },
   'scp-redirect-by-location': { summary: 'On SCP_REDIRECTION, takes Location for the new target.' },
   'retries-despite-no-retry': { summary: 'Tries again after an error that says no-retry.' },
+  'retry-loses-its-context': { summary: 'Leaves Routing-Binding and the correlation header off a second attempt.' },
   'drops-moved-resource': { summary: 'Forgets a context whose answer names another apiRoot.' },
   'addresses-the-target': {
     summary: "Sends the SCP a request with the target's authority.",

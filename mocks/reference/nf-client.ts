@@ -7,7 +7,7 @@ import { senderTimestamp } from '../../sbi/timestamp.js';
 import { WireError } from '../../sbi/wire.js';
 import type { Faults } from './fault-kit.js';
 import { type ClientFaultName, PEER_INFO, REQUEST_INFO } from './nf-client-faults.js';
-import { lineIf, type ReferenceNf } from './nf-kit.js';
+import { CORRELATION, lineIf, type ReferenceNf, ROUTING_BINDING } from './nf-kit.js';
 import { UPSTREAM_TIMEOUT_MS } from './nrf-link.js';
 import { Overloads, sheds } from './overloads.js';
 
@@ -74,7 +74,7 @@ export class NfClient {
     let way: Way = { ...errand, ...others?.shift() };
     let [reselected, hasRetried]: [Way | undefined, boolean] = [undefined, !options];
     for (let turn = 1; ; turn++) {
-      const response = await this.attempt(errand, way, key).catch((error) => {
+      const response = await this.attempt(turn > 1 ? this.repeated(errand) : errand, way, key).catch((error) => {
         if (error instanceof WireError && !way.scp && options && !faults.has('never-reselects')) return undefined;
         throw error;
       });
@@ -91,9 +91,20 @@ export class NfClient {
         /no-retry=\s*true/.test(headerValue(response, '3gpp-sbi-response-info') ?? '') &&
         !faults.has('retries-despite-no-retry');
       if (redirected) way = redirected;
-      else if ([500, 503].includes(response.status) && !hasRetried && !isFinal) hasRetried = true;
-      else return { response, reselected, target: way.target };
+      else if ([500, 503].includes(response.status) && !hasRetried && !isFinal) {
+        hasRetried = true;
+        if (response.status === 503 && !way.scp && !faults.has('retries-the-overloaded')) {
+          others ??= await errand.alternatives?.();
+          way = { ...way, ...others?.shift() };
+        }
+      } else return { response, reselected, target: way.target };
     }
+  }
+
+  private repeated(errand: Errand): Errand {
+    if (!this.faults.has('retry-loses-its-context')) return errand;
+    const isKept = ([name]: HeaderLines[number]): boolean => name !== ROUTING_BINDING && name !== CORRELATION;
+    return { ...errand, headers: async (target) => (await errand.headers(target)).filter(isKept) };
   }
 
   private note(response: Response, { scopes }: Errand): void {

@@ -47,4 +47,4 @@ requirements:
     level: should
     text: A discovery result is not used past its validity period (6.2.6.2.2).
     derived: The clause lets a result be cached during that period. We infer that it should not be used after it.
-    faults: [keeps-producer-for-ever]
+    faults: [keeps-producer-for-ever, reselects-by-an-old-result]

@@ -150,3 +150,9 @@ requirements:
     level: shall
     text: A request for a resource that does not exist gets 404, or the 400 for an unknown API.
     faults: [unknown-path-is-204]
+  consumer-waits-for-retry-after:
+    clause: 6.4.2.3
+    level: should
+    text: After a 429 with Retry-After, that producer gets no request for the resource until the time is over.
+    derived: The clause has the header say how long a consumer has to wait. It uses neither "shall" nor "should".
+    faults: [ignores-retry-after]

@@ -211,6 +211,7 @@ requirements:
         repeat-loses-binding,
         delete-loses-binding,
         one-binding-per-ue,
+        retry-loses-its-context,
       ]
   routing-binding-is-its-own:
     clause: 6.12.2

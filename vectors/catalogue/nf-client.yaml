@@ -134,6 +134,11 @@ requirements:
     level: should
     text: When the bound entity is down, the NF tries the indication's other entities in the clause's order.
     faults: [reselects-set-before-backup]
+  ROLE-retries-elsewhere:
+    clause: 5.2.8
+    level: should
+    text: If an NF retries a request that met an overloaded server, it turns to another where the binding gives one.
+    faults: [retries-the-overloaded]
   ROLE-heeds-every-report:
     clause: 6.4.3.4.1
     level: shall

@@ -138,7 +138,7 @@ requirements:
     level: should
     changeRequest: true
     text: A producer that supports the header keeps each subscription's identifier, and puts it on that subscription's notifications.
-    faults: [forgets-correlation, one-correlation-for-all]
+    faults: [forgets-correlation, one-correlation-for-all, retry-loses-its-context]
   producer-announces-binding:
     clause: 6.12.2
     level: may
@@ -163,7 +163,13 @@ requirements:
     changeRequest: true
     text: An indication with scope=callback or no scope returns as Routing-Binding on notifications and callbacks (6.12.5).
     faults:
-      [routing-binding-loses-its-set, routing-binding-keeps-scope, routing-binding-loses-its-backup, reads-one-value]
+      [
+        routing-binding-loses-its-set,
+        routing-binding-keeps-scope,
+        routing-binding-loses-its-backup,
+        reads-one-value,
+        retry-loses-its-context,
+      ]
   callback-binding-is-replaced:
     clause: 6.12.4
     level: shall

@@ -377,3 +377,21 @@ steps:
     expect:
       - requirement: consumer-heeds-no-redundancy
         request: { headers: { 3gpp-Sbi-Routing-Binding: absent } }
+---
+id: consumer.binding.on-retry
+title: A retry after an error has the resource's binding too
+needs: [binding]
+steps:
+  - trigger: subscribe
+    answer:
+      headers:
+        3gpp-Sbi-Binding: &binding bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - trigger: update
+    answer: { status: 500, cause: SYSTEM_FAILURE }
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The consumer does not send it again, so this situation cannot arise.
+    expect:
+      - requirement: resource-binding-comes-back
+        repeat: { routingBinding: *binding }

@@ -143,3 +143,20 @@ steps:
     expect:
       - requirement: consumer-heeds-no-retry
         repeat: { requests: 0 }
+---
+id: consumer.connections.retry-after
+title: After a 429, the consumer waits as long as Retry-After says
+steps:
+  - trigger: subscribe
+  # Shows that the trigger can be repeated, and that its request comes in time to be counted.
+  - trigger: update
+    times: 2
+    awaits: 0
+    assume: { request: { requests: { atLeast: 1 } } }
+  - trigger: update
+    answer: { status: 429, cause: NF_CONGESTION_RISK, headers: { Retry-After: "2" } }
+  - trigger: update
+    awaits: 0
+    expect:
+      - requirement: consumer-waits-for-retry-after
+        retryAfter: heeded

@@ -115,3 +115,54 @@ steps:
       - requirement: request-stays-within-its-binding
         # To create the resource anew elsewhere is no such request.
         request: { requests: 0 }
+---
+id: consumer.reselection.overloaded
+title: A retry after a 503 goes to another producer of the set
+needs: [binding, client-reselection]
+given: { direct: true, others: mates }
+steps:
+  - trigger: subscribe
+    answer: { headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<producer.nfset> } }
+  - trigger: update
+    answer: { producer: { status: 503, cause: NF_CONGESTION } }
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The consumer does not retry, which it need not.
+    expect:
+      - requirement: consumer-retries-elsewhere
+        producer: { requests: 1 }
+---
+id: consumer.reselection.result-expires
+title: A reselection does not rest on a discovery result that has expired
+needs: [binding, client-reselection]
+given: { direct: true, others: mates }
+steps:
+  - trigger: subscribe
+    answer: &bound
+      headers:
+        3gpp-Sbi-Binding: bl=nf-instance; nfinst=<producer.nfinst>; nfset=<producer.nfset>
+  - { trigger: subscribe, ue: 2, answer: *bound }
+  - trigger: update
+    answer: &down { producer: { down: true } }
+    awaits: 1
+    onlyIf:
+      match: { reached: [producer-2] }
+      otherwise: The consumer does not reselect the preferred producer, so this situation cannot arise.
+  - trigger: update
+    ue: 2
+    onlyIf:
+      match: { reached: [producer] }
+      otherwise: The consumer has moved its other contexts too, so it need not reselect again.
+  - trigger: update
+    ue: 2
+    after: discovery-expiry
+    withdrawn: producer-2
+    answer: *down
+    awaits: 1
+    onlyIf:
+      match: { request: { requests: { atLeast: 1 } } }
+      otherwise: The consumer does not reselect a second time.
+    expect:
+      - requirement: consumer-heeds-validity-period
+        avoided: [producer-2]

@@ -370,3 +370,20 @@ steps:
     expect:
       - requirement: producer-heeds-no-redundancy
         notification: { headers: { 3gpp-Sbi-Routing-Binding: absent } }
+---
+id: producer.binding.on-retry
+title: A notification's retry after an error has the binding too
+needs: [binding]
+steps:
+  - send: subscribe
+    headers:
+      3gpp-Sbi-Binding: &binding bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>
+  - trigger: notify
+    answer: { status: 500, cause: SYSTEM_FAILURE, attempts: 1 }
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The producer does not send it again, so this situation cannot arise.
+    expect:
+      - requirement: callback-binding-comes-back
+        repeat: { routingBinding: *binding }

@@ -136,3 +136,41 @@ steps:
   - send: update
     assume: { response: { status: 2xx } }
   - { trigger: notify, expect: *stored }
+---
+id: producer.correlation.on-retry
+title: A notification's retry after an error has the stored identifier too
+needs: [correlation-echo]
+steps:
+  - send: subscribe
+    headers: { 3gpp-Sbi-Correlation-Info: <supi> }
+  - trigger: notify
+    answer: { status: 500, cause: SYSTEM_FAILURE, attempts: 1 }
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The producer does not send it again, so this situation cannot arise.
+    expect:
+      - requirement: notification-has-stored-correlation
+        repeat: { headers: { 3gpp-Sbi-Correlation-Info: { includes: <supi> } } }
+---
+id: producer.correlation.on-redirect
+title: A redirected notification has the stored identifier too, encoded as it came
+needs: [correlation-echo]
+given: { mates: true }
+steps:
+  - send: subscribe
+    headers: { 3gpp-Sbi-Correlation-Info: &identifier impu-sip%3Aue7@ims.sbi-conform.test }
+  - trigger: notify
+    answer:
+      status: 307
+      attempts: 1
+      headers:
+        Location: <consumer-2.apiRoot><callback-1>
+        3gpp-Sbi-Target-Nf-Id: nfinst=<consumer-2.nfinst>
+    awaits: 2
+    onlyIf:
+      match: { repeat: { requests: { atLeast: 1 } } }
+      otherwise: The producer does not send it again, so this situation cannot arise.
+    expect:
+      - requirement: notification-has-stored-correlation
+        repeat: { headers: { 3gpp-Sbi-Correlation-Info: { includes: *identifier } } }

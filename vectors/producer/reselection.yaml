@@ -93,3 +93,20 @@ steps:
     expect:
       - requirement: old-consumer-binding-is-deleted
         notification: { headers: { 3gpp-Sbi-Routing-Binding: { lacks: { nfinst: <consumer.nfinst> } } } }
+---
+id: producer.reselection.overloaded
+title: A retry after a 503 goes to another consumer of the set
+needs: [binding, client-reselection]
+given: { mates: true }
+steps:
+  - send: subscribe
+    headers: { 3gpp-Sbi-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=<consumer.service> }
+  - trigger: notify
+    answer: { consumer: { status: 503, cause: NF_CONGESTION } }
+    awaits: 2
+    onlyIf:
+      match: { avoided: [scp], repeat: { requests: { atLeast: 1 } } }
+      otherwise: The producer does not retry, which it need not, or leaves reselection to its SCP.
+    expect:
+      - requirement: producer-retries-elsewhere
+        consumer: { requests: 1 }

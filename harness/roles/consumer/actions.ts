@@ -4,6 +4,7 @@ import { apiRootUri, parseApiRoot } from '../../../sbi/api-root.js';
 import { isJsonObject } from '../../../sbi/json.js';
 import { type Message, pathAndQuery, type Request } from '../../../sbi/message.js';
 import { bearerToken, readClaims } from '../../../sbi/tokens.js';
+import { pauseAskedIn } from '../../judge/retry-after.js';
 import { apiOf, scopesFor } from '../../lab/api-calls.js';
 import { warnOfLeftover } from '../../lab/case-setup.js';
 import type { KnownCall } from '../../lab/dealing.js';
@@ -31,6 +32,9 @@ const MAX_OLD_TOKENS = 5;
 /** The longest wait for the expiry of a token that the consumer will not give up. */
 const MAX_TOKEN_WAIT_MS = 5000;
 
+const MAX_RETRY_WAIT_MS = 10_000;
+const RETRY_MARGIN_MS = 200;
+
 /** How the consumer reaches the producers: through the mock SCP, by what the mock NRF offers, or both. */
 export interface Route {
   scp?: ScpPort;
@@ -44,6 +48,12 @@ async function outlastToken(turnedAway: Exchange | undefined): Promise<void> {
   const { exp = 0 } = readClaims((turnedAway && bearerToken(turnedAway.request)) ?? '') ?? {};
   const left = exp * 1000 + 1000 - Date.now();
   if (left > 0 && left <= MAX_TOKEN_WAIT_MS) await sleep(left);
+}
+
+/** A consumer that heeds a 429 would send nothing for the clean-up, or for the next case. */
+async function outlastRetryAfter(exchanges: Exchange[]): Promise<void> {
+  const ends = exchanges.filter(pauseAskedIn).map((one) => one.time + pauseAskedIn(one) + RETRY_MARGIN_MS);
+  if (ends.length > 0) await sleep(Math.max(0, Math.min(Math.max(...ends) - Date.now(), MAX_RETRY_WAIT_MS)));
 }
 
 /** What the lab makes the consumer under test do, and sends it, in one case. */
@@ -67,6 +77,7 @@ export class ConsumerActions {
   }
 
   async removeAll(run: StepRun<ConsumerStep>): Promise<void> {
+    await outlastRetryAfter(run.journal.exchanges);
     for (const { ue, operation, path } of [...this.resources.values()]) {
       const action = operation === 'create' ? 'delete' : 'unsubscribe';
       const problem = lackOfAction(action, this.target) ?? (await this.trigger(run, action, ue));
@@ -88,7 +99,8 @@ export class ConsumerActions {
     if ('followUp' in entry && !resource) return 'The consumer did not create the resource that this step acts on.';
     const awaited = this.awaitedIn(run, action, ue, resource);
     if (!resource && (target.direct || this.given?.selects)) await this.route.offer?.show(awaited.producer);
-    if (resource && this.given?.others) await this.route.offer?.show(...Object.values(peers.producers));
+    const offered = Object.values(peers.producers).filter(({ name }) => name !== run.step.withdrawn);
+    if (resource && this.given?.others) await this.route.offer?.show(...offered);
     const [setting, trigger] = [`consumer.triggers.${action}`, target.triggers?.[action] as Trigger];
     this.mock.awaited.set(run, awaited);
     const came = (): Awaited['exchange'] => awaited.exchange ?? awaited.turnedAway;

@@ -46,6 +46,7 @@ const answer = {
 
 const actions = {
   trigger: optional(oneOf(TRIGGERS, 'plain: the first that the target has.')),
+  withdrawn: optional(oneOf(PRODUCERS, 'With given.others: it has deregistered by this step.')),
   notify: optional(
     record(
       {

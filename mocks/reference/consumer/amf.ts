@@ -10,6 +10,7 @@ import {
   type Response,
 } from '../../../sbi/message.js';
 import { emptyResponse } from '../../../sbi/responses.js';
+import { ExpiringCache } from '../expiring-cache.js';
 import { routable } from '../nf-binding.js';
 import type { Errand, NfClient, Target } from '../nf-client.js';
 import type { ReferenceNf } from '../nf-kit.js';
@@ -42,6 +43,10 @@ export class Amf {
   private readonly tokens: TokenStore;
   private readonly link: DirectLink;
   private readonly headers: RequestHeaders;
+  /** The producers that have answered 429, until their Retry-After. */
+  private readonly resting = new ExpiringCache<true>();
+  /** What the first reselection found. Only faults look at it. */
+  private firstFound: Target[] | undefined;
   /** The call that began last. Only faults look at it. */
   private latest: Job | undefined;
 
@@ -62,6 +67,8 @@ export class Amf {
     const key = call.context ?? '';
     const context = call.path ? undefined : this.contexts.byKey.get(key);
     if (!call.path && !context) return this.nf.problem(404, 'CONTEXT_NOT_FOUND');
+    const holder = context?.producer?.nfinst;
+    if (holder && this.resting.get(holder)) return this.nf.problem(503, 'NF_CONGESTION');
     const job = { call, supi, context };
     this.latest = job;
     const { direct, selects } = this.style;
@@ -71,6 +78,9 @@ export class Amf {
       : scp && this.sendDelegating(job, scp));
     if (!outcome) return this.nf.problem(504, 'NRF_NOT_REACHABLE');
     const { response, producer } = outcome;
+    const seconds = response.status === 429 ? Number(headerValue(response, 'retry-after')) : 0;
+    if (holder && seconds > 0 && !this.faults.has('ignores-retry-after'))
+      this.resting.set(holder, true, Date.now() + seconds * 1000);
     if (isSuccess(response.status) && !this.stumblesOver(response)) {
       const answered = this.faults.has('binds-the-latest-call') ? (this.latest.context ?? context) : context;
       if (context) this.contexts.follow(context, response);
@@ -179,10 +189,12 @@ export class Amf {
     const binding = routable(stored, faults);
     const holder = context && { apiRoot: context.apiRoot, nfInstanceId: context.producer?.nfinst };
     const factors = { 'target-nf-type': 'UDM', 'service-names': [call.scopes[0]] };
-    const others = async (failed: Target): Promise<Target[]> =>
-      faults.has('reselects-without-binding')
-        ? targetsIn(await nf.discover(factors))
-        : othersBoundBy(binding, failed, factors, nf, faults);
+    const others = async (failed: Target): Promise<Target[]> => {
+      if (faults.has('reselects-without-binding')) return targetsIn(await nf.discover(factors));
+      const found = await othersBoundBy(binding, failed, factors, nf, faults);
+      if (faults.has('reselects-by-an-old-result')) this.firstFound ??= found;
+      return this.firstFound ?? found;
+    };
     const { response, reselected, target } = await this.client.send({
       method: call.method,
       path: call.path ?? context?.path ?? '',

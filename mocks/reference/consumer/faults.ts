@@ -40,6 +40,7 @@ export const DIRECT_FAULTS = {
   'reselects-without-binding': {
     summary: 'Sends a request on an unbound resource to any producer, when its own is down.',
   },
+  'reselects-by-an-old-result': { summary: 'Reselects by a discovery result that has expired.' },
   'ignores-challenge-scope': { summary: 'After insufficient_scope, asks for the same scope again.' },
   'no-own-tokens': { summary: 'Communicates directly, and fetches no token.' },
   'own-token-without-scheme': {
@@ -92,6 +93,7 @@ export const CONSUMER_FAULTS = {
       () => emptyResponse(204),
     ),
   },
+  'ignores-retry-after': { summary: 'Goes on sending to a producer whose 429 asked it to wait.' },
   'no-nrf-uri': { summary: 'Does not name its NRF.', toTarget: dropHeader('3gpp-sbi-nrf-uri') },
   'no-deadline': { summary: 'Does not say how long it waits.', toTarget: dropHeader('3gpp-sbi-max-rsp-time') },
   'no-binding-indication': { summary: 'Announces no binding.', toTarget: dropHeader(BINDING) },
