@@ -126,7 +126,15 @@ requirements:
     level: should
     changeRequest: true
     text: A returned token is kept, and sent with later requests for which it is valid.
-    faults: [never-reuses-tokens, any-403-drops-token, keeps-one-token]
+    faults:
+      [
+        never-reuses-tokens,
+        any-403-drops-token,
+        keeps-one-token,
+        ignores-token-on-repeat,
+        token-from-usual-answers-only,
+        reads-first-of-a-list,
+      ]
   token-from-403-is-reused:
     clause: 6.10.11.2.2A
     level: should
@@ -162,7 +170,7 @@ requirements:
     clause: 6.10.11.2.3
     level: shall
     text: A token that met a Bearer challenge is deleted, and never sent again (6.7.3).
-    faults: [keeps-challenged-token, repeats-with-challenged-token]
+    faults: [keeps-challenged-token, repeats-with-challenged-token, drops-token-for-one-service]
   consumer-asks-other-scopes:
     clause: 6.10.11.2.1
     level: may
@@ -277,3 +285,10 @@ requirements:
     changeRequest: true
     text: The header has the SUPI when the consumer knows it.
     faults: [correlates-by-gpsi]
+  notification-answer-names-its-ue:
+    clause: 6.13.2.2
+    level: should
+    changeRequest: true
+    text: If the answer to a notification has the header, it names that notification's UE. An error has no identifier that the notification lacked.
+    derived: The clause lets a server echo the identity that it received. We infer that it should give no other.
+    faults: [answer-names-the-latest-ue]

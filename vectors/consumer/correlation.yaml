@@ -33,3 +33,17 @@ steps:
     expect:
       - requirement: correlation-holds-the-supi
         request: { headers: { 3gpp-Sbi-Correlation-Info: { includes: <supi-2> } } }
+---
+id: consumer.correlation.echoed
+title: The answer to a notification names that notification's UE, not the one that the consumer dealt with last
+steps:
+  - trigger: subscribe
+  - { trigger: subscribe, ue: 2 }
+  - notify: {}
+    headers: { 3gpp-Sbi-Correlation-Info: <supi> }
+    onlyIf:
+      match: { response: { headers: { 3gpp-Sbi-Correlation-Info: present } } }
+      otherwise: The consumer does not echo the header, which it need not.
+    expect:
+      - requirement: notification-answer-names-its-ue
+        response: { headers: { 3gpp-Sbi-Correlation-Info: { includes: <supi> } } }

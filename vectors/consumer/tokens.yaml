@@ -421,3 +421,92 @@ steps:
     expect:
       - requirement: other-scopes-come-with-access-scope
         request: { otherScopes: only-with-access-scope }
+---
+id: consumer.tokens.two-services
+title: A token with the scopes of two services is used for each
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true, twoServices: true }
+steps:
+  - trigger: create
+    answer: { token: { scope: <create.scopes> <read.scopes> } }
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+  - trigger: delete
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.challenged-for-one-service
+title: A token that one service has challenged is dropped for the other too
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true, twoServices: true }
+steps:
+  - trigger: create
+    answer: { token: { scope: <read.scopes> <create.scopes> } }
+  - trigger: read
+    answer: { refusal: invalid-token }
+    onlyIf:
+      match: { request: { token: { from: 1 } } }
+      otherwise: The consumer does not reuse the returned token, so this situation cannot arise.
+  - trigger: delete
+    expect:
+      - requirement: challenged-token-is-dropped
+        challengedToken: dropped
+---
+id: consumer.tokens.among-instances
+title: A token for several instances is used for one that is not the first
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+    answer: { token: { scope: <update.scopes>, instances: true } }
+  - trigger: update
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.from-a-deletion
+title: A token that came with the answer to a deletion is used
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: subscribe
+  - trigger: unsubscribe
+    answer: { token: { scope: <subscribe.scopes> } }
+  - trigger: subscribe
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 2 } }
+---
+id: consumer.tokens.from-an-error
+title: A token that came with a producer's error is used
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { status: 404, token: { scope: <read.scopes> } }
+  - trigger: read
+    ue: 2
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 1 } }
+---
+id: consumer.tokens.from-a-repeat
+title: The token that came with the repeat of a challenged request is used
+needs: [delegated-discovery, oauth2]
+given: { noOldTokens: true }
+steps:
+  - trigger: read
+    answer: { token: { scope: <read.scopes> } }
+  - trigger: read
+    answer: { refusal: invalid-token, token: { scope: <read.scopes>, onRepeat: true, seconds: 300 } }
+    awaits: 2
+    onlyIf:
+      match: { request: { token: { from: 1 } }, repeat: { requests: 1 } }
+      otherwise: The consumer does not reuse the returned token or does not repeat, so this situation cannot arise.
+  - trigger: read
+    expect:
+      - requirement: returned-token-is-reused
+        request: { token: { from: 2 } }

@@ -2,8 +2,11 @@ import { type BindingIndication, type CorrelationId, parseHeader } from '../../.
 import { headerValue, isSuccess, type Message } from '../../../sbi/message.js';
 import { type Exchange, SYSTEM } from '../../lab/journal.js';
 import { entitiesOf, indicationsIn, ROUTING_BINDING, valuesOf } from '../binding.js';
+import type { Answered } from '../step-view.js';
 import { type Attempt, has, ruleOnCalls, showUnless } from './calls.js';
-import type { RuleGroup } from './rule.js';
+import { onAnswer, unless } from './nf-messages.js';
+import { checkEcho, checkEchoOnError } from './producer-correlation-rules.js';
+import type { RuleGroup, SystemMessage } from './rule.js';
 
 const CORRELATION = '3gpp-sbi-correlation-info';
 /** Identifiers that no two UEs share. */
@@ -73,6 +76,18 @@ function checkWhoseIdentifier({ request, earlier, supi }: Attempt): string[] | u
   return showUnless(!sent.map(spelt).some(isForeign), request, CORRELATION, `, on a request for ${supi}`);
 }
 
+/** Towards a notification the consumer is the server of 6.13.2.2. */
+function checkAnswer(answered: Answered, { exchanges }: SystemMessage): string[] | undefined {
+  const asEcho = checkEcho(answered) ?? checkEchoOnError(answered);
+  const resource = answered.dealing?.resource;
+  if (asEcho || !resource) return asEcho;
+  const supi = exchanges.find(({ dealing }) => dealing?.resource === resource && dealing.call)?.dealing?.call?.supi;
+  const named = identifiersIn(answered.response)
+    .map(spelt)
+    .find((id) => id.startsWith('imsi-'));
+  return supi && named ? unless(named === supi, `it has ${named}, and the notification is about ${supi}`) : undefined;
+}
+
 export const CONSUMER_CONTEXT_RULES: RuleGroup = {
   name: 'contexts',
   title: "Every request has its own resource's binding and its own UE's identifiers",
@@ -89,6 +104,12 @@ export const CONSUMER_CONTEXT_RULES: RuleGroup = {
       checkBindingIsSent,
     ),
     ruleOnCalls('correlation-names-its-ue', "every identifier is that of the request's UE", checkWhoseIdentifier),
+    {
+      requirement: 'notification-answer-names-its-ue',
+      roles: ['consumer'],
+      expected: "the correlation header of every answer names the notification's UE, and on an error is an echo",
+      inspect: onAnswer(checkAnswer),
+    },
     ruleOnCalls('correlation-holds-the-supi', 'the correlation header has a SUPI', ({ request, supi }) => {
       const types = identifiersIn(request).map(({ type }) => type.toLowerCase());
       return supi && types.length > 0 ? showUnless(types.includes('imsi'), request, CORRELATION) : undefined;

@@ -1,6 +1,7 @@
 import { CORRELATION, parseHeader } from '../../../sbi/headers/index.js';
 import { headerValue, isSuccess, type Message } from '../../../sbi/message.js';
 import { describeHeader } from '../observation.js';
+import type { Answered } from '../step-view.js';
 import { historyOf, onAnswer, subscribersIn, unless } from './nf-messages.js';
 import type { RuleGroup, SystemMessage } from './rule.js';
 
@@ -33,6 +34,21 @@ function strangerIn({ message, fromLab }: SystemMessage, about: Message[]): stri
 const compared = (message: Message, original: Message): string =>
   `it is ${describeHeader(message, CORRELATION)}, and was ${describeHeader(original, CORRELATION)} in the request`;
 
+export function checkEcho({ request, response }: Answered): string[] | undefined {
+  const [seen, given] = [identifiersIn(response), identifiersIn(request)];
+  if (!isSuccess(response.status) || seen.length === 0 || given.length === 0) return undefined;
+  return unless(repeats(seen, given), compared(response, request));
+}
+
+export function checkEchoOnError({ request, response }: Answered): string[] | undefined {
+  const [seen, given] = [identifiersIn(response), identifiersIn(request)];
+  if (response.status < 400 || seen.length === 0) return undefined;
+  return unless(
+    seen.every((one) => given.includes(one)),
+    compared(response, request),
+  );
+}
+
 export const PRODUCER_CORRELATION_RULES: RuleGroup = {
   name: 'correlation',
   title: 'Every correlation header names the UE of that request or subscription',
@@ -42,24 +58,13 @@ export const PRODUCER_CORRELATION_RULES: RuleGroup = {
       requirement: 'echo-is-the-same',
       roles: ['producer'],
       expected: "every echo has its own request's identifier",
-      inspect: onAnswer(({ request, response }) => {
-        const [seen, given] = [identifiersIn(response), identifiersIn(request)];
-        if (!isSuccess(response.status) || seen.length === 0 || given.length === 0) return undefined;
-        return unless(repeats(seen, given), compared(response, request));
-      }),
+      inspect: onAnswer(checkEcho),
     },
     {
       requirement: 'error-correlation-is-the-same',
       roles: ['producer'],
       expected: 'no error has an identifier that its request lacked',
-      inspect: onAnswer(({ request, response }) => {
-        const [seen, given] = [identifiersIn(response), identifiersIn(request)];
-        if (response.status < 400 || seen.length === 0) return undefined;
-        return unless(
-          seen.every((one) => given.includes(one)),
-          compared(response, request),
-        );
-      }),
+      inspect: onAnswer(checkEchoOnError),
     },
     {
       requirement: 'notification-has-stored-correlation',

@@ -141,10 +141,12 @@ export class MockProducers {
     if (status >= 300 || resets || leavesUnprocessed(script)) awaited.created = undefined;
     dealing.resource ??= awaited.created?.path;
     const answer = scriptedAnswer(usual, script, serverName(producer));
-    if (script.token)
+    const isRepeat = awaited.exchange !== exchange;
+    const returned = awaited.script.token?.onRepeat ? isRepeat && awaited.script.token : script.token;
+    if (returned)
       answer.headers.push([
         '3gpp-sbi-access-token',
-        `Bearer ${await returnedToken(this.lab, script.token, producer, request)}`,
+        `Bearer ${await returnedToken(this.lab, returned, producer, request)}`,
       ]);
     return answer;
   }

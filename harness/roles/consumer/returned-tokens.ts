@@ -17,10 +17,11 @@ export function returnedToken(
   const { scope, instance, set, otherType, otherPlmn, otherSlice, otherNsi, seconds = TOKEN_LIFETIME_SECONDS } = wanted;
   const foreignType = producer.nfType === 'SMF' ? 'UDM' : 'SMF';
   const foreign = foreignTo(target);
+  const listed = wanted.instances && [randomUUID(), producer.nfInstanceId, randomUUID()];
   return signer.sign({
     iss: nrf.nfInstanceId,
     sub: requesterOf(request) ?? randomUUID(),
-    aud: instance ? [producer.nfInstanceId] : otherType ? foreignType : producer.nfType,
+    aud: listed || (instance ? [producer.nfInstanceId] : otherType ? foreignType : producer.nfType),
     scope: [...new Set(scope.split(' '))].join(' '),
     exp: Math.ceil(Date.now() / 1000) + seconds,
     ...(otherPlmn && { producerPlmnId: foreign.plmn }),

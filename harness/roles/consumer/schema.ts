@@ -23,6 +23,8 @@ const Token = record(
   {
     scope: text('Scopes, parted by spaces.'),
     instance: optional(flag('Its audience is the answering producer, not the NF type.')),
+    instances: optional(flag('Its audience lists the answering producer between two other instances.')),
+    onRepeat: optional(flag("It comes with the answer to the request's repeat, not to its first attempt.")),
     set: optional(flag("It is for the answering producer's NF set only.")),
     otherType: optional(flag("Its audience is another NF type than the producer's.")),
     otherSlice: optional(flag('It is for a slice that the network does not have.')),

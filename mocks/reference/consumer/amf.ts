@@ -13,7 +13,7 @@ import { emptyResponse } from '../../../sbi/responses.js';
 import { ExpiringCache } from '../expiring-cache.js';
 import { routable } from '../nf-binding.js';
 import type { Errand, NfClient, Target } from '../nf-client.js';
-import type { ReferenceNf } from '../nf-kit.js';
+import { CORRELATION, lineIf, type ReferenceNf } from '../nf-kit.js';
 import { othersBoundBy, targetsIn } from '../nf-reselection.js';
 import { type Context, Contexts } from './contexts.js';
 import { DirectLink } from './direct-link.js';
@@ -107,7 +107,11 @@ export class Amf {
       return this.nf.problem(403);
     this.client.overloads.note(request);
     this.contexts.rebind(context, request);
-    return emptyResponse(204);
+    const echo = this.style.verbose && headerValue(request, CORRELATION);
+    return emptyResponse(
+      204,
+      lineIf(CORRELATION, this.faults.has('answer-names-the-latest-ue') ? this.latest?.supi : echo),
+    );
   }
 
   private stumblesOver(message: Message): boolean {
@@ -128,12 +132,13 @@ export class Amf {
       nfSetId: context?.producer?.nfset,
     };
     const held = style.oauth2 ? tokens.find(call.scopes, producer) : undefined;
-    let response = await send(0, held);
+    const first = await send(0, held);
+    let response = first;
     if (held && (isChallenge(response) || (response.status === 403 && faults.has('any-403-drops-token'))))
-      tokens.drop(held.token);
+      tokens.drop(held.token, call.scopes[0]);
     if (held && isChallenge(response) && style.retriesAfterChallenge)
       response = await send(1, faults.has('repeats-with-challenged-token') ? held : undefined);
-    tokens.take(response);
+    tokens.take(faults.has('ignores-token-on-repeat') ? first : response);
     return { response };
   }
 

@@ -191,6 +191,10 @@ export const CONSUMER_FAULTS = {
   },
   'never-reuses-tokens': { summary: 'Stores no token.' },
   'ignores-token-on-403': { summary: 'Stores no token that comes with an error.' },
+  'ignores-token-on-repeat': { summary: 'Stores no token that comes with the answer to a repeat.' },
+  'token-from-usual-answers-only': { summary: 'Stores a token only from a 200, a 201 or a 403.' },
+  'reads-first-of-a-list': { summary: 'Keeps a token only for the first service and instance that it names.' },
+  'drops-token-for-one-service': { summary: 'Goes on using a challenged token for its other services.' },
   'cache-by-scope-alone': { summary: 'Sends a token to another audience.' },
   'cache-ignores-set': { summary: 'Sends a token to another NF set.' },
   'cache-ignores-plmn': { summary: 'Sends a token to another PLMN.' },
@@ -244,6 +248,7 @@ export const CONSUMER_FAULTS = {
     toTarget: setHeader(CORRELATION, 'msisdn-999000000001'),
   },
   'repeat-names-the-latest-ue': { summary: 'Puts the UE of the call that began last on a repeated request.' },
+  'answer-names-the-latest-ue': { summary: 'Answers a notification with the UE of the call that began last.' },
   'two-imsis': {
     summary: 'Sends two identifiers of one type.',
     toTarget: editHeader(CORRELATION, (line) => `${line}; imsi-001019999999999`),

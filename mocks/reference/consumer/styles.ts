@@ -49,7 +49,7 @@ export const CONSUMER_STYLES = {
   verbose: {
     ...FULL,
     summary:
-      "Always sends Access-Scope and an assertion, adds a GPSI, prefers a member's binding, never retries, and has no groups.",
+      "Always sends Access-Scope and an assertion, adds a GPSI, echoes, prefers a member's binding, never retries, and has no groups.",
     otherScopes: false,
     options: false,
     verbose: true,

@@ -20,6 +20,12 @@ export interface HeldToken {
   claims: TokenClaims;
 }
 
+function withFirstItems(claims: TokenClaims): TokenClaims {
+  const [service = ''] = scopesOf(claims.scope);
+  const scope = scopesOf(claims.scope).filter((one) => one.startsWith(service));
+  return { ...claims, aud: Array.isArray(claims.aud) ? claims.aud.slice(0, 1) : claims.aud, scope: scope.join(' ') };
+}
+
 /** The tokens that the SCP has returned (TS 29.500 6.10.11.2.1). */
 export class TokenStore {
   private held: HeldToken[] = [];
@@ -28,15 +34,23 @@ export class TokenStore {
 
   take(response: Response): void {
     const token = bearerToken(response, '3gpp-sbi-access-token');
-    const claims = readClaims(token ?? '');
+    const whole = readClaims(token ?? '');
+    const claims = whole && this.faults.has('reads-first-of-a-list') ? withFirstItems(whole) : whole;
     const isIgnored =
-      this.faults.has('never-reuses-tokens') || (this.faults.has('ignores-token-on-403') && response.status >= 400);
+      this.faults.has('never-reuses-tokens') ||
+      (this.faults.has('ignores-token-on-403') && response.status >= 400) ||
+      (this.faults.has('token-from-usual-answers-only') && ![200, 201, 403].includes(response.status));
     const limit = this.faults.has('keeps-one-token') ? 1 : MAX_TOKENS;
     if (token && claims && !isIgnored) this.held = [...this.held, { token, claims }].slice(-limit);
   }
 
-  drop(token: string): void {
-    if (!this.faults.has('keeps-challenged-token')) this.held = this.held.filter((one) => one.token !== token);
+  drop(token: string, service: string): void {
+    if (this.faults.has('drops-token-for-one-service')) {
+      for (const { claims } of this.held.filter((one) => one.token === token))
+        claims.scope = scopesOf(claims.scope)
+          .filter((one) => !one.startsWith(service))
+          .join(' ');
+    } else if (!this.faults.has('keeps-challenged-token')) this.held = this.held.filter((one) => one.token !== token);
   }
 
   /** `scopes` starts with the service-level scope. */
