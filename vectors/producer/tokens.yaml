@@ -316,26 +316,24 @@ title: A deletion that is refused for its token deletes nothing
 needs: [oauth2]
 steps:
   - send: subscribe
+  - send: update
+    assume: { response: { status: 2xx } }
   - send: unsubscribe
     token: badly-signed
-    onlyIf:
+    onlyIf: &refused
       match: { response: { status: [4xx, 5xx] } }
       otherwise: The producer does not refuse the token, so this situation cannot arise.
-  - send: unsubscribe
-    token: other-service
-    # 404 if the first has deleted it.
-    onlyIf:
-      match: { response: { status: [4xx, 5xx] } }
-      otherwise: The producer does not refuse the token, so this situation cannot arise.
-  - send: unsubscribe
+  - { send: unsubscribe, token: other-service, onlyIf: *refused }
+  - send: update
     assume: { response: { status: [2xx, 404] } }
     expect:
       - requirement: refused-request-has-no-effect
         response: { status: 2xx }
   - send: unsubscribe
+  - send: update
     onlyIf:
-      match: { response: { status: 4xx } }
-      otherwise: The producer answers the deletion of what is gone with success, so it does not show what it had.
+      match: { response: { status: [4xx, 5xx] } }
+      otherwise: The producer serves an update after a deletion, so it does not show what it holds.
 ---
 id: producer.tokens.refused-update
 title: An update that is refused for its token does not change the binding
