@@ -63,6 +63,8 @@ export class Journal {
   readonly exchanges: Exchange[] = [];
   /** Set when the system sent more than a journal keeps. */
   overflowed = false;
+  /** Set when a request came only after its trigger had returned. */
+  hasSeenLateRequest = false;
   private events = 0;
   private bytes = 0;
 

@@ -89,18 +89,21 @@ export class StepRun<OwnStep extends Step = Step> implements PlayedStep {
     const { awaits = 0 } = this.step;
     const count = (): number =>
       this.exchanges.filter((one) => one.from === SYSTEM && one.label && one.answeredAt).length;
-    if (count() < awaits)
-      await this.until(() => count() >= awaits, settleMs > 0 ? undefined : PATIENCE_WHEN_SETTLED_MS);
+    // A target may be wrong to say that the NF needs no time, and a request that is only late must not count as missing.
+    const isSettled = settleMs === 0 && !this.journal.hasSeenLateRequest;
+    if (count() < awaits) await this.until(() => count() >= awaits, isSettled ? PATIENCE_WHEN_SETTLED_MS : undefined);
     if (settleMs > 0) await sleep(this.step.awaits === 0 ? Math.max(settleMs, LEAST_COUNTING_MS) : settleMs);
   }
 
   /** Waits, up to the target's limit, for what the system sends the peers. */
   async until(hasCome: () => boolean, limitMs = this.lab.target.answerMs): Promise<boolean> {
+    if (hasCome()) return true;
     const limit = new AbortController();
     const timer = setTimeout(() => limit.abort(), limitMs);
     const signal = AbortSignal.any([limit.signal, ...(this.signal ? [this.signal] : [])]);
     while (!hasCome() && !signal.aborted) await once(this.events, 'answered', { signal }).catch(() => undefined);
     clearTimeout(timer);
+    this.journal.hasSeenLateRequest ||= hasCome();
     return hasCome();
   }
 }

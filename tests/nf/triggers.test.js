@@ -130,3 +130,24 @@ test('at a terminal, a prompt names the subscriber and waits for Enter', needsCo
     'pass',
   );
 });
+
+test('a producer that notifies late is not blamed where the target says that it needs no time', async (t) => {
+  const { system, file } = await outside(t, 'producer', { style: 'minimal' });
+  const client = new Http2Client();
+  const { origin, authority } = system.apiRoot;
+  const operator = createServer(({ url: path }, response) => {
+    response.end();
+    const request = { method: 'POST', authority, path, headers: [], body: NO_BODY };
+    setTimeout(() => client.send(origin, request, 1000).catch(() => undefined), 200);
+  }).listen(0, '127.0.0.1');
+  await once(operator, 'listening');
+  t.after(() => {
+    client.close();
+    operator.close();
+  });
+  const url = `http://127.0.0.1:${operator.address().port}/operator/notify/<supi>`;
+  file.producer.triggers.notify = { http: { url }, settleSeconds: 0 };
+  const id = 'producer.connections.graceful-goaway';
+  const results = await examine({ role: 'producer', file, select: (one) => one.id === id });
+  assert.equal(caseOf(results, id).verdict, 'pass');
+});
