@@ -85,13 +85,14 @@ export class StepRun<OwnStep extends Step = Step> implements PlayedStep {
   }
 
   /** After a trigger: gives the NF time to send what the step awaits, and to take in the answers. */
-  async settle(settleMs: number): Promise<void> {
+  async settle(givenMs: number): Promise<void> {
     const { awaits = 0 } = this.step;
     const count = (): number =>
       this.exchanges.filter((one) => one.from === SYSTEM && one.label && one.answeredAt).length;
     // A target may be wrong to say that the NF needs no time, and a request that is only late must not count as missing.
-    const isSettled = settleMs === 0 && !this.journal.hasSeenLateRequest;
-    if (count() < awaits) await this.until(() => count() >= awaits, isSettled ? PATIENCE_WHEN_SETTLED_MS : undefined);
+    const settleMs = givenMs || (this.journal.hasSeenLateRequest ? LEAST_COUNTING_MS : 0);
+    if (count() < awaits)
+      await this.until(() => count() >= awaits, settleMs > 0 ? undefined : PATIENCE_WHEN_SETTLED_MS);
     if (settleMs > 0) await sleep(this.step.awaits === 0 ? Math.max(settleMs, LEAST_COUNTING_MS) : settleMs);
   }
 
