@@ -16,7 +16,10 @@ for (const role of ['producer', 'consumer', 'nrf']) {
     for (const filter of [[], ['--grep', `${role}.tokens.`]]) {
       const { code, output, results } = await run(t, ['--target', join(folder, 't.yaml'), ...filter]);
       assert.deepEqual(explained(withVerdict(results, 'fail', 'warn', 'inconclusive')), []);
-      const lacking = results.cases.filter(({ reason }) => /\bAdd /.test(reason) && !reason.includes('takeOver'));
+      // The reference producer has a new instance id at each start, which no file can give.
+      const lacking = results.cases.filter(
+        ({ reason }) => /\bAdd /.test(reason) && !/takeOver|nfInstanceId/.test(reason),
+      );
       assert.deepEqual(explained(lacking), []);
       assert.deepEqual(results.target.systems, [{ role, address: url, builtIn: false }]);
       assert.doesNotMatch(output, /Leftover/);
