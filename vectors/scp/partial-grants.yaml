@@ -11,8 +11,10 @@ steps:
     headers:
       3gpp-Sbi-Other-Access-Scopes: nudm-sdm nudm-sdm:am-data:read
     assume:
-      - nrf.token:
-          { scope: { includes: [nudm-sdm] }, granted: { includes: [nudm-uecm, nudm-uecm:amf-registration:write] } }
+      - nrf.token: { granted: { includes: [nudm-uecm, nudm-uecm:amf-registration:write] } }
+    onlyIf:
+      match: { nrf.token: { scope: { includes: [nudm-sdm] } } }
+      otherwise: The SCP does not request the other service's scope here, so the NRF cannot withhold it.
     expect:
       - requirement: withheld-other-scope-is-harmless
         response: { status: 2xx, from: udm }

@@ -125,8 +125,10 @@ steps:
       3gpp-Sbi-Other-Access-Scopes: nudm-sdm nudm-sdm:am-data:read
     nrf: { withholds: [nudm-sdm, nudm-sdm:am-data:read] }
     assume:
-      - nrf.token: { scope: { includes: [nudm-sdm] } }
       - udm: { token: { last: granted } }
+    onlyIf:
+      match: { nrf.token: { scope: { includes: [nudm-sdm] } } }
+      otherwise: The SCP does not request the other service's scope here, so the NRF cannot withhold it.
   - send: nudm-sdm/get-am-data
     expect:
       - requirement: token-fits-the-operation
