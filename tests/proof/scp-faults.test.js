@@ -5,6 +5,7 @@ proveFaults('scp', SCP_FAULTS, [
   'scp.binding.reaches-the-bound-member',
   'scp.binding.recovery-time',
   'scp.correlation.client-error',
+  'scp.correlation.default-notification',
   'scp.correlation.discovery',
   'scp.denial.nrf-refuses',
   'scp.own-errors.malformed-target',

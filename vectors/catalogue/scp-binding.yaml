@@ -40,7 +40,7 @@ requirements:
     level: shall
     text: Indications with scope=member-service cross the SCP whole, beside the sender's own.
     derived: The proposal puts duties on NFs only. They can meet them through an SCP only if it relays the indications.
-    faults: [drops-member-scope, first-binding-line-only]
+    faults: [drops-member-scope, first-binding-line-only, drops-members-from-notifications]
   member-binding-selects:
     clause: 6.12.x
     changeRequest: true

@@ -22,6 +22,8 @@ requirements:
         truncates-long-correlation,
         drops-correlation-after-challenge,
         overlap-swaps-correlation,
+        drops-correlation-from-delete,
+        drops-correlation-on-third-attempt,
       ]
   correlation-crosses-in-responses:
     clause: 6.13.2.2
@@ -29,12 +31,18 @@ requirements:
     level: should
     text: The correlation header of a response, successful or not, is forwarded unmodified.
     faults:
-      [drops-correlation, drops-correlation-on-errors, response-takes-request-correlation, lower-cases-correlation]
+      [
+        drops-correlation,
+        drops-correlation-on-errors,
+        response-takes-request-correlation,
+        lower-cases-correlation,
+        drops-correlation-from-redirects,
+      ]
   correlation-is-copied-to-discovery:
     clause: 6.13.2.2
     level: should
     text: A discovery that a request causes carries that request's correlation header, unmodified.
-    faults: [drops-correlation-on-discovery]
+    faults: [drops-correlation-on-discovery, drops-correlation-on-consumer-discovery]
   correlation-is-copied-on-reselection:
     clause: 6.13.2.2
     level: should

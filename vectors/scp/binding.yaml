@@ -378,3 +378,21 @@ steps:
     expect:
       - requirement: routing-binding-selects
         reached: [amf-b]
+---
+id: scp.binding.every-situation
+title: Indications cross in both directions with any method and status, and on a third attempt
+vary: [method, third-target, status]
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers:
+      3gpp-Sbi-Binding: bl=nf-instance; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service
+    answer:
+      udm:
+        headers:
+          3gpp-Sbi-Binding: bl=nf-instance; nfinst=<udm.nfinst>; nfset=<udm.nfset>
+    expect:
+      - requirement: binding-crosses-in-requests
+        udm: { headers: { 3gpp-Sbi-Binding: equivalent } }
+      - requirement: binding-crosses-in-responses
+        response: { headers: { 3gpp-Sbi-Binding: equivalent } }

@@ -474,3 +474,56 @@ steps:
       - requirement: correlation-is-not-carried-over
         udm: &not-the-first { headers: { 3gpp-Sbi-Correlation-Info: { lacks: { identifier: <supi> } } } }
         response: *not-the-first
+---
+id: scp.correlation.every-situation
+title: Identifiers that an SCP might rewrite cross with any method and status, and on every attempt
+vary: [method, challenge, third-target, redirect, failure, status]
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers:
+      3gpp-Sbi-Correlation-Info: x.Trace_Id-7f3A; <supi>;impu-sip%3AAlice@ims.example.org
+    answer:
+      udm:
+        # The same identifiers in another order, so that the request's header cannot stand in for this one.
+        headers:
+          3gpp-Sbi-Correlation-Info: impu-sip%3AAlice@ims.example.org;<supi>; x.Trace_Id-7f3A
+    expect:
+      - requirement: correlation-crosses-in-requests
+        udm: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }
+      - requirement: correlation-crosses-in-responses
+        response: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }
+---
+id: scp.correlation.default-notification
+title: The identifier of a default notification reaches the consumer that the SCP discovers
+needs: [delegated-discovery]
+given:
+  consumer: { defaultSubscriptions: [DATA_RESTORATION_NOTIFICATION] }
+steps:
+  - send: nudm-uecm/notify-restoration
+    headers:
+      3gpp-Sbi-Correlation-Info: <supi>; extid-Sensor.4711@example.org
+    # The rule on every message judges the discovery, since it can tell this request's from a refresh of a cache.
+    expect:
+      - requirement: correlation-crosses-in-requests
+        consumer: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }
+---
+id: scp.correlation.reselected-consumer
+title: The identifier of a notification reaches a reselected consumer
+needs: [reselection]
+given:
+  consumer: { services: [namf-comm], down: true }
+  consumer-mate: { services: [namf-comm] }
+steps:
+  - send: nudm-sdm/notify
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<consumer.nfset>; servname=namf-comm
+      3gpp-Sbi-Discovery-target-nf-type: AMF
+      3gpp-Sbi-Discovery-requester-nf-type: UDM
+      3gpp-Sbi-Correlation-Info: <supi>; extid-Sensor.4711@example.org
+    onlyIf:
+      match: { consumer-mate: { requests: { atLeast: 1 } } }
+      otherwise: The SCP reselects no consumer. That is reported under consumer-is-reselected.
+    expect:
+      - requirement: correlation-is-copied-on-reselection
+        consumer-mate: { headers: { 3gpp-Sbi-Correlation-Info: unchanged } }

@@ -121,3 +121,51 @@ steps:
     expect:
       - requirement: member-binding-selects
         reached: [smf-mate]
+---
+id: scp.member-service.every-situation
+title: Members' indications cross in both directions with any method and status, and on every attempt
+needs: [member-service]
+vary: [method, challenge, third-target, redirect, status]
+given:
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+        - bl=nf-set; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=other-service
+    answer:
+      udm:
+        headers:
+          3gpp-Sbi-Binding:
+            - bl=nf-set; nfinst=<udm.nfinst>; nfset=<udm.nfset>
+            - bl=nf-set; nfinst=55804618-4191-46b3-955c-ac631f953ed8; nfset=<udm.nfset>; scope=member-service
+    expect:
+      - requirement: member-binding-crosses
+        udm: { headers: { 3gpp-Sbi-Binding: equivalent } }
+        response: { headers: { 3gpp-Sbi-Binding: equivalent } }
+---
+id: scp.member-service.notification
+title: Members' indications cross on a notification and its response
+needs: [member-service]
+given:
+  smf: {}
+  smf-b: {}
+  consumer-2: {}
+steps:
+  - send: nsmf-pdusession/notify-status
+    headers:
+      3gpp-Sbi-Binding:
+        - bl=nf-set; nfinst=<smf.nfinst>; nfset=<smf.nfset>
+        - bl=nf-set; nfinst=<smf-b.nfinst>; nfset=<smf.nfset>; scope=member-service
+    answer:
+      consumer:
+        headers:
+          3gpp-Sbi-Binding:
+            - bl=nf-set; nfinst=<consumer.nfinst>; nfset=<consumer.nfset>; scope=callback
+            - bl=nf-set; nfinst=<consumer-2.nfinst>; nfset=<consumer.nfset>; scope=member-service
+    expect:
+      - requirement: member-binding-crosses
+        consumer: { headers: { 3gpp-Sbi-Binding: equivalent } }
+        response: { headers: { 3gpp-Sbi-Binding: equivalent } }

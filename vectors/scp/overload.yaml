@@ -63,7 +63,7 @@ steps:
 ---
 id: scp.overload.every-route
 title: Reports and priorities cross on every route, and on further attempts
-vary: [route, challenge, reselection, redirect]
+vary: [route, challenge, reselection, redirect, method]
 steps:
   - send: nudm-sdm/get-am-data
     route: api-root

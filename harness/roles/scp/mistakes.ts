@@ -30,6 +30,8 @@ export function* scpMistakes(vector: ScpVector): Generator<Mistake> {
       path: ['vary'],
       message: 'only a case with one producer, and with no notification or overlap, can be varied so.',
     };
+  if (vector.vary?.includes('method') && vector.steps.some(({ send }) => !send?.startsWith('nudm-sdm/get-')))
+    yield { path: ['vary'], message: 'only a case whose steps each send a GET of nudm-sdm can be varied by method.' };
   const target = resolveTarget({});
   const root = apiRootAt('http', target.lab.advertise, 1);
   const roots = Array(OPEN_PORTS).fill(root);

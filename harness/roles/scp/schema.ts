@@ -89,7 +89,17 @@ export const SCP_SCHEMA = vectorSchema({
   actions,
   answer,
   peer: PeerSpec,
-  variations: ['route', 'challenge', 'reselection', 'redirect', 'failure', 'lifetime'],
+  variations: [
+    'route',
+    'challenge',
+    'reselection',
+    'redirect',
+    'failure',
+    'lifetime',
+    'third-target',
+    'method',
+    'status',
+  ],
 });
 
 export type PeerSpec = Static<typeof PeerSpec>;

@@ -1,5 +1,6 @@
 import { operationPath } from '../../../mocks/operations.js';
 import type { Assumption } from '../../vectors/match-schema.js';
+import { answerOf } from '../../vectors/schema.js';
 import type { Variant } from '../role.js';
 import { kindOf, peerSpecs } from './peers.js';
 import { operationOf, type PeerSpec, routeOf, type ScpAnswer, type ScpStep, type ScpVector } from './schema.js';
@@ -14,6 +15,8 @@ interface Change {
   producer?: PeerSpec;
   /** A member of the producer's set, which the SCP tries first. */
   first?: PeerSpec;
+  /** One that it tries after that. */
+  second?: PeerSpec;
   step(step: ScpStep): Partial<ScpStep>;
   /** Without this, the SCP has made a choice that leaves nothing to judge. */
   assume?: Assumption;
@@ -42,8 +45,43 @@ const answering = (peer: string, answer: ScpAnswer, step: ScpStep): Partial<ScpS
   answer: { ...step.answer, [peer]: { ...Object(step.answer?.[peer]), ...answer } },
 });
 
+const pathOf = (step: ScpStep): string => operationPath(operationOf(step), `<supi-${step.ue ?? 1}>`);
+
+/** A UDM's operations beside GET. */
+const METHODS: Record<string, Partial<ScpStep>> = {
+  PUT: { send: 'nudm-uecm/register-amf' },
+  POST: { send: 'nudm-sdm/subscribe' },
+  PATCH: {
+    send: undefined,
+    method: 'PATCH',
+    path: '/nudm-uecm/v1/<supi>/registrations/amf-3gpp-access',
+    body: {
+      mediaType: 'application/merge-patch+json',
+      json: { guami: { plmnId: { mcc: '001', mnc: '01' }, amfId: '010041' }, purgeFlag: true },
+    },
+  },
+  DELETE: { send: 'nudm-sdm/unsubscribe' },
+};
+
+/** Answers that an SCP passes back. The 500 comes last, since an SCP may shun the producer after it. */
+function statusChanges(producer: string): Change[] {
+  const answered = (status: number, answer: (step: ScpStep) => ScpAnswer): Change => ({
+    name: `When the answer is ${status}`,
+    step: (step) => answering(producer, { status, ...answer(step) }, step),
+    assume: { response: { status: [status], from: producer } },
+  });
+  return [
+    answered(307, (step) => ({
+      headers: { ...answerOf(step, producer).headers, Location: [`<${producer}.apiRoot>${pathOf(step)}-moved`] },
+      body: 'none',
+    })),
+    answered(404, () => ({})),
+    answered(500, () => ({ cause: 'SYSTEM_FAILURE' })),
+  ];
+}
+
 function redirectTo(producer: string, step: ScpStep): ScpAnswer {
-  const path = operationPath(operationOf(step), `<supi-${step.ue ?? 1}>`) + (step.query ? `?${step.query}` : '');
+  const path = pathOf(step) + (step.query ? `?${step.query}` : '');
   const headers = {
     Location: [`<${producer}.apiRoot>${path}`],
     '3gpp-Sbi-Target-Nf-Id': [`nfinst=<${producer}.nfinst>`],
@@ -61,6 +99,7 @@ function changesOf(producer: string, first: string): Record<string, Change[]> {
     }));
   const arrives: Assumption = { [producer]: { requests: { atLeast: 1 } } };
   const challenged = { response: { status: [401], from: 'target' } };
+  const reselected: Assumption = { not: { response: { status: ['5xx'], from: 'scp' } } };
   const failing = (name: string, route: Route, answer: ScpAnswer): Change[] =>
     onRoutes([route], name, {
       needs: ['reselection'],
@@ -92,8 +131,18 @@ function changesOf(producer: string, first: string): Record<string, Change[]> {
       needs: ['reselection'],
       first: { down: true },
       step: () => ({}),
-      assume: { not: { response: { status: ['5xx'], from: 'scp' } } },
+      assume: reselected,
     }),
+    // These two demand no token, so that an SCP may come to need one only for the third.
+    'third-target': onRoutes(['binding'], 'After two reselections', {
+      needs: ['reselection'],
+      first: { down: true, oauth2: 'off' },
+      second: { down: true, oauth2: 'off' },
+      step: () => ({}),
+      assume: reselected,
+    }),
+    method: Object.entries(METHODS).map(([method, request]) => ({ name: `As a ${method}`, step: () => request })),
+    status: statusChanges(producer),
     redirect: onRoutes(['api-root', 'instance'], 'After a redirect', {
       first: {},
       step: (step) => answering(first, redirectTo(producer, step), step),
@@ -127,6 +176,7 @@ export function variantsOf(vector: ScpVector): { variants: Variant<ScpVector>[];
       ...vector.given,
       [name]: { ...spec, ...change.producer },
       ...(change.first && { [first]: { ...spec, priority: 1, prefix: '/tried-first', ...change.first } }),
+      ...(change.second && { [`${kindOf(name)}-tried-second`]: { ...spec, priority: 2, ...change.second } }),
     };
     const varied = steps.map((step) => ({
       ...step,

@@ -5,6 +5,7 @@ import {
   editLines,
   type Fault,
   hasCause,
+  hasHeader,
   keepHeader,
   only,
   restate,
@@ -46,5 +47,13 @@ export const BINDING_FAULTS = {
   'unreachable-is-500': {
     summary: 'Answers 500 when no target is reachable.',
     ownError: only(hasCause('TARGET_NF_NOT_REACHABLE'), restate(500, 'SYSTEM_FAILURE')),
+  },
+  'drops-members-from-notifications': {
+    summary: "Removes the members' indications from a notification and its response.",
+    ...bothWays(
+      editLines(BINDING, (lines, { request }) =>
+        lines.filter((line) => !hasHeader('3gpp-sbi-callback')(request) || !line.includes('member-service')),
+      ),
+    ),
   },
 } satisfies Record<string, Fault>;

@@ -7,6 +7,7 @@ import {
   editLines,
   type Fault,
   hasHeader,
+  isAtPath,
   keepHeader,
   only,
   setHeader,
@@ -58,5 +59,21 @@ export const CORRELATION_FAULTS = {
   'error-invents-correlation': {
     summary: "Puts another subscriber's identifier on its errors.",
     ownError: setHeader(CORRELATION, 'imsi-001019999999999'),
+  },
+  'drops-correlation-from-delete': {
+    summary: 'Removes it from a DELETE.',
+    toTarget: only<Request>(({ method }) => method === 'DELETE', drop),
+  },
+  'drops-correlation-from-redirects': {
+    summary: 'Removes it from a redirect that it passes back.',
+    toSender: only(({ status }) => status === 307, drop),
+  },
+  'drops-correlation-on-third-attempt': {
+    summary: 'Copies it to one reselected NF, and to no further one.',
+    toTarget: only((_, { attempt = 0 }) => attempt > 1, drop),
+  },
+  'drops-correlation-on-consumer-discovery': {
+    summary: 'Does not copy it to the discovery request for a default notification.',
+    toNrf: only(isAtPath('notification-type='), drop),
   },
 } satisfies Record<string, Fault>;
