@@ -114,6 +114,7 @@ export const NrfScript = record(
     ),
     tokenStatus: optional(oneOf([401, 403], 'Refuses every token with a ProblemDetails of this status.')),
     omitsScope: optional(flag('Leaves "scope" out of a response that grants everything.')),
+    reversesScope: optional(flag('Grants the scopes in the reverse order.')),
     lifetimeSeconds: optional(integer(1, 86400, 'Of its tokens. By default an hour.')),
     validitySeconds: optional(integer(1, 300, 'Of its discovery results. By default 2.')),
     discoveryStatus: optional(oneOf([400, 403, 429, 500, 503], 'Answers every discovery with this error.')),

@@ -19,6 +19,8 @@ export interface TokenPolicy {
   tokenStatus?: 401 | 403;
   /** Leaves `scope` out of a response that grants everything. */
   omitsScope?: boolean;
+  /** The order of scopes means nothing (RFC 6749 3.3). */
+  reversesScope?: boolean;
   lifetimeSeconds?: number;
 }
 
@@ -91,7 +93,7 @@ export async function answerTokenRequest(
   );
   if (granted.length === 0) return refusal('invalid_scope', 'None of the scopes is allowed.');
   const lifetime = policy.lifetimeSeconds ?? TOKEN_LIFETIME_SECONDS;
-  const scope = granted.join(' ');
+  const scope = (policy.reversesScope ? granted.toReversed() : granted).join(' ');
   // Rounding up keeps the token valid for all of `expires_in`.
   const exp = Math.ceil(Date.now() / 1000) + lifetime;
   const token = await issuer.signer.sign({

@@ -45,7 +45,7 @@ requirements:
     changeRequest: true
     level: should
     text: The token request asks for each scope of 3gpp-Sbi-Access-Scope that the producer requires.
-    faults: [requests-service-scope-only, other-scopes-replace-required]
+    faults: [requests-service-scope-only, other-scopes-replace-required, lower-cases-scopes]
   requests-other-scopes:
     clause: 6.10.11.2.1
     changeRequest: true
@@ -77,19 +77,25 @@ requirements:
     changeRequest: true
     level: should
     text: A token that comes without 3gpp-Sbi-Access-Scope is used as it is.
-    faults: [always-new-token]
+    faults: [always-new-token, scheme-is-case-sensitive]
   sufficient-token-is-reused:
     clause: 6.10.11.2.1
     changeRequest: true
     level: should
     text: A token that covers part of 3gpp-Sbi-Access-Scope is used, if the producer's profile asks for no more.
-    faults: [always-new-token, requires-every-access-scope]
+    faults: [always-new-token, requires-every-access-scope, scheme-is-case-sensitive]
   insufficient-token-is-replaced:
     clause: 6.10.11.2.1
     changeRequest: true
     level: shall
     text: When the consumer's token lacks a scope that the producer requires, the SCP fetches a new one.
-    faults: [keeps-insufficient-token, requires-service-scope-only, replacement-lacks-operation-scope]
+    faults:
+      [
+        keeps-insufficient-token,
+        requires-service-scope-only,
+        replacement-lacks-operation-scope,
+        presented-scope-matches-as-substring,
+      ]
   reuses-cached-token:
     clause: 6.10.11.2.1
     changeRequest: true
@@ -144,7 +150,7 @@ requirements:
     changeRequest: true
     level: shall
     text: A request does not fail because the NRF withheld some or all of the other scopes.
-    faults: [requires-other-scopes, named-target-requires-other-scopes]
+    faults: [requires-other-scopes, named-target-requires-other-scopes, grant-must-keep-its-order]
   unrequired-scope-is-harmless:
     clause: 6.10.11.2.2A
     changeRequest: true
@@ -156,7 +162,7 @@ requirements:
     level: shall
     text: A request whose scopes were all granted is served. A token response without "scope" grants all (TS 29.510 6.3.5.2.3).
     derived: The clause has no shall to serve the request. 6.10.11.2.2A denies one only for a missing scope, and here none is missing.
-    faults: [absent-scope-means-none, refusal-sticks]
+    faults: [absent-scope-means-none, refusal-sticks, grant-must-keep-its-order]
   missing-scope-is-denied:
     clause: 6.10.11.2.2A
     changeRequest: true

@@ -69,3 +69,26 @@ steps:
     expect:
       - requirement: full-grant-is-served
         response: { status: 2xx, from: udm }
+---
+id: scp.partial-grants.other-order
+title: A grant counts whatever the order of its scopes, be it whole or partial
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+  consumer-2: {}
+steps:
+  - send: nudm-sdm/get-am-data
+    nrf: { reversesScope: true }
+    assume: &granted
+      - nrf.token: { granted: { includes: [nudm-sdm, nudm-sdm:am-data:read] } }
+    expect:
+      - requirement: full-grant-is-served
+        response: { status: 2xx, from: udm }
+  - send: nudm-sdm/get-am-data
+    from: consumer-2
+    headers: { 3gpp-Sbi-Other-Access-Scopes: nudm-uecm nudm-uecm:amf-registration:write }
+    nrf: { reversesScope: true, withholds: [nudm-uecm:amf-registration:write] }
+    assume: *granted
+    expect:
+      - requirement: withheld-other-scope-is-harmless
+        response: { status: 2xx, from: udm }

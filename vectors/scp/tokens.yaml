@@ -255,3 +255,59 @@ steps:
     expect:
       - requirement: token-request-names-the-producer
         nrf.token: { names: producer }
+---
+id: scp.tokens.presented-in-other-forms
+title: A consumer's token is reused whatever the order of its scopes, its further scopes, and the case of its scheme
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm:am-data:read, nudm-sdm] }
+    expect: &reused
+      - requirement: sufficient-token-is-reused
+        udm: { requests: { atLeast: 1 }, token: { last: presented } }
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-uecm, nudm-sdm, nudm-sdm:smf-select-data:read, nudm-sdm:am-data:read] }
+    expect: *reused
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read], scheme: bearer }
+    expect: *reused
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read], scheme: bearer }
+    headers: { 3gpp-Sbi-Access-Scope: [] }
+    expect:
+      - requirement: presented-token-is-reused
+        udm: { requests: { atLeast: 1 }, token: { last: presented } }
+---
+id: scp.tokens.presented-near-miss
+title: A consumer's token is replaced when it has only a look-alike of a required scope
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read, nudm-sdm:smf-select-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    token: { scope: [nudm-sdm, nudm-sdm:am-data:read-all] }
+    # The new token may come from the SCP's cache.
+    expect: &replaced
+      - requirement: insufficient-token-is-replaced
+        udm: { token: { last: granted } }
+  - { send: nudm-sdm/get-am-data, token: { scope: [nudm-sdm:am-data:read] }, expect: *replaced }
+  - { send: nudm-sdm/get-am-data, token: { scope: [nudm-sdm, nudm-sdm:AM-data:read] }, expect: *replaced }
+  - { send: nudm-sdm/get-am-data, token: { scope: [nudm-sdm, nudm-sdm:smf-select-data:read] }, expect: *replaced }
+---
+id: scp.tokens.scopes-keep-their-case
+title: The token request has a custom API's scope in the letter case that it came in
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required, requires: [nudm-acme:UE_Data:write] }
+steps:
+  - method: DELETE
+    path: /nudm-acme/v1/<supi>/ue-data
+    headers: { 3gpp-Sbi-Access-Scope: nudm-acme nudm-acme:UE_Data:write }
+    onlyIf:
+      match: { nrf.token: { requests: { atLeast: 1 } } }
+      otherwise: The SCP requests no token for a service that it does not know.
+    expect:
+      - requirement: token-request-has-required-scopes
+        nrf.token: { scope: { includes: [nudm-acme, nudm-acme:UE_Data:write] } }

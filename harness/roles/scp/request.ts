@@ -53,7 +53,8 @@ export function stepRequest(
     ...(agent ? withHeader(message.headers, 'user-agent', agent) : message.headers),
     ...(step.intercepted ? [] : routingHeaders(step, parties)),
   ];
-  if (token) headers.push(['authorization', `Bearer ${token}`]);
+  const scheme = (typeof step.token === 'object' && step.token.scheme) || 'Bearer';
+  if (token) headers.push(['authorization', `${scheme} ${token}`]);
   headers.push(...assertions);
   const root = step.intercepted ? parties.receiver.apiRoot : scp;
   const unknownUri = operation.notificationType && routeOf(step) !== 'api-root';

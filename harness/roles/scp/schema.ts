@@ -79,7 +79,7 @@ const actions = {
   token: optional(
     shortOr(
       oneOf(['returned']),
-      record({ scope: listOf(scopeName) }),
+      record({ scope: listOf(scopeName), scheme: optional(oneOf(['Bearer', 'bearer', 'BEARER'])) }),
       'Presents the token that the SCP returned, or a new one.',
     ),
   ),

@@ -33,7 +33,9 @@ function presentedTokenServes(call: Call, target: Target, setup: ScpSetup): bool
   if (!claims || call.accessScopes.length === 0 || faults.has('keeps-insufficient-token')) return true;
   const { profile } = target;
   if (profile && !isForAudience(claims, { ...profile, nfSetId: profile.nfSetIdList?.[0] })) return false;
-  return missingScopes(scopesOf(claims.scope), requiredScopes(call, target, setup)).length === 0;
+  const required = requiredScopes(call, target, setup);
+  if (faults.has('presented-scope-matches-as-substring')) return required.every((one) => claims.scope.includes(one));
+  return missingScopes(scopesOf(claims.scope), required).length === 0;
 }
 
 function wantsTokenFirst(call: Call, { service }: Target, { style, faults }: ScpSetup): boolean {

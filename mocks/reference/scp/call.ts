@@ -90,6 +90,8 @@ export function readCall(request: Request, { prefix: ownPrefix, style, faults }:
   const target = headerValue(request, '3gpp-sbi-target-apiroot');
   const targetRoot = target === undefined ? undefined : parseApiRoot(target);
   if (target !== undefined && !targetRoot) throw incorrectHeader('3gpp-Sbi-Target-apiRoot');
+  const overlooksToken =
+    faults.has('scheme-is-case-sensitive') && !headerValue(request, 'authorization')?.startsWith('Bearer');
   return {
     request,
     path,
@@ -101,7 +103,7 @@ export function readCall(request: Request, { prefix: ownPrefix, style, faults }:
     binding: bindingOf(request),
     accessScopes: scopesOf(headerValue(request, '3gpp-sbi-access-scope')),
     otherScopes: scopesOf(headerValue(request, '3gpp-sbi-other-access-scopes')),
-    presentedToken: bearerToken(request),
+    presentedToken: overlooksToken ? undefined : bearerToken(request),
     correlation: request.headers.filter(([name]) => name === CORRELATION),
     nrfRoot: faults.has('ignores-nrf-uri') ? undefined : nrfRootOf(request),
     sendsOnce:

@@ -43,6 +43,7 @@ export function scopesToRequest(call: Call, target: Target, { style, faults }: S
     (faults.has('replacement-lacks-operation-scope') && call.presentedToken);
   const own = accessScopes(call).filter((scope) => isServiceLevel(scope) || !isStingy);
   const wanted = [...new Set([...own, ...others])];
+  if (faults.has('lower-cases-scopes')) return wanted.map((scope) => scope.toLowerCase());
   const expected = style.intersectsScopes && scopesInProfile(call, target);
   // Reversed, because the order of scopes means nothing.
   return expected ? wanted.filter((scope) => expected.includes(scope)).reverse() : wanted;

@@ -50,7 +50,8 @@ export class TokenBroker {
     const granted = faults.has('scope-matches-as-substring')
       ? requested.filter((one) => told.join(' ').includes(one))
       : told;
-    if (missingScopes(granted, required).length > 0 && !faults.has('forwards-despite-missing-scope')) {
+    const isMisread = faults.has('grant-must-keep-its-order') && told[0] !== requested[0];
+    if (isMisread || (missingScopes(granted, required).length > 0 && !faults.has('forwards-despite-missing-scope'))) {
       throw this.denial(form, {}, returnedToken(token, this.setup));
     }
     const until = faults.has('cache-ignores-expiry')

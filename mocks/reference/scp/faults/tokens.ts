@@ -95,4 +95,10 @@ export const TOKEN_FAULTS = {
   },
   'drops-challenge': { summary: 'Removes WWW-Authenticate.', toSender: dropHeader('www-authenticate') },
   'challenge-becomes-502': { summary: 'Turns a challenge into a 502.', toSender: only(isChallenge, restate(502)) },
+  'scheme-is-case-sensitive': { summary: 'Overlooks a token that comes as "bearer", and replaces it.' },
+  'presented-scope-matches-as-substring': {
+    summary: "Takes a consumer's token to have a scope that is only a part of its scope's text.",
+  },
+  'grant-must-keep-its-order': { summary: 'Denies a request when the NRF lists the granted scopes in another order.' },
+  'lower-cases-scopes': { summary: 'Requests every scope in lower case.' },
 } satisfies Record<string, Fault>;
