@@ -71,7 +71,7 @@ requirements:
     level: shall
     text: 3gpp-Sbi-Access-Token has the form of an Authorization value, and holds the NRF's token whole.
     derived: The clause gives only the header's form. Returning a token is optional (6.10.11.2.1), and we take it that one which is returned must be the NRF's.
-    faults: [returned-token-without-scheme, returned-token-truncated]
+    faults: [returned-token-without-scheme, returned-token-truncated, error-returns-token-without-scheme]
   presented-token-is-reused:
     clause: 6.10.11.2.1
     changeRequest: true
@@ -175,6 +175,8 @@ requirements:
         denial-is-401,
         denial-has-other-cause,
         scope-matches-as-substring,
+        replacement-is-unchecked,
+        denial-counts-as-unreachable,
       ]
   missing-scope-names-the-scp:
     clause: 6.10.11.2.2A
@@ -208,6 +210,7 @@ requirements:
         denial-has-other-cause,
         refusal-after-challenge-is-swallowed,
         only-400-is-a-refusal,
+        denial-counts-as-unreachable,
       ]
   refused-replacement-is-denied:
     clause: 6.10.11.2.2
@@ -224,7 +227,7 @@ requirements:
     clause: 6.10.11.2.2
     level: should
     text: That 403 repeats the NRF's error in accessTokenError.
-    faults: [no-access-token-error, wrong-access-token-error]
+    faults: [no-access-token-error, wrong-access-token-error, remembered-refusal-lacks-the-error]
   refusal-details-are-true:
     clause: 6.10.11.2.2
     level: shall

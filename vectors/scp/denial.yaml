@@ -101,7 +101,7 @@ steps:
 id: scp.denial.nrf-refuses
 title: The SCP answers 403 with the NRF's error when the NRF refuses
 needs: [delegated-authorization]
-vary: [route, challenge, reselection]
+vary: [route, challenge, reselection, third-target]
 given:
   udm: { oauth2: required }
   consumer-2: {}
@@ -245,6 +245,7 @@ steps:
 id: scp.denial.service-scope-withheld
 title: The SCP answers 403 when the NRF grants only a scope whose name begins like the service's
 needs: [delegated-authorization]
+vary: [third-target]
 given:
   udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
   nrf: { grants: [nudm-sdm:am-data:read] }
@@ -270,3 +271,43 @@ steps:
       - requirement: missing-information-is-rejected
         # The 403 is for an SCP that asks the NRF all the same, and is refused.
         response: { comes: "yes", status: [2xx, 400, 401, 403] }
+---
+id: scp.denial.replacement-falls-short
+title: A token that replaces a challenged one is not sent on when it lacks a required scope
+needs: [delegated-authorization, token-cache]
+given:
+  udm: { oauth2: required, requires: [nudm-sdm:am-data:read] }
+steps:
+  - send: nudm-sdm/get-am-data
+    times: 4
+    assume:
+      - udm: { token: { last: granted } }
+  - send: nudm-sdm/get-am-data
+    answer: { udm: { rejects: first-token } }
+    nrf: { grants: [nudm-sdm] }
+    onlyIf:
+      match: { nrf.token: { granted: { includes: [nudm-sdm] } } }
+      otherwise: The SCP passes a challenge to its token on, as 6.10.11.2.3 allows.
+    expect:
+      # By 6.10.11.2.3 the consumer may get the challenge in place of the 403.
+      - requirement: missing-scope-is-denied
+        udm: { requestsAfterNrfAnswer: 0 }
+---
+id: scp.denial.repeated-refusal
+title: A refused request gets the same 403 when it comes again
+needs: [delegated-authorization]
+given:
+  udm: { oauth2: required }
+  nrf: { refuses: unauthorized_client }
+steps:
+  - send: nudm-sdm/get-am-data
+    assume:
+      - nrf.token: { refused: true }
+  # The SCP may remember the refusal, and not ask again.
+  - send: nudm-sdm/get-am-data
+    expect:
+      - requirement: refusal-is-denied
+        response: { status: 403, problem: { cause: ACCESS_TOKEN_DENIED } }
+      - requirement: refusal-has-the-nrf-error
+        when: { response: { status: 403, from: scp } }
+        response: { body: { has: { accessTokenError: { error: unauthorized_client } } } }

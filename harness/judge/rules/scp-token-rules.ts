@@ -1,9 +1,10 @@
 import { headerValue, type Request } from '../../../sbi/message.js';
 import { bearerToken, readClaims, scopesOf } from '../../../sbi/tokens.js';
+import { grantsIn } from '../grants.js';
 import { describeHeader } from '../observation.js';
 import { type Aspect, type TokenUse, tokenFit } from '../token-fit.js';
 import { isChallenged, slicesOf, wasReplaced } from '../token-use.js';
-import { originalOf, wasRedirected } from './crossing.js';
+import { originalOf, sourcesOf, wasRedirected } from './crossing.js';
 import type { MessageRule, RuleGroup, SystemMessage } from './rule.js';
 import { forwardingRule, receiverOf } from './scp-request-rules.js';
 
@@ -49,6 +50,17 @@ function fitRule(requirement: string, aspect: Aspect, expected: string): Message
   };
 }
 
+/** The grant may have come before the traffic at hand, so an unknown token is no fault here. A part of a known one is. */
+function malformedReturn(sent: SystemMessage): string[] | undefined {
+  const { part, message, exchanges } = sent;
+  if (part !== 'response' || headerValue(message, RETURNED) === undefined) return undefined;
+  if (sourcesOf(sent)?.some((one) => headerValue(one, RETURNED) !== undefined) !== false) return undefined;
+  const token = bearerToken(message, RETURNED);
+  if (!token) return ['3gpp-Sbi-Access-Token holds no "Bearer" credentials'];
+  const isCut = grantsIn(exchanges).some((grant) => grant.token !== token && grant.token.startsWith(token));
+  return isCut ? ['3gpp-Sbi-Access-Token holds only the start of the token that the NRF granted'] : [];
+}
+
 export const SCP_TOKEN_RULES: RuleGroup = {
   name: 'tokens',
   title: 'Every token that the SCP sends or returns fits its consumer, producer, slice, operation and moment',
@@ -59,6 +71,12 @@ export const SCP_TOKEN_RULES: RuleGroup = {
     fitRule('token-fits-the-slice-asked-for', 'slice', "is for the request's slice"),
     fitRule('token-fits-the-operation', 'scope', 'has the scopes that the producer requires'),
     fitRule('token-has-not-expired', 'time', 'has not expired'),
+    {
+      requirement: 'returned-token-is-the-granted-one',
+      roles: ['scp'],
+      expected: 'every token that the SCP returns is whole, as "Bearer" credentials',
+      inspect: malformedReturn,
+    },
     {
       requirement: 'challenged-token-is-not-repeated',
       roles: ['scp'],

@@ -108,7 +108,7 @@ export class Relay {
         redirects < (faults.has('follows-redirect-circles') ? 100 : 1) && this.redirection(call, answer);
       return redirected ? await this.attempt(call, redirected, attempt, redirects + 1) : { target, answer };
     } catch (error) {
-      if (error instanceof WireError) return undefined;
+      if (error instanceof WireError || (attempt > 0 && faults.has('denial-counts-as-unreachable'))) return undefined;
       throw error;
     }
   }

@@ -20,7 +20,7 @@ const EXPIRY_MARGIN_MS = 500;
 export class TokenBroker {
   private readonly cache = new ExpiringCache<CachedToken>();
 
-  private readonly refusedAudiences = new ExpiringCache<true>();
+  private readonly refused = new ExpiringCache<true>();
   private pending: Promise<JsonObject> | undefined;
 
   constructor(private readonly setup: ScpSetup) {}
@@ -35,11 +35,14 @@ export class TokenBroker {
     const takesAny = faults.has('cache-ignores-scope') || style.triesAnyScope;
     if (cached && (takesAny || missingScopes(cached.scopes, wanted).length === 0)) return cached.token;
     const form = this.formFor(call, target);
+    const asked = JSON.stringify(form);
+    if (faults.has('remembered-refusal-lacks-the-error') && this.refused.get(asked)) throw this.denial(form, {});
     const asking = (faults.has('overlap-shares-token') && this.pending) || this.ask(form, call);
     this.pending = asking;
+    if (faults.has('remembered-refusal-lacks-the-error')) asking.catch(() => this.refused.set(asked, true, Infinity));
     const audience = JSON.stringify(this.audience(call, target));
-    if (faults.has('refusal-sticks')) asking.catch(() => this.refusedAudiences.set(audience, true, Infinity));
-    if (faults.has('refusal-sticks') && this.refusedAudiences.get(audience)) throw this.denial(form, {});
+    if (faults.has('refusal-sticks')) asking.catch(() => this.refused.set(audience, true, Infinity));
+    if (faults.has('refusal-sticks') && this.refused.get(audience)) throw this.denial(form, {});
     const answer = await asking.finally(() => {
       this.pending = undefined;
     });
@@ -50,8 +53,10 @@ export class TokenBroker {
     const granted = faults.has('scope-matches-as-substring')
       ? requested.filter((one) => told.join(' ').includes(one))
       : told;
+    const isUnchecked =
+      faults.has('forwards-despite-missing-scope') || (fresh && faults.has('replacement-is-unchecked'));
     const isMisread = faults.has('grant-must-keep-its-order') && told[0] !== requested[0];
-    if (isMisread || (missingScopes(granted, required).length > 0 && !faults.has('forwards-despite-missing-scope'))) {
+    if (isMisread || (missingScopes(granted, required).length > 0 && !isUnchecked)) {
       throw this.denial(form, {}, returnedToken(token, this.setup));
     }
     const until = faults.has('cache-ignores-expiry')

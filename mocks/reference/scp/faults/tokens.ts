@@ -101,4 +101,11 @@ export const TOKEN_FAULTS = {
   },
   'grant-must-keep-its-order': { summary: 'Denies a request when the NRF lists the granted scopes in another order.' },
   'lower-cases-scopes': { summary: 'Requests every scope in lower case.' },
+  'replacement-is-unchecked': { summary: 'Does not check the scopes of a token that replaces a challenged one.' },
+  'remembered-refusal-lacks-the-error': { summary: "Remembers a refusal, and repeats it without the NRF's error." },
+  'denial-counts-as-unreachable': { summary: 'Answers 504 when it gets no token for a reselected producer.' },
+  'error-returns-token-without-scheme': {
+    summary: 'The token that it returns with the error of a producer lacks "Bearer".',
+    toSender: only(({ status }) => status >= 400, editHeader(RETURNED, withoutScheme)),
+  },
 } satisfies Record<string, Fault>;
