@@ -43,7 +43,7 @@ export interface Peer {
   /** The major API version that it offers in place of the usual one. */
   version?: string;
   /** A less usual way for its profile to say the same. */
-  profileForm?: 'port-only' | 'other-address' | 'older-version-first';
+  profileForm?: 'port-only' | 'other-address' | 'older-version-first' | 'two-networks';
   /** The notification types for which it has a default subscription. A message class may follow, as in N1_MESSAGES/LPP. */
   defaultSubscriptions?: string[];
   /** Those subscriptions are bound to its NF set. */
@@ -141,6 +141,14 @@ function detailsOf(peer: Peer): Partial<NfProfile> {
   };
 }
 
+/** An NF that two networks share is in a set of each. The other network's set comes first. */
+function networksOf({ plmn, nfType, nfSetId, standsAlone, profileForm }: Peer): Partial<NfProfile> {
+  if (standsAlone) return { plmnList: [plmn] };
+  if (profileForm !== 'two-networks') return { plmnList: [plmn], nfSetIdList: [nfSetId] };
+  const otherSet = `setshared.${nfType.toLowerCase()}set.5gc.mnc097.mcc999`;
+  return { plmnList: [plmn, { mcc: '999', mnc: '97' }], nfSetIdList: [otherSet, nfSetId] };
+}
+
 /** One profile for each NF instance. A peer that is down stays registered, as after a crash. */
 export function profilesOf(peers: Peer[]): NfProfile[] {
   const profiles = new Map<string, NfProfile>();
@@ -151,9 +159,8 @@ export function profilesOf(peers: Peer[]): NfProfile[] {
       nfInstanceId: peer.nfInstanceId,
       nfType: peer.nfType,
       nfStatus: 'REGISTERED',
-      plmnList: [peer.plmn],
+      ...networksOf(peer),
       sNssais: peer.snssais,
-      ...(!peer.standsAlone && { nfSetIdList: [peer.nfSetId] }),
       ...profileAddress(peer.profileForm === 'other-address' ? UNUSED_ADDRESS : hostOf(peer.apiRoot)),
       priority: Math.min(peer.priority, earlier?.priority ?? peer.priority),
       ...(peer.allows && { allowedNfTypes: peer.allows }),

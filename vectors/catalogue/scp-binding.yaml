@@ -75,7 +75,7 @@ requirements:
     clause: 6.12.1
     level: shall
     text: While the entity of the binding level has a live service instance, reselection picks one of those.
-    faults: [reselects-by-priority, ignores-routing-binding]
+    faults: [reselects-by-priority, ignores-routing-binding, reads-first-set-only]
   reselection-follows-the-order:
     clause: 6.12.1
     level: should

@@ -333,3 +333,18 @@ steps:
     expect:
       - requirement: token-fits-the-producer
         smf-mate: { token: { fits: [audience] } }
+---
+id: scp.reselection.member-of-two-sets
+title: A member that is also in a set of another PLMN is found in the bound set
+needs: [reselection]
+given:
+  smf-bound: { down: true }
+  smf-mate: { profile: two-networks }
+steps:
+  - send: nsmf-pdusession/update-sm-context
+    route: api-root
+    headers:
+      3gpp-Sbi-Routing-Binding: bl=nf-set; nfset=<smf-bound.nfset>
+    expect:
+      - requirement: reselection-keeps-the-binding-level
+        reached: [smf-mate]

@@ -38,8 +38,8 @@ const PeerSpec = record({
   slices: optional(listOf(record({ sst: integer(0, 255), sd: optional(text()) }), 'Serves these slices.')),
   profile: optional(
     oneOf(
-      ['port-only', 'other-address', 'older-version-first'],
-      'A less usual profile. Its services give a port alone; or its own address is not theirs; or they also have an older API version.',
+      ['port-only', 'other-address', 'older-version-first', 'two-networks'],
+      'A less usual profile. Its services give a port alone; or its own address is not theirs; or they also have an older API version; or it is in a set of a second PLMN too.',
     ),
   ),
   allows: optional(listOf(text(), 'The only NF types that may discover it.')),

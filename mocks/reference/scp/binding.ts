@@ -12,7 +12,8 @@ export function orderByBinding(candidates: Candidate[], binding: BindingIndicati
   const { nfinst, nfset, nfservinst, nfserviceset, backupnf, backupamfinst } = Object.fromEntries(binding.parameters);
   const serviceSets = ({ service }: Candidate): string[] => service?.nfServiceSetIdList ?? [];
   const inInstance: Test = ({ profile }) => profile.nfInstanceId === nfinst;
-  const inSet: Test = ({ profile }) => (profile.nfSetIdList ?? []).some((id) => id === nfset);
+  const inSet: Test = ({ profile }) =>
+    (profile.nfSetIdList ?? []).slice(0, faults.has('reads-first-set-only') ? 1 : undefined).some((id) => id === nfset);
   const inServiceSet: Test = (candidate) => serviceSets(candidate).some((id) => id === nfserviceset);
   const inEquivalentServiceSet: Test = (candidate) =>
     serviceSets(candidate).some((id) => withoutInstance(id) === withoutInstance(nfserviceset ?? ''));

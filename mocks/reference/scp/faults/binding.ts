@@ -56,4 +56,5 @@ export const BINDING_FAULTS = {
       ),
     ),
   },
+  'reads-first-set-only': { summary: 'Looks only at the first NF set of a profile.' },
 } satisfies Record<string, Fault>;
