@@ -22,7 +22,10 @@ export interface Overload {
 export class Overloads {
   private readonly byScope = new ExpiringCache<Overload>();
 
-  constructor(private readonly faults: Pick<Faults<keyof typeof THROTTLING_FAULTS>, 'has'>) {}
+  constructor(
+    private readonly faults: Pick<Faults<keyof typeof THROTTLING_FAULTS>, 'has'>,
+    private readonly countsFromTimestamp = false,
+  ) {}
 
   /** `scope` is the finest that the sender belongs to, such as "nf-instance ID". */
   note(message: Message, scope = ''): void {
@@ -33,7 +36,8 @@ export class Overloads {
       const stored = byScope.get(key)?.timestamp ?? -Infinity;
       if (faults.has('takes-older-oci') ? timestamp === stored : timestamp <= stored) continue;
       if (metric === 0 && faults.has('ignores-end-of-overload')) continue;
-      const until = faults.has('oci-never-expires') ? Infinity : Date.now() + Number(validitySeconds) * 1000;
+      const start = this.countsFromTimestamp ? timestamp : Date.now();
+      const until = faults.has('oci-never-expires') ? Infinity : start + Number(validitySeconds) * 1000;
       const shed = metric % 100 > 0 && faults.has('throttles-the-reverse-share') ? 100 - metric : metric;
       byScope.set(key, { timestamp, metric: shed, debt: 0 }, until);
     }

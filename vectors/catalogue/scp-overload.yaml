@@ -60,6 +60,11 @@ requirements:
     level: shall
     text: Throttling stops when the report's period of validity is over.
     faults: [oci-never-expires]
+  overload-report-is-valid-from-receipt:
+    clause: 6.4.3.4.4
+    level: shall
+    text: An SCP that obeys an overload report counts its period of validity from its receipt, not from its timestamp.
+    faults: [oci-validity-runs-from-timestamp]
   throttles-for-nfs:
     clause: 6.4.3.5.1
     level: may

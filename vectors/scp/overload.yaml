@@ -287,3 +287,42 @@ steps:
     expect:
       - requirement: proxy-overload-reports-are-removed
         consumer: { headers: { 3gpp-Sbi-Oci: { omits: *scp } } }
+---
+id: scp.overload.validity-from-receipt
+title: A report's validity runs from its receipt, however old its timestamp is
+needs: [nf-throttling]
+given:
+  udm-a: { set: a }
+  udm-b: { set: b }
+steps:
+  # The control: the same report with a timestamp of this moment.
+  - send: nudm-sdm/get-am-data
+    to: udm-a
+    times: 4
+    answer: &now
+      headers:
+        3gpp-Sbi-Oci: 'Timestamp: "<date-3>"; Period-of-Validity: 10s; Overload-Reduction-Metric: 100%; NF-Instance: <udm-a.nfinst>'
+    assume:
+      - udm-a: { requestsSoFar: { atLeast: 1 } }
+  - send: nudm-sdm/get-am-data
+    to: udm-a
+    answer: *now
+    onlyIf:
+      match: { udm-a: { requests: 0 } }
+      otherwise: The SCP does not hold back every request for a producer that asks for none.
+  - send: nudm-sdm/get-am-data
+    to: udm-b
+    times: 4
+    answer: &old
+      headers:
+        3gpp-Sbi-Oci: 'Timestamp: "Tue, 04 Feb 2020 08:49:37 GMT"; Period-of-Validity: 10s; Overload-Reduction-Metric: 100%; NF-Instance: <udm-b.nfinst>'
+    assume:
+      - udm-b: { requestsSoFar: { atLeast: 1 } }
+  - send: nudm-sdm/get-am-data
+    to: udm-b
+    answer: *old
+    times: 12
+    expect:
+      - requirement: overload-report-is-valid-from-receipt
+        share: { atMost: 10 }
+        udm-b: { requests: { atLeast: 1 } }

@@ -14,7 +14,7 @@ export class Throttle {
   private readonly overloads: Overloads;
 
   constructor(private readonly setup: ScpSetup) {
-    this.overloads = new Overloads(setup.faults);
+    this.overloads = new Overloads(setup.faults, setup.faults.has('oci-validity-runs-from-timestamp'));
   }
 
   note(answer: Response, target: Target): void {

@@ -48,4 +48,5 @@ export const OVERLOAD_FAULTS = {
   'leaves-throttling-to-consumers': { summary: "Does not itself obey an NF's overload report." },
   'diverts-within-the-scope': { summary: 'Diverts what it sheds to another member of the overloaded set.' },
   'throttles-without-priority': { summary: 'Sheds requests whatever their priority.' },
+  'oci-validity-runs-from-timestamp': { summary: "Counts a report's period of validity from its timestamp." },
 } satisfies Record<string, Fault>;
