@@ -11,6 +11,7 @@ import {
 import type { AddressInfo, Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { type ServedConnection, signallerOf } from './http2-signals.js';
+import { MAX_STREAMS } from './http2-stream-limit.js';
 import { withKeyLog } from './key-log.js';
 import { NO_BODY, type Request, type Response } from './message.js';
 import { linesFromRaw, outgoingHeaders, readBody } from './wire.js';
@@ -35,7 +36,6 @@ export interface Listener {
 }
 
 const MAX_CONNECTIONS = 512;
-const MAX_STREAMS = 128;
 /** Time for a client to read the last answers of a connection that is being ended. */
 const LINGER_MS = 1000;
 

@@ -1,9 +1,10 @@
 import { constants, type ServerHttp2Stream } from 'node:http2';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { holdAsOnlyStream } from './http2-stream-limit.js';
 import { WireError } from './wire.js';
 
-/** The first three come before an answer, and the others in its place. */
-export const SIGNALS = ['ping', 'early-hints', 'goaway', 'refused-stream', 'goaway-unprocessed'] as const;
+/** The first four come before an answer, and the others in its place. */
+export const SIGNALS = ['ping', 'early-hints', 'goaway', 'one-stream', 'refused-stream', 'goaway-unprocessed'] as const;
 
 export type Signal = (typeof SIGNALS)[number];
 
@@ -38,6 +39,7 @@ export function signallerOf(stream: ServerHttp2Stream, retire: () => void): Sign
       session?.goaway(constants.NGHTTP2_NO_ERROR, lastStream);
     };
     if (signal === 'early-hints') return stream.additionalHeaders({ ':status': 103 });
+    if (signal === 'one-stream') return holdAsOnlyStream(stream);
     if (signal === 'ping') {
       if (await isAcknowledged(stream, waitMs)) return;
       throw new WireError('reset', "the mock's PING was not acknowledged with its own data");

@@ -97,7 +97,7 @@ export const answerMembers = {
   http2: optional(
     oneOf(
       [...SIGNALS],
-      'ping, early-hints and goaway come before the answer. The others leave the request unprocessed.',
+      'ping, early-hints, goaway and one-stream come before the answer. The others leave the request unprocessed.',
     ),
   ),
   down: optional(flag('Its port is closed during the step.')),

@@ -31,6 +31,20 @@ export const EARLY_HINTS_FAULT = {
   'stumbles-over-1xx': { summary: 'Closes the connection when an answer follows an informational one.' },
 } satisfies Record<string, Fault>;
 
+export const STREAM_LIMIT_FAULT = {
+  'ignores-stream-limit': { summary: "Acknowledges a peer's SETTINGS_MAX_CONCURRENT_STREAMS, and opens more streams." },
+} satisfies Record<string, Fault>;
+
+const SETTING_BYTES = 6;
+const MAX_CONCURRENT_STREAMS = 3;
+
+function withoutStreamLimit(settings: Buffer): Buffer {
+  const all = Array.from({ length: settings.length / SETTING_BYTES }, (_, index) =>
+    settings.subarray(index * SETTING_BYTES, (index + 1) * SETTING_BYTES),
+  );
+  return Buffer.concat(all.filter((setting) => setting.readUInt16BE() !== MAX_CONCURRENT_STREAMS));
+}
+
 interface Switches {
   has(name: string): boolean;
 }
@@ -47,7 +61,7 @@ export function clientHabits(faults: Switches): ClientHabits {
       ? Array<number>(1000).fill(0)
       : undefined;
   const names = [
-    ...Object.keys({ ...CLIENT_CONNECTION_FAULTS, ...EARLY_HINTS_FAULT }),
+    ...Object.keys({ ...CLIENT_CONNECTION_FAULTS, ...EARLY_HINTS_FAULT, ...STREAM_LIMIT_FAULT }),
     'garbles-ping-ack',
     'stays-away-after-goaway',
   ];
@@ -65,6 +79,8 @@ export function clientHabits(faults: Switches): ClientHabits {
     let answered = 0;
     const received: FrameEdit = (frame) => {
       if (pings && frame.type === FRAME.ping && frame.flags) return [];
+      if (frame.type === FRAME.settings && faults.has('ignores-stream-limit'))
+        return [{ ...frame, payload: withoutStreamLimit(frame.payload) }];
       const isGoaway = frame.type === FRAME.goaway;
       if (isGoaway) departed.add(origin);
       const isSecondAnswer = frame.type === FRAME.headers && frame.stream === answered;

@@ -19,6 +19,12 @@ requirements:
     level: shall
     text: The SCP manages its connections as 5.2.6 says, so after a peer's graceful GOAWAY it opens a new one.
     faults: [stays-away-after-goaway]
+  stream-limit-is-kept:
+    clause: 5.2.1
+    level: shall
+    text: The SCP opens no more streams on a connection than the peer allows, once it has acknowledged that limit.
+    derived: The clause demands HTTP/2 as RFC 9113 defines it, and the duty is in 5.1.2 there.
+    faults: [ignores-stream-limit]
   informational-answer-is-not-final:
     clause: 5.2.7.4
     level: shall

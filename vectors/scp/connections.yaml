@@ -184,3 +184,21 @@ steps:
     expect:
       - requirement: scp-reconnects
         reached: [smf]
+---
+id: scp.connections.stream-limit
+title: Overlapping requests keep to a producer's limit of one stream on a connection
+steps:
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer: &limited { http2: one-stream }
+    assume: { response: { from: udm } }
+  - send: nudm-sdm/get-am-data
+    route: api-root
+    answer: *limited
+    # The SCP may queue a request, open another connection, or turn the request down.
+    expect: &kept
+      - requirement: stream-limit-is-kept
+        when: { udm: { requests: { atLeast: 1 } } }
+        udm: { served: yes }
+  - { send: nudm-sdm/get-am-data, route: api-root, together: true, ue: 2, answer: *limited, expect: *kept }
+  - { send: nudm-sdm/get-am-data, route: api-root, together: true, ue: 3, answer: *limited, expect: *kept }

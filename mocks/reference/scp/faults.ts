@@ -1,4 +1,10 @@
-import { CLIENT_CONNECTION_FAULTS, EARLY_HINTS_FAULT, FRAME_FAULTS, ONE_CONNECTION_FAULT } from '../connections.js';
+import {
+  CLIENT_CONNECTION_FAULTS,
+  EARLY_HINTS_FAULT,
+  FRAME_FAULTS,
+  ONE_CONNECTION_FAULT,
+  STREAM_LIMIT_FAULT,
+} from '../connections.js';
 import { Faults } from '../fault-kit.js';
 import { NRF_LINK_FAULTS } from '../nrf-link-faults.js';
 import { BINDING_FAULTS } from './faults/binding.js';
@@ -28,6 +34,7 @@ export const SCP_FAULTS = {
   ...ONE_CONNECTION_FAULT,
   ...CLIENT_CONNECTION_FAULTS,
   ...EARLY_HINTS_FAULT,
+  ...STREAM_LIMIT_FAULT,
   'stays-away-after-goaway': { summary: "Sends the request after a peer's GOAWAY on the old connection." },
   'silence-is-400': { summary: 'Blames the consumer when a producer or the NRF does not answer in time.' },
 };
