@@ -70,6 +70,18 @@ test("an NF's wrong bodies stay apart when they miss different requirements", ()
   assert.deepEqual([count('nrf', 'one', 'other'), count('nrf', 'one', 'one'), count('scp', 'one', 'other')], [2, 1, 1]);
 });
 
+test('a wrong header in an answer is one finding, whether a consumer or the NRF got it', () => {
+  const cases = ['consumer', 'nrf'].map((peer) =>
+    caseResult(`scp.a.${peer}`, [check(`for-${peer}`, false, { observed: 'Server is "x"', step: 1, message: 1 })], {
+      messages: [
+        { step: 1, from: peer, to: 'system', kind: 'request', line: 'POST /a', headers: [] },
+        { step: 1, from: 'system', to: peer, kind: 'response', line: '404', headers: [['server', 'x']] },
+      ],
+    }),
+  );
+  assert.equal(findingsOf(resultsOf(cases)).length, 1);
+});
+
 test("a rule on every message joins the case that shows the same, and alone it still has the system's input", async () => {
   const { findings, cases } = await examine({
     faults: ['keeps-cache-key', 'no-via-on-requests'],

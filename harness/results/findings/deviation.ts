@@ -89,7 +89,7 @@ const header: Reader = ({ observed, expected, context }) => {
   const [way, among] = [`${context.shown.kind}s`, messagesLike(context)];
   const deviation = (verb: string, did: string, subject = name, detail = ''): Deviation => ({
     kind: `${verb} ${way}`,
-    signature: `${verb} ${field} ${way} ${context.shown?.to === NRF} ${detail}`,
+    signature: `${verb} ${field} ${way} ${way === 'requests' && context.shown?.to === NRF} ${detail}`,
     did,
     subjects: [subject],
     place: { part: 'header', header: name },
