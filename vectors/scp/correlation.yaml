@@ -503,6 +503,9 @@ steps:
   - send: nudm-uecm/notify-restoration
     headers:
       3gpp-Sbi-Correlation-Info: <supi>; extid-Sensor.4711@example.org
+    onlyIf:
+      match: { consumer: { requests: { atLeast: 1 } } }
+      otherwise: The SCP finds no default subscription. That is reported under default-subscription-is-selected.
     # The rule on every message judges the discovery, since it can tell this request's from a refresh of a cache.
     expect:
       - requirement: correlation-crosses-in-requests
