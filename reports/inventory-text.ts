@@ -32,7 +32,7 @@ const DESCRIBE: { [Kind in keyof Inventory]: (entry: Entry<Kind>) => string[] } 
   ],
   styles: ({ name, role, summary }) => [`${name} (${role})`, summary],
   profiles: ({ name, role, text, claims, requires }) => [
-    `${name} (${role})`,
+    `${name} (${role ?? 'any role'})`,
     text,
     `claims ${claims.join(', ') || 'nothing'}`,
     ...(requires ? [`requires ${requires.join(', ')}`] : []),

@@ -91,3 +91,9 @@ test('only a whole run passes a profile', async () => {
   assert.equal(await status({ grep: 'imsi' }), 'incomplete');
   assert.equal(await status({ faults: ['drops-correlation'] }), 'failed');
 });
+
+test('a profile that is for no one role says so', async () => {
+  const { output } = await cli(['list', 'profiles']);
+  assert.match(output, /^scas \(any role\)$/m);
+  assert.match(output, /^model-c \(scp\)$/m);
+});
