@@ -11,5 +11,6 @@ test('a consumer is blamed for not retrying a POST, and never a GET', async () =
       return sent.line.split(' ')[0];
     }),
   );
-  assert.deepEqual(methods, ['POST', 'POST']);
+  assert.deepEqual(methods, ['POST', 'POST', 'POST']);
+  assert.ok(cases.some(({ id }) => id === 'consumer.connections.refused-post'));
 });

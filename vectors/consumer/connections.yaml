@@ -160,3 +160,17 @@ steps:
     expect:
       - requirement: consumer-waits-for-retry-after
         retryAfter: heeded
+---
+# The same check as refused-stream. Both names are released, so both stay.
+id: consumer.connections.refused-post
+title: A request that creates something is sent again too, when it was left unprocessed
+steps:
+  - trigger: subscribe
+    answer: { http2: refused-stream }
+    awaits: 2
+    onlyIf:
+      match: { request: { method: POST } }
+      otherwise: The operation is idempotent, and 5.2.8 only permits its retry.
+    expect:
+      - requirement: consumer-retries-unprocessed
+        repeat: { requests: { atLeast: 1 }, sameAsFirst: yes }
